@@ -12,6 +12,7 @@ mod grade;
 mod layers;
 mod limits;
 mod pages;
+mod pinned_pages;
 mod reference;
 mod regrade;
 mod reliability;
