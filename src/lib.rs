@@ -24,7 +24,7 @@ pub mod cli;
 mod course;
 mod export;
 mod expr;
-mod grade;
+mod grading;
 pub mod mechanics;
 mod problem;
 mod render;
@@ -33,5 +33,5 @@ pub mod units;
 
 pub use api::{Gradebook, Score, generate, grade};
 pub use base::{Error, Lang, Result};
-pub use grade::{Mark, Verdict};
+pub use grading::{Mark, Verdict};
 pub use problem::{Instance, Points, Template};

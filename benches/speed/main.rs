@@ -29,7 +29,13 @@ const CORE: [&str; 10] = [
 const CLASS: usize = 200;
 const PANDOC_STUDENTS: usize = 5;
 /// One stress, 137.6 MPa, as students type it.
-const TYPED: [&str; 5] = ["137.6 MPa", "137.6 N/mm^2", "1403 kgf/cm^2", "1.376e8 Pa", "19.96 ksi"];
+const TYPED: [&str; 5] = [
+    "137.6 MPa",
+    "137.6 N/mm^2",
+    "1403 kgf/cm^2",
+    "1.376e8 Pa",
+    "19.96 ksi",
+];
 const PINT: &str = "import sys, time, pint
 units, texts = pint.UnitRegistry(), sys.argv[1:] * 400
 start = time.process_time()
@@ -37,13 +43,20 @@ for text in texts: units.Quantity(text).to('Pa')
 print((time.process_time() - start) / len(texts))";
 
 fn main() {
-    let args: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
+    let args: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|arg| !arg.starts_with("--"))
+        .collect();
     if let [verb, from, to] = &args[..]
         && verb == "copy"
     {
         return copy(Path::new(from), Path::new(to));
     }
-    for (name, run) in [("generate", generate as fn()), ("mark", mark), ("scale", scale)] {
+    for (name, run) in [
+        ("generate", generate as fn()),
+        ("mark", mark),
+        ("scale", scale),
+    ] {
         if args.is_empty() || args.iter().any(|arg| arg == name) {
             run();
         }
@@ -69,7 +82,12 @@ impl Course {
     }
 
     fn strutset(&self, args: &[&str]) -> Cost {
-        cost(Command::new(env!("CARGO_BIN_EXE_strutset")).args(args).current_dir(self.0.path())).unwrap()
+        cost(
+            Command::new(env!("CARGO_BIN_EXE_strutset"))
+                .args(args)
+                .current_dir(self.0.path()),
+        )
+        .unwrap()
     }
 
     fn generate(&self, students: usize, format: &str, out: &str) -> Cost {
@@ -89,19 +107,38 @@ impl Course {
     /// The key with a third of its answers taken from the next student, so that every kind of comparison runs.
     fn hand_in(&self, out: &str, students: usize) {
         let key = fs::read_to_string(self.path(out).join("instructor/key.csv")).unwrap();
-        let rows: Vec<(&str, &str)> = key.lines().skip(1).filter_map(|row| row.rsplit_once(',')).collect();
+        let rows: Vec<(&str, &str)> = key
+            .lines()
+            .skip(1)
+            .filter_map(|row| row.rsplit_once(','))
+            .collect();
         let parts = rows.len() / students;
         let answer = |index: usize| {
-            rows[if (index + index / parts).is_multiple_of(3) { (index + parts) % rows.len() } else { index }].1
+            rows[if (index + index / parts).is_multiple_of(3) {
+                (index + parts) % rows.len()
+            } else {
+                index
+            }]
+            .1
         };
-        let handed_in: String =
-            rows.iter().enumerate().map(|(index, (who, _))| format!("{who},{}\n", answer(index))).collect();
-        fs::write(self.path("answers.csv"), format!("student_id,part,answer\n{handed_in}")).unwrap();
+        let handed_in: String = rows
+            .iter()
+            .enumerate()
+            .map(|(index, (who, _))| format!("{who},{}\n", answer(index)))
+            .collect();
+        fs::write(
+            self.path("answers.csv"),
+            format!("student_id,part,answer\n{handed_in}"),
+        )
+        .unwrap();
     }
 }
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<PathBuf> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<PathBuf> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     paths.sort();
     paths
 }
@@ -110,15 +147,25 @@ fn copy(from: &Path, to: &Path) {
     fs::create_dir(to).unwrap();
     for path in files_in(from) {
         let target = to.join(path.file_name().unwrap());
-        if path.is_dir() { copy(&path, &target) } else { fs::copy(&path, &target).map(drop).unwrap() }
+        if path.is_dir() {
+            copy(&path, &target)
+        } else {
+            fs::copy(&path, &target).map(drop).unwrap()
+        }
     }
 }
 
 fn generate() {
     let course = Course::new();
-    let per_problem = |time: Duration, students: usize| micros(time) / (students * CORE.len()) as f64;
-    let own = per_problem(median(|run| course.generate(CLASS, "html", &format!("html{run}")).cpu), CLASS);
-    println!("Generating the core problems as HTML for {CLASS} students, CPU per problem\n  strutset    {own:9.0} µs");
+    let per_problem =
+        |time: Duration, students: usize| micros(time) / (students * CORE.len()) as f64;
+    let own = per_problem(
+        median(|run| course.generate(CLASS, "html", &format!("html{run}")).cpu),
+        CLASS,
+    );
+    println!(
+        "Generating the core problems as HTML for {CLASS} students, CPU per problem\n  strutset    {own:9.0} µs"
+    );
     let copy = |run| {
         cost(
             Command::new(std::env::current_exe().unwrap())
@@ -127,17 +174,32 @@ fn generate() {
         )
     };
     let copied = per_problem(median(|run| copy(run).unwrap().cpu), CLASS);
-    println!("  plain copy  {copied:9.0} µs   strutset takes {:.1} times as much", own / copied);
+    println!(
+        "  plain copy  {copied:9.0} µs   strutset takes {:.1} times as much",
+        own / copied
+    );
     course.generate(PANDOC_STUDENTS, "md", "md");
     let pages = ["md/sheets", "md/solutions"]
         .into_iter()
         .flat_map(|folder| files_in(&course.path(folder)))
         .filter(|path| path.is_file());
     let pandoc = |page: PathBuf| {
-        cost(Command::new("pandoc").args(["--standalone", "--mathml", "--quiet"]).arg(page)).map(|cost| cost.cpu)
+        cost(
+            Command::new("pandoc")
+                .args(["--standalone", "--mathml", "--quiet"])
+                .arg(page),
+        )
+        .map(|cost| cost.cpu)
     };
-    match pages.map(pandoc).sum::<Option<Duration>>().map(|time| per_problem(time, PANDOC_STUDENTS)) {
-        Some(pandoc) => println!("  pandoc      {pandoc:9.0} µs   {:.0} times as much as strutset", pandoc / own),
+    match pages
+        .map(pandoc)
+        .sum::<Option<Duration>>()
+        .map(|time| per_problem(time, PANDOC_STUDENTS))
+    {
+        Some(pandoc) => println!(
+            "  pandoc      {pandoc:9.0} µs   {:.0} times as much as strutset",
+            pandoc / own
+        ),
         None => println!("  pandoc is not installed"),
     }
 }
@@ -145,12 +207,22 @@ fn generate() {
 fn mark() {
     const ROUNDS: u32 = 40_000;
     let template = Template::built_in("euler-rectangle").unwrap();
-    let column = template.solve(&[("b", "60 mm"), ("h", "90 mm"), ("L", "3 m"), ("ends", "fixed-pinned")]).unwrap();
+    let column = template
+        .solve(&[
+            ("b", "60 mm"),
+            ("h", "90 mm"),
+            ("L", "3 m"),
+            ("ends", "fixed-pinned"),
+        ])
+        .unwrap();
     let time = |texts: &[&str], verdict: Verdict| {
         let run = |_| {
             let start = Instant::now();
             for text in texts.iter().cycle().take(ROUNDS as usize) {
-                assert_eq!(column.mark(black_box(&[("sigma_cr", text)])).unwrap()[0].verdict, verdict);
+                assert_eq!(
+                    column.mark(black_box(&[("sigma_cr", text)])).unwrap()[0].verdict,
+                    verdict
+                );
             }
             start.elapsed()
         };
@@ -162,8 +234,17 @@ fn mark() {
         "  if wrong    {:9.2} µs   (the problem is worked again under each alternative and mistake)",
         time(&["99 N/mm^2"], Verdict::Wrong)
     );
-    let printed = Command::new("python3").args(["-c", PINT]).args(TYPED).output().ok();
-    match printed.and_then(|output| String::from_utf8_lossy(&output.stdout).trim().parse::<f64>().ok()) {
+    let printed = Command::new("python3")
+        .args(["-c", PINT])
+        .args(TYPED)
+        .output()
+        .ok();
+    match printed.and_then(|output| {
+        String::from_utf8_lossy(&output.stdout)
+            .trim()
+            .parse::<f64>()
+            .ok()
+    }) {
         Some(seconds) => println!(
             "  pint        {:9.2} µs   {:.0} times as much, to parse and convert only",
             seconds * 1e6,

@@ -15,9 +15,17 @@ pub struct Cost {
 
 /// Runs a command that must succeed; `None` if its program is not installed.
 pub fn cost(command: &mut Command) -> Option<Cost> {
-    let used = command.stdout(Stdio::null()).spawn().ok()?.wait4().expect("the process can be waited for");
+    let used = command
+        .stdout(Stdio::null())
+        .spawn()
+        .ok()?
+        .wait4()
+        .expect("the process can be waited for");
     assert!(used.status.success(), "{command:?} failed");
-    Some(Cost { cpu: used.rusage.utime + used.rusage.stime, peak_megabytes: used.rusage.maxrss / 1_000_000 })
+    Some(Cost {
+        cpu: used.rusage.utime + used.rusage.stime,
+        peak_megabytes: used.rusage.maxrss / 1_000_000,
+    })
 }
 
 /// The middle of five runs; `run` is given the number of the run.

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::base::Result;
 use crate::course::{Assignment, Roster, RosterColumns};
-use crate::grade::Request;
+use crate::grading::Request;
 use crate::problem::Points;
 use crate::render::generate::Job;
 
@@ -15,9 +15,22 @@ use crate::render::generate::Job;
 /// # Errors
 /// A file is unsound, an instance disagrees with its independent check, or `out` has issued other numbers. Nothing is
 /// written then.
-pub fn generate(assignment: &Path, roster: &Path, out: &Path, seed: Option<&str>) -> Result<Vec<String>> {
-    let job = Job::new(Assignment::load(assignment)?, Roster::read(roster, &RosterColumns::default())?, out);
-    let job = Job { assignment_file: Some(assignment.to_owned()), seed: seed.map(str::to_owned), ..job };
+pub fn generate(
+    assignment: &Path,
+    roster: &Path,
+    out: &Path,
+    seed: Option<&str>,
+) -> Result<Vec<String>> {
+    let job = Job::new(
+        Assignment::load(assignment)?,
+        Roster::read(roster, &RosterColumns::default())?,
+        out,
+    );
+    let job = Job {
+        assignment_file: Some(assignment.to_owned()),
+        seed: seed.map(str::to_owned),
+        ..job
+    };
     Ok(job.run(&())?.warnings)
 }
 
@@ -50,12 +63,19 @@ pub struct Score {
 /// # Errors
 /// The record, an answer file or `review.csv` is unsound. Nothing is written then.
 pub fn grade(folder: &Path, answers: &[&Path]) -> Result<Gradebook> {
-    let request = Request { answers: answers.iter().map(|path| path.to_path_buf()).collect(), ..Request::default() };
-    let grades = crate::grade::grade(folder, &request, &())?;
+    let request = Request {
+        answers: answers.iter().map(|path| path.to_path_buf()).collect(),
+        ..Request::default()
+    };
+    let grades = crate::grading::grade(folder, &request, &())?;
     let scores = grades.students.iter().map(|graded| Score {
         student_id: graded.student.id.to_string(),
         total: graded.total(),
         max: graded.max,
     });
-    Ok(Gradebook { scores: scores.collect(), awaiting_review: grades.awaiting_review(), warnings: grades.warnings })
+    Ok(Gradebook {
+        scores: scores.collect(),
+        awaiting_review: grades.awaiting_review(),
+        warnings: grades.warnings,
+    })
 }

@@ -3,7 +3,7 @@
 use crate::base::{Result, Source};
 use crate::course::{Marking, Terms};
 use crate::expr::Slot;
-use crate::grade::{Mark, Marker};
+use crate::grading::{Mark, Marker};
 use crate::problem::bank::Location;
 use crate::problem::{DrawKey, ImageFiles, Instance, Origin, Sampler, Template, Tolerance};
 
@@ -21,7 +21,11 @@ impl Template {
     /// # Errors
     /// The text is not a sound template.
     pub fn parse(name: &str, yaml: &str) -> Result<Self> {
-        Self::from_origin(Origin { source: Source::new(name, yaml), images: ImageFiles::new(), unit_system: None })
+        Self::from_origin(Origin {
+            source: Source::new(name, yaml),
+            images: ImageFiles::new(),
+            unit_system: None,
+        })
     }
 
     /// Draws the numbers that `generate` gives this student under this seed.
@@ -29,7 +33,13 @@ impl Template {
     /// # Errors
     /// `require` cannot be met, or a step has no value.
     pub fn draw(&self, seed: &str, student: &str) -> Result<Instance<'_>> {
-        Ok(Sampler::new(self).draw(DrawKey { seed, student, repeat: 0 })?.instance)
+        Ok(Sampler::new(self)
+            .draw(DrawKey {
+                seed,
+                student,
+                repeat: 0,
+            })?
+            .instance)
     }
 
     /// Solves the problem for values such as `("L", "3 m")`, which need not meet `require`. Other parameters are drawn.
@@ -38,15 +48,23 @@ impl Template {
     /// A name is not a parameter, or a value is not physically valid.
     pub fn solve(&self, values: &[(&str, &str)]) -> Result<Instance<'_>> {
         let mut sampler = Sampler::new(self);
-        values.iter().try_for_each(|(name, text)| sampler.set(name, text))?;
-        Ok(sampler.draw_leniently(DrawKey::of_seed(DrawKey::DEFAULT_SEED))?.instance)
+        values
+            .iter()
+            .try_for_each(|(name, text)| sampler.set(name, text))?;
+        Ok(sampler
+            .draw_leniently(DrawKey::of_seed(DrawKey::DEFAULT_SEED))?
+            .instance)
     }
 }
 
 impl Instance<'_> {
     fn named(&self, name: &str) -> Result<Slot> {
         let names = &self.template.names;
-        names.find(name, "parameter or step", names.param_slots().chain(names.step_slots()))
+        names.find(
+            name,
+            "parameter or step",
+            names.param_slots().chain(names.step_slots()),
+        )
     }
 
     /// A parameter or a step as text, such as `743.2 kN` or `C > A > B`.
@@ -63,7 +81,11 @@ impl Instance<'_> {
     /// Nothing has this name.
     pub fn si(&self, name: &str) -> Result<Option<f64>> {
         let slot = self.named(name)?;
-        Ok(self.value_at(slot).number().ok().filter(|_| !self.template.names[slot].symbolic))
+        Ok(self
+            .value_at(slot)
+            .number()
+            .ok()
+            .filter(|_| !self.template.names[slot].symbolic))
     }
 
     /// Marks typed answers, each given with the name of its step, on the template's own terms. The marks are in the
@@ -73,11 +95,25 @@ impl Instance<'_> {
     /// A name is not that of an asked step.
     pub fn mark(&self, answers: &[(&str, &str)]) -> Result<Vec<Mark>> {
         let template = self.template;
-        let indices = answers.iter().map(|(step, _)| template.part_index(step)).collect::<Result<Vec<_>>>()?;
+        let indices = answers
+            .iter()
+            .map(|(step, _)| template.part_index(step))
+            .collect::<Result<Vec<_>>>()?;
         let mut texts = vec![None; template.parts.len()];
-        indices.iter().zip(answers).for_each(|(&index, (_, text))| texts[index] = Some((*text).to_owned()));
+        indices
+            .iter()
+            .zip(answers)
+            .for_each(|(&index, (_, text))| texts[index] = Some((*text).to_owned()));
         let terms = Terms::of(template, &Tolerance::default());
-        let marks = Marker { instance: self, terms: &terms, marking: &Marking::default() }.mark_texts(texts);
-        Ok(indices.into_iter().map(|index| marks[index].clone()).collect())
+        let marks = Marker {
+            instance: self,
+            terms: &terms,
+            marking: &Marking::default(),
+        }
+        .mark_texts(texts);
+        Ok(indices
+            .into_iter()
+            .map(|index| marks[index].clone())
+            .collect())
     }
 }

@@ -12,7 +12,8 @@ use crate::problem::bank::Bank;
 use crate::units::names::NAMES;
 use crate::units::{Decimal, Numeral};
 
-const NOTICE: &str = "<!-- Generated from the source: UPDATE_DOCS=1 cargo test --lib author::reference -->";
+const NOTICE: &str =
+    "<!-- Generated from the source: UPDATE_DOCS=1 cargo test --lib author::reference -->";
 
 fn assert_current(file: &str, generated: &str) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(file);
@@ -26,7 +27,11 @@ fn assert_current(file: &str, generated: &str) {
 }
 
 fn code_list<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
-    names.into_iter().map(|name| format!("`{}`", name.as_ref())).collect::<Vec<_>>().join(", ")
+    names
+        .into_iter()
+        .map(|name| format!("`{}`", name.as_ref()))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 #[test]
@@ -38,7 +43,13 @@ fn the_manual_lists_every_function_and_unit() {
     for (group, functions) in GROUPS {
         write!(page, "\n## {group}\n\n| call | gives |\n|---|---|\n").unwrap();
         functions.iter().for_each(|function| {
-            writeln!(page, "| `{}` | {} |", function.usage, function.about.replace('*', r"\*")).unwrap()
+            writeln!(
+                page,
+                "| `{}` | {} |",
+                function.usage,
+                function.about.replace('*', r"\*")
+            )
+            .unwrap()
         });
     }
     page.push_str(
@@ -47,9 +58,19 @@ fn the_manual_lists_every_function_and_unit() {
     );
     for unit in &NAMES {
         let size = Numeral::Decimal(Decimal::rounded(unit.factor, 9).trimmed()).pretty();
-        let si = format!("{size} {}", unit.dimension.si_unit().unwrap().replace('*', "·"));
-        writeln!(page, "| `{}` | {} | {} | {} |", unit.symbol, unit.dimension, si.trim_end(), code_list(unit.aliases))
-            .unwrap();
+        let si = format!(
+            "{size} {}",
+            unit.dimension.si_unit().unwrap().replace('*', "·")
+        );
+        writeln!(
+            page,
+            "| `{}` | {} | {} | {} |",
+            unit.symbol,
+            unit.dimension,
+            si.trim_end(),
+            code_list(unit.aliases)
+        )
+        .unwrap();
     }
     assert_current("docs/functions.md", &page);
 }
@@ -79,7 +100,11 @@ fn the_catalogue_lists_every_bank_problem() {
             let names = &template.names;
             let columns = [
                 format!("`{}`", template.id()),
-                format!("{}<br>{}", template.title(Lang::En), template.title(Lang::Ja)),
+                format!(
+                    "{}<br>{}",
+                    template.title(Lang::En),
+                    template.title(Lang::Ja)
+                ),
                 template.level.name().to_owned(),
                 code_list(names.param_slots().map(|slot| names.name(slot))),
                 code_list(template.parts.iter().map(|part| names.name(part.slot))),
@@ -107,7 +132,11 @@ fn the_manual_lists_every_limit() {
             writeln!(
                 page,
                 "| {} |",
-                value.replace(" << 20", " MiB").replace(" << 30", " GiB").replace('_', ",").replace(';', "")
+                value
+                    .replace(" << 20", " MiB")
+                    .replace(" << 30", " GiB")
+                    .replace('_', ",")
+                    .replace(';', "")
             )
             .unwrap();
         }
@@ -118,6 +147,9 @@ fn the_manual_lists_every_limit() {
 #[test]
 fn the_published_schemas_are_those_of_the_types() {
     for document in [Document::Template, Document::Assignment] {
-        assert_current(&format!("docs/{}", document.schema_path()), &document.schema());
+        assert_current(
+            &format!("docs/{}", document.schema_path()),
+            &document.schema(),
+        );
     }
 }

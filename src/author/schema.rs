@@ -33,6 +33,9 @@ impl Document {
 
     /// The comment that points an editor to the schema from `up`, the way back to the course folder.
     pub fn modeline(self, up: &str) -> String {
-        format!("# yaml-language-server: $schema={up}{}\n", self.schema_path())
+        format!(
+            "# yaml-language-server: $schema={up}{}\n",
+            self.schema_path()
+        )
     }
 }

@@ -61,18 +61,32 @@ pub(crate) struct Watch {
 
 impl Showcase {
     pub fn new(lang: Lang) -> Result<Self> {
-        Ok(Self { theme: Theme::load(lang, None)? })
+        Ok(Self {
+            theme: Theme::load(lang, None)?,
+        })
     }
 
     /// The draws of `seeds`, and the first disagreement with an independent check, which does not hide them.
-    pub fn preview<'a>(&'a self, template: &'a Template, seeds: Range<u32>) -> Result<(Preview<'a>, Result<()>)> {
+    pub fn preview<'a>(
+        &'a self,
+        template: &'a Template,
+        seeds: Range<u32>,
+    ) -> Result<(Preview<'a>, Result<()>)> {
         let (mut samples, mut verified) = (Vec::new(), Ok(()));
         for seed in seeds {
-            let instance = Sampler::new(template).draw(DrawKey::of_seed(&seed.to_string()))?.instance;
+            let instance = Sampler::new(template)
+                .draw(DrawKey::of_seed(&seed.to_string()))?
+                .instance;
             verified = verified.and_then(|()| instance.verify());
             samples.push(self.sample(&instance, seed)?);
         }
-        Ok((Preview { samples, ..Preview::default() }, verified))
+        Ok((
+            Preview {
+                samples,
+                ..Preview::default()
+            },
+            verified,
+        ))
     }
 
     pub fn write_preview(&self, title: &str, preview: &Preview<'_>, path: &Path) -> Result<()> {
@@ -81,21 +95,40 @@ impl Showcase {
 
     /// One draw of each template, under an index by topic.
     pub fn write_gallery(&self, templates: &[&Template], path: &Path) -> Result<()> {
-        let first_draw =
-            |template| self.sample(&Sampler::new(template).draw(DrawKey::of_seed(DrawKey::DEFAULT_SEED))?.instance, 1);
+        let first_draw = |template| {
+            self.sample(
+                &Sampler::new(template)
+                    .draw(DrawKey::of_seed(DrawKey::DEFAULT_SEED))?
+                    .instance,
+                1,
+            )
+        };
         let mut samples = parallel::try_map(templates.par_iter().copied(), first_draw)?;
         let topics: Vec<&str> = samples.iter().map(|sample| sample.topic).collect();
         samples.sort_by_key(|sample| topics.iter().position(|topic| *topic == sample.topic));
-        let body = self.theme.fragment("gallery.html", &Preview { samples, ..Preview::default() })?;
+        let body = self.theme.fragment(
+            "gallery.html",
+            &Preview {
+                samples,
+                ..Preview::default()
+            },
+        )?;
         self.write(self.theme.wording().get("showcase.gallery"), &body, path)
     }
 
     fn sample<'a>(&'a self, instance: &Instance<'a>, seed: u32) -> Result<Sample<'a>> {
         let (template, wording) = (instance.template, self.theme.wording());
-        let html =
-            |audience| self.theme.problem_html(&ProblemView::of_instance(instance, audience, wording)?, Math::MathMl);
-        let variations =
-            template.mistakes.iter().chain(&template.alternatives).map(|variation| self.row(instance, variation));
+        let html = |audience| {
+            self.theme.problem_html(
+                &ProblemView::of_instance(instance, audience, wording)?,
+                Math::MathMl,
+            )
+        };
+        let variations = template
+            .mistakes
+            .iter()
+            .chain(&template.alternatives)
+            .map(|variation| self.row(instance, variation));
         Ok(Sample {
             id: template.id(),
             title: template.title(wording.lang()),
@@ -108,12 +141,19 @@ impl Showcase {
         })
     }
 
-    fn row<'a>(&self, instance: &Instance<'a>, variation: &'a Variation) -> Result<VariationRow<'a>> {
+    fn row<'a>(
+        &self,
+        instance: &Instance<'a>,
+        variation: &'a Variation,
+    ) -> Result<VariationRow<'a>> {
         let wording = self.theme.wording();
         let differing = |varied: Instance<'_>| {
             let mut answers = Vec::new();
             for part in &instance.template.parts {
-                let (own, key) = (varied.shown_key(part, wording)?, instance.shown_key(part, wording)?);
+                let (own, key) = (
+                    varied.shown_key(part, wording)?,
+                    instance.shown_key(part, wording)?,
+                );
                 answers.extend((own != key).then_some(own));
             }
             Ok(answers)
@@ -129,10 +169,22 @@ impl Showcase {
     fn write(&self, title: &str, body: &str, path: &Path) -> Result<()> {
         let is_ours = || std::fs::read_to_string(path).is_ok_and(|page| page.contains(SIGNATURE));
         if path.exists() && !is_ours() {
-            return Err(Error::new(format!("{} exists, and strutset did not write it", path.display()))
-                .help("name another file"));
+            return Err(Error::new(format!(
+                "{} exists, and strutset did not write it",
+                path.display()
+            ))
+            .help("name another file"));
         }
-        let shell = Shell { styles: &["showcase.css"], math_font: true, ..Shell::titled(title) };
-        files::write_with_folders(path, self.theme.page(&shell, &format!("{SIGNATURE}\n{body}"))?.as_bytes())
+        let shell = Shell {
+            styles: &["showcase.css"],
+            math_font: true,
+            ..Shell::titled(title)
+        };
+        files::write_with_folders(
+            path,
+            self.theme
+                .page(&shell, &format!("{SIGNATURE}\n{body}"))?
+                .as_bytes(),
+        )
     }
 }

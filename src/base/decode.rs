@@ -8,18 +8,33 @@ const REMEDY: &str = "save it again as UTF-8 (in Excel: \"CSV UTF-8\")";
 
 /// Decodes UTF-8, UTF-16, CP932 or Windows-1252, and turns every line end into `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+    let (encoding, mark) =
+        Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     // Old Windows programs end a file with Ctrl-Z, and some pad it with zeros.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
         return Err(Error::new("this is not text in a known encoding").help(REMEDY));
     }
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
+    let text = if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.to_owned()
+    };
     if damaged {
-        let line = 1 + text.lines().take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER)).count();
-        return Err(Error::new(format!("line {line} is not valid {}, unlike the rest", encoding.name()))
-            .help(format!("retype the damaged characters on that line, and {REMEDY}")));
+        let line = 1 + text
+            .lines()
+            .take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER))
+            .count();
+        return Err(Error::new(format!(
+            "line {line} is not valid {}, unlike the rest",
+            encoding.name()
+        ))
+        .help(format!(
+            "retype the damaged characters on that line, and {REMEDY}"
+        )));
     }
     Ok(text)
 }
@@ -33,7 +48,11 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     }
     let (western, _) = WINDOWS_1252.decode_without_bom_handling(bytes);
     match SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes) {
-        Some(japanese) if oddities(&japanese, odd_in_japanese) <= oddities(&western, odd_in_western) => SHIFT_JIS,
+        Some(japanese)
+            if oddities(&japanese, odd_in_japanese) <= oddities(&western, odd_in_western) =>
+        {
+            SHIFT_JIS
+        }
         // Bytes that Windows-1252 leaves unassigned mean Japanese text with some damage.
         None if western.contains(is_unassigned) => SHIFT_JIS,
         _ => WINDOWS_1252,
@@ -43,7 +62,12 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 /// ASCII in UTF-16 has a zero in every other byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let sample = &bytes[..bytes.len().min(4096)];
-    let ascii_at = |low: usize| sample.chunks_exact(2).filter(|unit| unit[low] != 0 && unit[1 - low] == 0).count();
+    let ascii_at = |low: usize| {
+        sample
+            .chunks_exact(2)
+            .filter(|unit| unit[low] != 0 && unit[1 - low] == 0)
+            .count()
+    };
     let (little, big) = (ascii_at(0), ascii_at(1));
     let enough = (sample.len() / 20).max(2);
     (little.max(big) >= enough).then_some(if little > big { UTF_16LE } else { UTF_16BE })
@@ -63,7 +87,11 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 fn oddities(text: &str, odd: fn(char, char, char) -> usize) -> usize {
     let before = std::iter::once(' ').chain(text.chars());
     let after = text.chars().skip(1).chain([' ']);
-    text.chars().zip(before.zip(after)).filter(|(c, _)| !c.is_ascii()).map(|(c, (b, a))| odd(b, c, a)).sum()
+    text.chars()
+        .zip(before.zip(after))
+        .filter(|(c, _)| !c.is_ascii())
+        .map(|(c, (b, a))| odd(b, c, a))
+        .sum()
 }
 
 /// Western text read as CP932 shows lone kanji inside Latin words, and lone half-width kana.
@@ -101,14 +129,39 @@ mod tests {
 
     #[test]
     fn short_japanese_text_survives_cp932() {
-        survives(SHIFT_JIS, &["学生髙", "林", "谷", "問1a", "学生A", "ｶﾞｸｾｲ", "2×10", "250kＮ", "１２", "3㎝"]);
+        survives(
+            SHIFT_JIS,
+            &[
+                "学生髙",
+                "林",
+                "谷",
+                "問1a",
+                "学生A",
+                "ｶﾞｸｾｲ",
+                "2×10",
+                "250kＮ",
+                "１２",
+                "3㎝",
+            ],
+        );
     }
 
     #[test]
     fn short_western_text_survives_windows_1252() {
         survives(
             WINDOWS_1252,
-            &["Müller", "José", "Renée", "mm²", "2×10", "O’Neil", "Conceição", "Éva", "30°", "5 µm"],
+            &[
+                "Müller",
+                "José",
+                "Renée",
+                "mm²",
+                "2×10",
+                "O’Neil",
+                "Conceição",
+                "Éva",
+                "30°",
+                "5 µm",
+            ],
         );
     }
 
@@ -125,7 +178,12 @@ mod tests {
     #[test]
     fn damage_is_named_by_line_rather_than_read_as_another_encoding() {
         let bytes = ["学籍番号\n".as_bytes(), b"caf\xe9\n"].concat();
-        assert!(decode(&bytes).unwrap_err().message().starts_with("line 2 is not valid UTF-8"));
+        assert!(
+            decode(&bytes)
+                .unwrap_err()
+                .message()
+                .starts_with("line 2 is not valid UTF-8")
+        );
         assert!(decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").is_err());
     }
 }

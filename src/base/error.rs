@@ -22,7 +22,10 @@ pub(crate) struct Source {
 
 impl Source {
     pub fn new(name: impl Into<Arc<str>>, text: impl Into<Arc<str>>) -> Self {
-        Self { name: name.into(), text: text.into() }
+        Self {
+            name: name.into(),
+            text: text.into(),
+        }
     }
 }
 
@@ -42,7 +45,12 @@ struct Details {
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(Box::new(Details { message: message.into(), remedy: None, labels: Vec::new(), source: None }))
+        Self(Box::new(Details {
+            message: message.into(),
+            remedy: None,
+            labels: Vec::new(),
+            source: None,
+        }))
     }
 
     /// A failed file operation; `action` completes "cannot …".
@@ -50,7 +58,9 @@ impl Error {
         use std::io::ErrorKind;
         let remedy = match cause.kind() {
             ErrorKind::NotFound => "check the spelling of the path and the folder you are in",
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "free some disk space and run the command again",
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+                "free some disk space and run the command again"
+            }
             ErrorKind::IsADirectory => "name a file, not a folder",
             _ => "check that the path is yours to use and that no other program has it open",
         };
@@ -71,7 +81,11 @@ impl Error {
 
     /// Points at `span` unless the error already points somewhere.
     pub(crate) fn at(self, span: &Span) -> Self {
-        if self.0.labels.is_empty() && self.0.source.is_none() { self.label(span.clone(), "") } else { self }
+        if self.0.labels.is_empty() && self.0.source.is_none() {
+            self.label(span.clone(), "")
+        } else {
+            self
+        }
     }
 
     /// Names the text that the labels point into, unless one is named already.
@@ -81,10 +95,15 @@ impl Error {
         }
         let text = &source.text;
         for (span, _) in &mut self.0.labels {
-            *span = text.floor_char_boundary(span.start)..text.ceil_char_boundary(span.end.max(span.start));
+            *span = text.floor_char_boundary(span.start)
+                ..text.ceil_char_boundary(span.end.max(span.start));
         }
         self.0.source = Some(NamedSource::new(&*source.name, text.clone()));
-        if self.0.labels.is_empty() { self.context(&source.name) } else { self }
+        if self.0.labels.is_empty() {
+            self.context(&source.name)
+        } else {
+            self
+        }
     }
 
     /// Puts where it happened before the cause.
@@ -114,11 +133,15 @@ impl std::error::Error for Error {}
 
 impl Diagnostic for Error {
     fn help<'a>(&'a self) -> Option<Box<dyn fmt::Display + 'a>> {
-        self.remedy().map(|remedy| Box::new(remedy) as Box<dyn fmt::Display>)
+        self.remedy()
+            .map(|remedy| Box::new(remedy) as Box<dyn fmt::Display>)
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {
-        self.0.source.as_ref().map(|source| source as &dyn SourceCode)
+        self.0
+            .source
+            .as_ref()
+            .map(|source| source as &dyn SourceCode)
     }
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {

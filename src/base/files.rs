@@ -21,8 +21,14 @@ pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
     }
     // Pipes and devices state no length, so the read is bounded as well.
     let mut bytes = Vec::with_capacity(stated as usize);
-    file.take(limit.saturating_add(1)).read_to_end(&mut bytes).map_err(failed)?;
-    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+    file.take(limit.saturating_add(1))
+        .read_to_end(&mut bytes)
+        .map_err(failed)?;
+    if bytes.len() as u64 > limit {
+        Err(too_large())
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// A text file in any of the usual encodings, with `\n` line ends.
@@ -33,22 +39,36 @@ pub(crate) fn read_text(path: &Path, limit: u64) -> Result<Source> {
 
 /// Replaces `path`, whose folder must exist, so that a crash leaves either the old content or the new.
 pub(crate) fn write_atomic(path: &Path, content: &[u8]) -> Result<()> {
-    write_atomic_with(path, |file| file.write_all(content).map_err(|cause| Error::io("write", path, &cause)))
+    write_atomic_with(path, |file| {
+        file.write_all(content)
+            .map_err(|cause| Error::io("write", path, &cause))
+    })
 }
 
 /// As [`write_atomic`], for content that is too large to hold in memory.
-pub(crate) fn write_atomic_with(path: &Path, fill: impl FnOnce(&mut File) -> Result<()>) -> Result<()> {
+pub(crate) fn write_atomic_with(
+    path: &Path,
+    fill: impl FnOnce(&mut File) -> Result<()>,
+) -> Result<()> {
     let failed = |cause: io::Error| Error::io("write", path, &cause);
     let mut draft = draft_of(path).map_err(failed)?;
     fill(draft.as_file_mut())?;
     draft.as_file().sync_all().map_err(failed)?;
-    draft.persist(path).map(drop).map_err(|refusal| failed(refusal.error))
+    draft
+        .persist(path)
+        .map(drop)
+        .map_err(|refusal| failed(refusal.error))
 }
 
 fn draft_of(path: &Path) -> io::Result<tempfile::NamedTempFile> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     // Opened by hand because a temporary file is otherwise readable by its owner only.
-    let draft = tempfile::Builder::new().prefix(".strutset-").make_in(folder, |name| File::create_new(name))?;
+    let draft = tempfile::Builder::new()
+        .prefix(".strutset-")
+        .make_in(folder, |name| File::create_new(name))?;
     if let Some(old) = path.metadata().ok().filter(|old| old.is_file()) {
         draft.as_file().set_permissions(old.permissions())?;
     }
@@ -85,13 +105,23 @@ mod tests {
         let path = folder.path().join("five");
         write_atomic(&path, b"12345").unwrap();
         assert_eq!(read_bytes(&path, 5).unwrap(), b"12345");
-        assert!(read_bytes(&path, 4).unwrap_err().message().contains("limit of 4 bytes"));
+        assert!(
+            read_bytes(&path, 4)
+                .unwrap_err()
+                .message()
+                .contains("limit of 4 bytes")
+        );
     }
 
     #[cfg(unix)]
     #[test]
     fn an_endless_device_is_refused() {
-        assert!(read_bytes(Path::new("/dev/zero"), 2048).unwrap_err().message().contains("limit of 2 KiB"));
+        assert!(
+            read_bytes(Path::new("/dev/zero"), 2048)
+                .unwrap_err()
+                .message()
+                .contains("limit of 2 KiB")
+        );
     }
 
     #[test]
@@ -102,7 +132,10 @@ mod tests {
         write_atomic(&ours, b"old").unwrap();
         write_atomic(&ours, b"new").unwrap();
         assert_eq!(std::fs::read(&ours).unwrap(), b"new");
-        assert_eq!(ours.metadata().unwrap().permissions(), plain.metadata().unwrap().permissions());
+        assert_eq!(
+            ours.metadata().unwrap().permissions(),
+            plain.metadata().unwrap().permissions()
+        );
         assert_eq!(folder.path().read_dir().unwrap().count(), 2);
     }
 }

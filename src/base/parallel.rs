@@ -19,5 +19,11 @@ pub(crate) fn try_map<I: IndexedParallelIterator, T: Send>(
         }
         outcome
     };
-    items.enumerate().map(attempt).collect::<Vec<_>>().into_iter().flatten().collect()
+    items
+        .enumerate()
+        .map(attempt)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .flatten()
+        .collect()
 }

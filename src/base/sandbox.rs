@@ -7,7 +7,9 @@ use tera::{Context, Delimiters, ErrorKind, Kwargs, State, Tera, TeraResult};
 use super::{Error, Result, did_you_mean, limits};
 
 const NAME: &str = "text";
-const TAGS: [&str; 10] = ["if", "elif", "else", "endif", "for", "endfor", "break", "continue", "raw", "endraw"];
+const TAGS: [&str; 10] = [
+    "if", "elif", "else", "endif", "for", "endfor", "break", "continue", "raw", "endraw",
+];
 /// Filters whose result is never much longer than their input.
 const FILTERS: [&str; 15] = [
     "abs",
@@ -52,13 +54,19 @@ impl Script {
         tera.set_delimiters(delimiters).map_err(explain)?;
         tera.register_function("range", range);
         tera.register_function("turn", |_: Kwargs, _: &State| spend(1).map(|()| ""));
-        tera.add_raw_template(NAME, &metered(text)?).map_err(explain)?;
+        tera.add_raw_template(NAME, &metered(text)?)
+            .map_err(explain)?;
         Ok(Self(Box::new(tera)))
     }
 
     /// The names that it reads, sorted.
     pub fn variables(&self) -> Vec<&str> {
-        let mut names: Vec<&str> = self.0.get_template_variables(NAME).into_iter().flatten().collect();
+        let mut names: Vec<&str> = self
+            .0
+            .get_template_variables(NAME)
+            .into_iter()
+            .flatten()
+            .collect();
         names.sort_unstable();
         names
     }
@@ -66,7 +74,9 @@ impl Script {
     pub fn run(&self, context: &Context) -> Result<String> {
         TURNS_LEFT.set(limits::TEMPLATE_LOOP_TURNS);
         let mut output = Bounded(Vec::new());
-        self.0.render_to(NAME, context, &mut output).map_err(explain)?;
+        self.0
+            .render_to(NAME, context, &mut output)
+            .map_err(explain)?;
         Ok(String::from_utf8_lossy(&output.0).into_owned())
     }
 }
@@ -90,46 +100,76 @@ impl std::io::Write for Bounded {
 fn spend(turns: usize) -> TeraResult<()> {
     let left = TURNS_LEFT.get().checked_sub(turns);
     TURNS_LEFT.set(left.unwrap_or(0));
-    left.map(|_| ())
-        .ok_or_else(|| tera::Error::message(format!("its loops turn more than {} times", limits::TEMPLATE_LOOP_TURNS)))
+    left.map(|_| ()).ok_or_else(|| {
+        tera::Error::message(format!(
+            "its loops turn more than {} times",
+            limits::TEMPLATE_LOOP_TURNS
+        ))
+    })
 }
 
 fn range(arguments: Kwargs, _: &State) -> TeraResult<Vec<i64>> {
-    let (start, end) = (arguments.get::<i64>("start")?.unwrap_or(0), arguments.must_get::<i64>("end")?);
+    let (start, end) = (
+        arguments.get::<i64>("start")?.unwrap_or(0),
+        arguments.must_get::<i64>("end")?,
+    );
     let step = arguments.get::<usize>("step_by")?.unwrap_or(1).max(1);
-    let values: Vec<i64> = (start..end).step_by(step).take(limits::TEMPLATE_LOOP_TURNS + 1).collect();
+    let values: Vec<i64> = (start..end)
+        .step_by(step)
+        .take(limits::TEMPLATE_LOOP_TURNS + 1)
+        .collect();
     // The loop pays for each turn; a list that is never looped over is paid for more cheaply.
-    spend(if values.len() > limits::TEMPLATE_LOOP_TURNS { values.len() } else { values.len() / 100 })?;
+    spend(if values.len() > limits::TEMPLATE_LOOP_TURNS {
+        values.len()
+    } else {
+        values.len() / 100
+    })?;
     Ok(values)
 }
 
 /// Checks every tag, and makes each loop pay for its turns.
 fn metered(text: &str) -> Result<String> {
     let (mut metered, mut rest, mut depth) = (String::new(), text, 0_usize);
-    while let Some((start, closer)) =
-        [("<%", "%>"), ("<<", ">>")].iter().filter_map(|(opener, closer)| Some((rest.find(opener)?, *closer))).min()
+    while let Some((start, closer)) = [("<%", "%>"), ("<<", ">>")]
+        .iter()
+        .filter_map(|(opener, closer)| Some((rest.find(opener)?, *closer)))
+        .min()
     {
         let code = code_until(&rest[start + 2..], closer).ok_or_else(|| {
-            Error::new(format!("`{}` is not closed by `{closer}` within {LONGEST_TAG} bytes", &rest[start..start + 2]))
-                .help("close it; for \"much less than\" write `\\ll`")
+            Error::new(format!(
+                "`{}` is not closed by `{closer}` within {LONGEST_TAG} bytes",
+                &rest[start..start + 2]
+            ))
+            .help("close it; for \"much less than\" write `\\ll`")
         })?;
         let (tag, after) = rest.split_at(start + code.len() + 4);
         metered.push_str(tag);
         rest = after;
-        let mut words =
-            code.split(|letter: char| !(letter.is_alphanumeric() || letter == '_')).filter(|word| !word.is_empty());
-        let keyword = if closer == "%>" { words.next().unwrap_or("") } else { "if" };
+        let mut words = code
+            .split(|letter: char| !(letter.is_alphanumeric() || letter == '_'))
+            .filter(|word| !word.is_empty());
+        let keyword = if closer == "%>" {
+            words.next().unwrap_or("")
+        } else {
+            "if"
+        };
         if !TAGS.contains(&keyword) {
-            return Err(Error::new(format!("a problem's text cannot use `{keyword}`"))
-                .help("use `if` and `for`; compute values in a step with `show: sheet`"));
+            return Err(
+                Error::new(format!("a problem's text cannot use `{keyword}`"))
+                    .help("use `if` and `for`; compute values in a step with `show: sheet`"),
+            );
         }
-        depth = (depth + usize::from(keyword == "for")).saturating_sub(usize::from(keyword == "endfor"));
+        depth = (depth + usize::from(keyword == "for"))
+            .saturating_sub(usize::from(keyword == "endfor"));
         if depth > DEEPEST_LOOP
             || words.any(|word| word == "for")
             || (keyword == "for" && code.contains(['~', '.']) && depth > 1)
         {
-            return Err(Error::new("these loops are nested too deeply")
-                .help(format!("use at most {DEEPEST_LOOP} plain `for` loops, and none inside an expression")));
+            return Err(
+                Error::new("these loops are nested too deeply").help(format!(
+                    "use at most {DEEPEST_LOOP} plain `for` loops, and none inside an expression"
+                )),
+            );
         }
         for piped in code.split('|').skip(1) {
             let filter = piped
@@ -138,12 +178,18 @@ fn metered(text: &str) -> Result<String> {
                 .next()
                 .unwrap_or("");
             if !FILTERS.contains(&filter) {
-                return Err(Error::new(format!("a problem's text cannot use the filter `{filter}`"))
-                    .help(did_you_mean(filter, FILTERS)));
+                return Err(Error::new(format!(
+                    "a problem's text cannot use the filter `{filter}`"
+                ))
+                .help(did_you_mean(filter, FILTERS)));
             }
         }
         if keyword == "for" {
-            metered.push_str(if code.ends_with('-') { "<< turn() ->>" } else { "<< turn() >>" });
+            metered.push_str(if code.ends_with('-') {
+                "<< turn() ->>"
+            } else {
+                "<< turn() >>"
+            });
         }
     }
     Ok(metered + rest)
@@ -166,9 +212,16 @@ fn code_until<'a>(text: &'a str, closer: &str) -> Option<&'a str> {
 
 fn explain(fault: tera::Error) -> Error {
     let cause = match fault.kind() {
-        ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) => report.message().to_owned(),
+        ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) => {
+            report.message().to_owned()
+        }
         ErrorKind::Io(_) => format!("it grows past {LONGEST_OUTPUT} bytes"),
-        _ => fault.to_string().lines().next().unwrap_or_default().to_owned(),
+        _ => fault
+            .to_string()
+            .lines()
+            .next()
+            .unwrap_or_default()
+            .to_owned(),
     };
     Error::new(format!("cannot fill in this text: {cause}"))
         .help("write a value as `<< name >>` and a condition as `<% if … %> … <% endif %>`, and keep loops short")

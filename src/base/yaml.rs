@@ -27,7 +27,8 @@ pub(crate) fn read<T: DeserializeOwned>(source: &Source) -> Result<T> {
     options.strict_booleans = true;
     options.with_snippet = false;
     DOCUMENT.set(source.text.clone());
-    serde_saphyr::from_str_with_options(&source.text, options).map_err(|fault| explain(&fault, source))
+    serde_saphyr::from_str_with_options(&source.text, options)
+        .map_err(|fault| explain(&fault, source))
 }
 
 /// A document that states its `format`.
@@ -40,19 +41,34 @@ pub(crate) trait Versioned: DeserializeOwned {
 /// Reads a document. One of a newer format is named as such, even if its keys are unknown.
 pub(crate) fn read_versioned<T: Versioned>(source: &Source) -> Result<T> {
     let document = read::<T>(source);
-    let stated = source.text.lines().find_map(|line| line.strip_prefix("format:"));
+    let stated = source
+        .text
+        .lines()
+        .find_map(|line| line.strip_prefix("format:"));
     let from_text = || stated?.split('#').next()?.trim().parse().ok();
     let format = document.as_ref().ok().map(T::format).or_else(from_text);
-    let Some(format) = format.filter(|format| !(1..=T::NEWEST).contains(format)) else { return document };
-    let (age, remedy) =
-        if format > T::NEWEST { ("newer than", "upgrade strutset") } else { ("unknown to", "write `format: 1`") };
-    let error =
-        Error::new(format!("format {format} is {age} this strutset, which reads format {}", T::NEWEST)).help(remedy);
+    let Some(format) = format.filter(|format| !(1..=T::NEWEST).contains(format)) else {
+        return document;
+    };
+    let (age, remedy) = if format > T::NEWEST {
+        ("newer than", "upgrade strutset")
+    } else {
+        ("unknown to", "write `format: 1`")
+    };
+    let error = Error::new(format!(
+        "format {format} is {age} this strutset, which reads format {}",
+        T::NEWEST
+    ))
+    .help(remedy);
     let place = |rest: &str| {
         let start = rest.as_ptr().addr() - source.text.as_ptr().addr();
         start..start + rest.len()
     };
-    Err(stated.map(place).iter().fold(error, Error::at).in_source(source))
+    Err(stated
+        .map(place)
+        .iter()
+        .fold(error, Error::at)
+        .in_source(source))
 }
 
 fn span_of(location: Location) -> Span {
@@ -78,17 +94,30 @@ pub(crate) struct Scalar {
 impl Scalar {
     fn new(text: String, span: Span) -> Self {
         let spelling = spelling(&span);
-        Self { verbatim_at: spelling.find(&text), spelling, text, span }
+        Self {
+            verbatim_at: spelling.find(&text),
+            spelling,
+            text,
+            span,
+        }
     }
 
     /// Where a range of the text stands in the document.
     pub fn place(&self, range: Span) -> Span {
         let fragment = self.text.get(range.clone()).unwrap_or_default();
-        let offset = self.verbatim_at.map(|start| start + range.start).or_else(|| {
-            let earlier = self.text.get(..range.start)?.matches(fragment).count();
-            self.spelling.match_indices(fragment).nth(earlier).map(|(start, _)| start)
-        });
-        offset.map_or(self.span.clone(), |offset| self.span.start + offset..self.span.start + offset + fragment.len())
+        let offset = self
+            .verbatim_at
+            .map(|start| start + range.start)
+            .or_else(|| {
+                let earlier = self.text.get(..range.start)?.matches(fragment).count();
+                self.spelling
+                    .match_indices(fragment)
+                    .nth(earlier)
+                    .map(|(start, _)| start)
+            });
+        offset.map_or(self.span.clone(), |offset| {
+            self.span.start + offset..self.span.start + offset + fragment.len()
+        })
     }
 
     /// Whether it is in double quotes with a backslash, which YAML reads as an escape.
@@ -107,7 +136,11 @@ impl Scalar {
             return Ok(());
         }
         let start = self.span.start..self.span.start + 1;
-        Err(Error::new(format!("this {what} is longer than {limit} bytes")).help("split it up").at(&start))
+        Err(
+            Error::new(format!("this {what} is longer than {limit} bytes"))
+                .help("split it up")
+                .at(&start),
+        )
     }
 
     /// An error that points here.
@@ -138,7 +171,8 @@ impl std::borrow::Borrow<str> for Scalar {
 
 impl<'de> Deserialize<'de> for Scalar {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Spanned::<String>::deserialize(deserializer).map(|found| Self::new(found.value, span_of(found.defined)))
+        Spanned::<String>::deserialize(deserializer)
+            .map(|found| Self::new(found.value, span_of(found.defined)))
     }
 }
 
@@ -168,7 +202,10 @@ impl<T> Map<T> {
             Some(index) => Ok(&mut self.0[index]),
             None => Err(key
                 .error(format!("there is no {what} `{}`", key.text))
-                .help(did_you_mean(&key.text, self.0.keys().map(|known| &known.text)))),
+                .help(did_you_mean(
+                    &key.text,
+                    self.0.keys().map(|known| &known.text),
+                ))),
         }
     }
 }
@@ -246,7 +283,9 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for ShapeVisitor<T> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, _: A) -> Result<Shape<T>, A::Error> {
-        Err(serde::de::Error::custom("expected a single value or a mapping, found a list"))
+        Err(serde::de::Error::custom(
+            "expected a single value or a mapping, found a list",
+        ))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Shape<T>, A::Error> {

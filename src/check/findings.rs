@@ -47,24 +47,50 @@ pub(crate) struct MistakeFindings {
 }
 
 impl Findings {
-    pub(super) fn new(template: &Template, examples: usize, combinations: f64, trials: &[Trial]) -> Self {
+    pub(super) fn new(
+        template: &Template,
+        examples: usize,
+        combinations: f64,
+        trials: &[Trial],
+    ) -> Self {
         let share = |holds: &dyn Fn(&Trial) -> bool| {
             trials.iter().filter(|trial| holds(trial)).count() as f64 / trials.len() as f64
         };
-        let accepted = trials.len() as f64 / trials.iter().map(|trial| f64::from(trial.attempts)).sum::<f64>();
-        let seen = trials.iter().map(|trial| &trial.numbers).collect::<HashSet<_>>().len() as f64;
+        let accepted = trials.len() as f64
+            / trials
+                .iter()
+                .map(|trial| f64::from(trial.attempts))
+                .sum::<f64>();
+        let seen = trials
+            .iter()
+            .map(|trial| &trial.numbers)
+            .collect::<HashSet<_>>()
+            .len() as f64;
         // Many more draws than sheets have met them all.
-        let distinct_sheets =
-            if trials.len() as f64 >= 10.0 * seen { seen } else { (combinations * accepted).round().max(seen) };
+        let distinct_sheets = if trials.len() as f64 >= 10.0 * seen {
+            seen
+        } else {
+            (combinations * accepted).round().max(seen)
+        };
         let mut warnings = Vec::new();
         let mut parts = Vec::new();
         for (index, part) in template.parts.iter().enumerate() {
             let step = template.names.name(part.slot).to_owned();
-            let options: HashSet<usize> = trials.iter().filter_map(|trial| trial.chosen[index]).collect();
-            let commonest_option =
-                options.iter().map(|&option| share(&|trial| trial.chosen[index] == Some(option))).reduce(f64::max);
-            if let Some(most) = commonest_option.filter(|&most| most > NEARLY_ALWAYS && trials.len() >= ENOUGH_DRAWS) {
-                warnings.push(format!("one option of `{step}` is nearly always right ({})", percent(most)));
+            let options: HashSet<usize> = trials
+                .iter()
+                .filter_map(|trial| trial.chosen[index])
+                .collect();
+            let commonest_option = options
+                .iter()
+                .map(|&option| share(&|trial| trial.chosen[index] == Some(option)))
+                .reduce(f64::max);
+            if let Some(most) = commonest_option
+                .filter(|&most| most > NEARLY_ALWAYS && trials.len() >= ENOUGH_DRAWS)
+            {
+                warnings.push(format!(
+                    "one option of `{step}` is nearly always right ({})",
+                    percent(most)
+                ));
             }
             let carried = share(&|trial| trial.carried[index]);
             if carried > 0.0 {
@@ -73,17 +99,28 @@ impl Findings {
                     percent(carried)
                 ));
             }
-            parts.push(PartFindings { route: template.route(part), step, commonest_option });
+            parts.push(PartFindings {
+                route: template.route(part),
+                step,
+                commonest_option,
+            });
         }
         let mut mistakes = Vec::new();
         let numbered: Vec<_> = template.mistakes.iter().enumerate().collect();
         for forms in numbered.chunk_by(|a, b| a.1.name == b.1.name) {
             let (_, mistake) = forms[0];
-            let unseen = share(&|trial| forms.iter().all(|(index, _)| trial.unseen_mistakes[*index]));
+            let unseen =
+                share(&|trial| forms.iter().all(|(index, _)| trial.unseen_mistakes[*index]));
             if unseen == 1.0 && trials.len() >= ENOUGH_DRAWS {
-                warnings.push(format!("the mistake `{}` can never be told from the right answer", mistake.name));
+                warnings.push(format!(
+                    "the mistake `{}` can never be told from the right answer",
+                    mistake.name
+                ));
             }
-            mistakes.push(MistakeFindings { name: mistake.name.clone(), unseen });
+            mistakes.push(MistakeFindings {
+                name: mistake.name.clone(),
+                unseen,
+            });
         }
         let unshown = template.unshown_params().into_iter();
         warnings.extend(unshown.map(|name| {
@@ -91,14 +128,18 @@ impl Findings {
         }));
         let tied = share(&|trial| trial.has_tie);
         warnings.extend((tied > 0.0).then(|| {
-            format!("{} of draws have an exact tie in a ranking; either order earns the marks", percent(tied))
+            format!(
+                "{} of draws have an exact tie in a ranking; either order earns the marks",
+                percent(tied)
+            )
+        }));
+        warnings.extend((accepted < RARELY).then(|| {
+            "`require` accepts so few draws that a large class may run out of them".to_owned()
         }));
         warnings.extend(
-            (accepted < RARELY)
-                .then(|| "`require` accepts so few draws that a large class may run out of them".to_owned()),
-        );
-        warnings.extend(
-            (!template.translated).then(|| "the statement has one language, which both versions will show".to_owned()),
+            (!template.translated).then(|| {
+                "the statement has one language, which both versions will show".to_owned()
+            }),
         );
         let unit_system = template.origin.unit_system.map(|system| system.name());
         Self {

@@ -1,8 +1,8 @@
 //! All that is asked of one draw.
 
 use crate::base::{Error, Lang, Result, Wording};
-use crate::course::{Marking, Posed};
-use crate::grade::{Mark, Marker, Verdict};
+use crate::course::{AssignedProblem, Marking};
+use crate::grading::{Mark, Marker, Verdict};
 use crate::problem::scene::Audience;
 use crate::problem::{AnswerKind, Instance, Part, Variation};
 use crate::render::{Math, ProblemView, to_html};
@@ -26,36 +26,59 @@ pub(super) struct Trial {
 
 /// One draw, with the means to mark it.
 struct Subject<'a> {
-    posed: &'a Posed,
+    assigned: &'a AssignedProblem,
     instance: &'a Instance<'a>,
 }
 
 impl Trial {
-    pub fn run<'a>(posed: &'a Posed, instance: &'a Instance<'a>, attempts: u32) -> Result<Self> {
-        let (subject, template) = (Subject { posed, instance }, &posed.template);
+    pub fn run<'a>(
+        assigned: &'a AssignedProblem,
+        instance: &'a Instance<'a>,
+        attempts: u32,
+    ) -> Result<Self> {
+        let (subject, template) = (Subject { assigned, instance }, &assigned.template);
         instance.verify()?;
         let mut has_tie = false;
         for part in &template.parts {
             has_tie |= subject.is_tied(part)?;
             subject.has_distinct_options(part)?;
         }
-        Lang::ALL.into_iter().try_for_each(|lang| renders(instance, Wording::builtin(lang)))?;
-        subject.earns_full_marks(instance, "the key", "make the tolerance wider than the key's own rounding")?;
+        Lang::ALL
+            .into_iter()
+            .try_for_each(|lang| renders(instance, Wording::builtin(lang)))?;
+        subject.earns_full_marks(
+            instance,
+            "the key",
+            "make the tolerance wider than the key's own rounding",
+        )?;
         let careful = subject.earns_full_marks(
             &instance.by_hand()?,
             "a careful student (three figures a step, π = 3.14)",
             "widen its `tolerance`, or use `require` to rule out draws where rounding matters so much",
         )?;
         let is_unseen = |mistake: &'a Variation| {
-            let marks = instance.varied(mistake).and_then(|mistaken| subject.marks(&mistaken));
-            marks.is_ok_and(|marks| marks.iter().all(|(_, mark)| mark.verdict == Verdict::Correct))
+            let marks = instance
+                .varied(mistake)
+                .and_then(|mistaken| subject.marks(&mistaken));
+            marks.is_ok_and(|marks| {
+                marks
+                    .iter()
+                    .all(|(_, mark)| mark.verdict == Verdict::Correct)
+            })
         };
         Ok(Self {
             attempts,
             numbers: instance.solve_command(),
             unseen_mistakes: template.mistakes.iter().map(is_unseen).collect(),
-            chosen: template.parts.iter().map(|part| instance.chosen(part.slot)).collect(),
-            carried: careful.iter().map(|mark| mark.verdict == Verdict::Carried).collect(),
+            chosen: template
+                .parts
+                .iter()
+                .map(|part| instance.chosen(part.slot))
+                .collect(),
+            carried: careful
+                .iter()
+                .map(|mark| mark.verdict == Verdict::Carried)
+                .collect(),
             has_tie,
         })
     }
@@ -64,7 +87,11 @@ impl Trial {
 impl Subject<'_> {
     fn fault(&self, part: &Part, message: String, remedy: &str) -> Error {
         let template = self.instance.template;
-        template.blame(Error::new(message).help(remedy).at(&template.names[part.slot].span))
+        template.blame(
+            Error::new(message)
+                .help(remedy)
+                .at(&template.names[part.slot].span),
+        )
     }
 
     fn name(&self, part: &Part) -> &str {
@@ -73,15 +100,35 @@ impl Subject<'_> {
 
     /// The answers that `working` arrives at, each with its mark.
     fn marks(&self, working: &Instance<'_>) -> Result<Vec<(String, Mark)>> {
-        let parts = self.posed.template.parts.iter().zip(&self.posed.terms);
-        let typed = parts.map(|(part, terms)| working.typed_key(part, &terms.tolerance)).collect::<Result<Vec<_>>>()?;
-        let marker = Marker { instance: self.instance, terms: &self.posed.terms, marking: &Marking::default() };
+        let parts = self
+            .assigned
+            .template
+            .parts
+            .iter()
+            .zip(&self.assigned.terms);
+        let typed = parts
+            .map(|(part, terms)| working.typed_key(part, &terms.tolerance))
+            .collect::<Result<Vec<_>>>()?;
+        let marker = Marker {
+            instance: self.instance,
+            terms: &self.assigned.terms,
+            marking: &Marking::default(),
+        };
         let marks = marker.mark_texts(typed.iter().cloned().map(Some));
         Ok(typed.into_iter().zip(marks).collect())
     }
 
-    fn earns_full_marks(&self, working: &Instance<'_>, who: &str, remedy: &str) -> Result<Vec<Mark>> {
-        let marked = self.marks(working)?.into_iter().zip(&self.posed.template.parts).zip(&self.posed.terms);
+    fn earns_full_marks(
+        &self,
+        working: &Instance<'_>,
+        who: &str,
+        remedy: &str,
+    ) -> Result<Vec<Mark>> {
+        let marked = self
+            .marks(working)?
+            .into_iter()
+            .zip(&self.assigned.template.parts)
+            .zip(&self.assigned.terms);
         let judged = marked.map(|(((typed, mark), part), terms)| {
             if matches!(mark.verdict, Verdict::Correct | Verdict::Carried) {
                 return Ok(mark);
@@ -98,10 +145,17 @@ impl Subject<'_> {
 
     /// Whether a ranking has an exact tie; a near one is refused.
     fn is_tied(&self, part: &Part) -> Result<bool> {
-        let Ok(ranking) = self.instance.value_at(part.slot).ranking() else { return Ok(false) };
-        let gap =
-            |pair: &[(_, f64)]| (pair[0].1 - pair[1].1) / pair[0].1.abs().max(pair[1].1.abs()).max(f64::MIN_POSITIVE);
-        match ranking.entries().windows(2).find(|pair| gap(pair) > 0.0 && gap(pair) < NEAR_TIE) {
+        let Ok(ranking) = self.instance.value_at(part.slot).ranking() else {
+            return Ok(false);
+        };
+        let gap = |pair: &[(_, f64)]| {
+            (pair[0].1 - pair[1].1) / pair[0].1.abs().max(pair[1].1.abs()).max(f64::MIN_POSITIVE)
+        };
+        match ranking
+            .entries()
+            .windows(2)
+            .find(|pair| gap(pair) > 0.0 && gap(pair) < NEAR_TIE)
+        {
             Some(pair) => {
                 let message = format!(
                     "`{}` is a near-tie: {} and {} differ by {:.2} %",
@@ -110,19 +164,35 @@ impl Subject<'_> {
                     pair[1].0,
                     100.0 * gap(pair)
                 );
-                Err(self.fault(part, message, "add a `require` that keeps the ranked values at least 2 % apart"))
+                Err(self.fault(
+                    part,
+                    message,
+                    "add a `require` that keeps the ranked values at least 2 % apart",
+                ))
             }
             None => Ok(ranking.entries().windows(2).any(|pair| gap(pair) == 0.0)),
         }
     }
 
     fn has_distinct_options(&self, part: &Part) -> Result<()> {
-        for lang in Lang::ALL.into_iter().filter(|_| matches!(part.kind, AnswerKind::Choice(_))) {
+        for lang in Lang::ALL
+            .into_iter()
+            .filter(|_| matches!(part.kind, AnswerKind::Choice(_)))
+        {
             let options = self.instance.options(part.slot, Wording::builtin(lang))?;
-            if let Some(index) = (1..options.len()).find(|&index| options[..index].contains(&options[index])) {
-                let message =
-                    format!("the options of `{}` are not distinct: `{}` comes twice", self.name(part), options[index]);
-                return Err(self.fault(part, message, "reword one, or add a `require` that keeps them apart"));
+            if let Some(index) =
+                (1..options.len()).find(|&index| options[..index].contains(&options[index]))
+            {
+                let message = format!(
+                    "the options of `{}` are not distinct: `{}` comes twice",
+                    self.name(part),
+                    options[index]
+                );
+                return Err(self.fault(
+                    part,
+                    message,
+                    "reword one, or add a `require` that keeps them apart",
+                ));
             }
         }
         Ok(())
@@ -138,7 +208,8 @@ fn renders(instance: &Instance<'_>, wording: &Wording) -> Result<()> {
     let template = instance.template;
     for variation in template.mistakes.iter().chain(&template.alternatives) {
         let feedback = instance.feedback(variation, wording)?.unwrap_or_default();
-        to_html(&feedback, Math::MathMl).map_err(|error| template.blame(error.at(&variation.span)))?;
+        to_html(&feedback, Math::MathMl)
+            .map_err(|error| template.blame(error.at(&variation.span)))?;
     }
     Ok(())
 }

@@ -57,7 +57,10 @@ impl Args {
             say(format!("{} passed", counted(locations.len(), "template")));
         }
         if failed > 0 {
-            Err(Error::new(format!("{failed} of {} failed", counted(locations.len(), "template"))))
+            Err(Error::new(format!(
+                "{failed} of {} failed",
+                counted(locations.len(), "template")
+            )))
         } else {
             Ok(())
         }
@@ -85,10 +88,21 @@ impl Args {
 
     fn check(&self, location: &Location) -> Result<Vec<Findings>> {
         let first = location.load(self.unit_system)?;
-        let others = if self.unit_system.is_none() { first.unit_systems.clone() } else { Vec::new() };
+        let others = if self.unit_system.is_none() {
+            first.unit_systems.clone()
+        } else {
+            Vec::new()
+        };
         let bar = progress("checking", (others.len() + 1) * self.samples as usize);
-        let templates = std::iter::once(Ok(first)).chain(others.into_iter().map(|system| location.load(Some(system))));
-        templates.map(|template| check(template?, self.seed..self.seed + self.samples, &|| bar.inc(1))).collect()
+        let templates = std::iter::once(Ok(first))
+            .chain(others.into_iter().map(|system| location.load(Some(system))));
+        templates
+            .map(|template| {
+                check(template?, self.seed..self.seed + self.samples, &|| {
+                    bar.inc(1)
+                })
+            })
+            .collect()
     }
 }
 
@@ -97,7 +111,10 @@ fn print(findings: &Findings) {
         count if count < 1e6 => format!("{count}"),
         count => format!("{count:.1e}"),
     };
-    let spread = format!("`require` accepts {}; about {size} distinct sheets", percent(findings.accepted));
+    let spread = format!(
+        "`require` accepts {}; about {size} distinct sheets",
+        percent(findings.accepted)
+    );
     match findings.unit_system {
         Some(system) => say(format!("  in {system} units: ok; {spread}")),
         None => {
@@ -110,9 +127,14 @@ fn print(findings: &Findings) {
             say(format!("  {spread}"));
             for part in &findings.parts {
                 let route = part.route.as_deref().unwrap_or("not verified");
-                let commonest =
-                    part.commonest_option.map(|share| format!("; its commonest option is right in {}", percent(share)));
-                say(format!("  {}: {route}{}", part.step, commonest.unwrap_or_default()));
+                let commonest = part
+                    .commonest_option
+                    .map(|share| format!("; its commonest option is right in {}", percent(share)));
+                say(format!(
+                    "  {}: {route}{}",
+                    part.step,
+                    commonest.unwrap_or_default()
+                ));
             }
             for mistake in &findings.mistakes {
                 say(format!(
@@ -123,5 +145,8 @@ fn print(findings: &Findings) {
             }
         }
     }
-    findings.warnings.iter().for_each(|warning| say(format!("  note: {warning}")));
+    findings
+        .warnings
+        .iter()
+        .for_each(|warning| say(format!("  note: {warning}")));
 }

@@ -29,17 +29,35 @@ impl Args {
         let folder = Folder::open(&self.dir)?;
         let record = folder.read_record()?;
         let export = Export::new(&record, self.max_variants)?;
-        let bar = progress("exporting", export.pools.iter().map(Pool::variant_count).sum());
+        let bar = progress(
+            "exporting",
+            export.pools.iter().map(Pool::variant_count).sum(),
+        );
         let written = export.write(self.to, folder.root(), &|| bar.inc(1))?;
         drop(bar);
-        let size = written.path.metadata().map(|file| format!(" ({})", files::size_in_words(file.len())));
-        say(format!("wrote {}{}", written.path.display(), size.unwrap_or_default()));
+        let size = written
+            .path
+            .metadata()
+            .map(|file| format!(" ({})", files::size_in_words(file.len())));
+        say(format!(
+            "wrote {}{}",
+            written.path.display(),
+            size.unwrap_or_default()
+        ));
         for pool in &export.pools {
             let variants = counted(pool.variant_count(), "variant");
-            say(format!("  {:>2}  {}: {variants}, worth {}", pool.number, pool.title, pool.points()));
+            say(format!(
+                "  {:>2}  {}: {variants}, worth {}",
+                pool.number,
+                pool.title,
+                pool.points()
+            ));
         }
         say("\nChanged or lost:");
-        written.changes.sentences().for_each(|sentence| say(format!("  - {sentence}")));
+        written
+            .changes
+            .sentences()
+            .for_each(|sentence| say(format!("  - {sentence}")));
         say(match self.to {
             Site::Moodle => {
                 "\nNext: import it into the question bank as Moodle XML. Add one random question from each\n\

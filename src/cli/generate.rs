@@ -9,7 +9,7 @@ use indicatif::ProgressBar;
 use super::terminal::{counted, progress, say, warn};
 use crate::base::{Lang, Result};
 use crate::course::{Assignment, Paper, Roster, RosterColumns};
-use crate::grade;
+use crate::grading;
 use crate::render::generate::{Format, Generated, Job, Progress, Stage};
 
 /// Make each student's sheet and worked solution, and the key
@@ -34,7 +34,13 @@ pub(super) struct Args {
     #[arg(long, value_enum)]
     lang: Option<Lang>,
     /// The kinds of file; PDF needs Chromium, Chrome or Edge
-    #[arg(long, value_enum, value_delimiter = ',', ignore_case = true, default_value = "html,md")]
+    #[arg(
+        long,
+        value_enum,
+        value_delimiter = ',',
+        ignore_case = true,
+        default_value = "html,md"
+    )]
     format: Vec<Format>,
     /// The output folder [default: out/ and the assignment's file name]
     #[arg(long, value_name = "DIR")]
@@ -63,16 +69,23 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let mut assignment = Assignment::load(&self.assignment)?;
         // Better refused now than when the answers are in.
-        grade::deadline(&assignment.settings).map_err(|error| error.context(self.assignment.display()))?;
+        grading::deadline(&assignment.settings)
+            .map_err(|error| error.context(self.assignment.display()))?;
         assignment.settings.lang = self.lang.unwrap_or(assignment.settings.lang);
         assignment.settings.paper = self.paper.unwrap_or(assignment.settings.paper);
         assignment.layouts = self.layouts.or(assignment.layouts);
-        let columns = RosterColumns { id: self.id_column, name: self.name_column, email: self.email_column };
+        let columns = RosterColumns {
+            id: self.id_column,
+            name: self.name_column,
+            email: self.email_column,
+        };
         let roster = match &self.roster {
             Some(path) => Roster::read(path, &columns)?,
             None => Roster::variants(self.variants.unwrap_or_default())?,
         };
-        let out = self.out.unwrap_or_else(|| Path::new("out").join(self.assignment.file_stem().unwrap_or_default()));
+        let out = self.out.unwrap_or_else(|| {
+            Path::new("out").join(self.assignment.file_stem().unwrap_or_default())
+        });
         let job = Job {
             assignment_file: Some(self.assignment),
             variants: self.variants.is_some(),
@@ -91,19 +104,42 @@ impl Args {
 fn report(generated: &Generated, out: &Path) {
     let record = &generated.record;
     let problems = counted(record.part_counts().len(), "problem");
-    say(format!("Issued {} of {problems} in {}", counted(record.sheets.len(), "sheet"), out.display()));
-    let class_wide = if generated.formats.contains(&Format::Pdf) { "pdf" } else { "html" };
+    say(format!(
+        "Issued {} of {problems} in {}",
+        counted(record.sheets.len(), "sheet"),
+        out.display()
+    ));
+    let class_wide = if generated.formats.contains(&Format::Pdf) {
+        "pdf"
+    } else {
+        "html"
+    };
     let line = |name: &str, what: &str| say(format!("  {name:24} {what}"));
     line("sheets/", "to hand out");
-    generated.class_file.iter().for_each(|name| line(name, "every sheet, for the printer"));
+    generated
+        .class_file
+        .iter()
+        .for_each(|name| line(name, "every sheet, for the printer"));
     line("solutions/", "to hand out afterwards");
-    line(&format!("print/handout.{class_wide}"), "one worked solution for the whole class");
-    line(&format!("instructor/key.{class_wide}"), "everyone's answers");
-    line("instructor/issued.json", "needed for grading; keep it, and keep it private");
+    line(
+        &format!("print/handout.{class_wide}"),
+        "one worked solution for the whole class",
+    );
+    line(
+        &format!("instructor/key.{class_wide}"),
+        "everyone's answers",
+    );
+    line(
+        "instructor/issued.json",
+        "needed for grading; keep it, and keep it private",
+    );
     if let Some(path) = &generated.earlier_record {
         say(format!("The earlier record is kept as {}", path.display()));
     }
-    say(format!("When the answers are in: strutset grade {} ANSWERS", out.display()));
+    say(format!(
+        "When the answers are in: strutset grade {} ANSWERS",
+        out.display()
+    ));
 }
 
 /// A bar for the stage in hand.

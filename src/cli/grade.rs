@@ -9,8 +9,8 @@ use super::templates::name_and_text;
 use super::terminal::{counted, say, say_json, warn};
 use crate::base::Result;
 use crate::course::{DecimalMark, RosterColumns};
-use crate::grade::inbox::{DateOrder, InboxOptions, Time, parse_time_zone};
-use crate::grade::{self, Change, Grades, Keys, Outcome, Request, Status, output};
+use crate::grading::inbox::{DateOrder, InboxOptions, Time, parse_time_zone};
+use crate::grading::{self, Change, Grades, Keys, Outcome, Request, Status, output};
 
 /// Classes up to this size are listed on the terminal.
 const STUDENTS_LISTED: usize = 40;
@@ -87,7 +87,11 @@ struct FileArgs {
 
 /// Clap prints only an error's first line, so the remedy joins it.
 fn with_remedy<T>(result: Result<T>) -> Result<T, String> {
-    result.map_err(|error| error.remedy().map_or_else(|| error.to_string(), |remedy| format!("{error}; {remedy}")))
+    result.map_err(|error| {
+        error
+            .remedy()
+            .map_or_else(|| error.to_string(), |remedy| format!("{error}; {remedy}"))
+    })
 }
 
 impl Args {
@@ -105,15 +109,25 @@ impl Args {
                 time_zone: files.time_zone,
             },
             roster: self.roster,
-            roster_columns: RosterColumns { id: files.roster_id_column, name: files.name_column, email: None },
-            keys: if self.regrade { Keys::Corrected(self.assignment) } else { Keys::Issued },
+            roster_columns: RosterColumns {
+                id: files.roster_id_column,
+                name: files.name_column,
+                email: None,
+            },
+            keys: if self.regrade {
+                Keys::Corrected(self.assignment)
+            } else {
+                Keys::Issued
+            },
             csv_decimal: self.csv_decimal,
             layouts: self.layouts,
         };
-        let grades = grade::grade(&self.dir, &request, &Bars::default())?;
+        let grades = grading::grade(&self.dir, &request, &Bars::default())?;
         grades.warnings.iter().for_each(warn);
         if grades.earlier_record.is_some() {
-            warn("the worked solutions still follow the earlier record; run `strutset generate` again to refresh them");
+            warn(
+                "the worked solutions still follow the earlier record; run `strutset generate` again to refresh them",
+            );
         }
         if self.json {
             return say_json(&grades);
@@ -131,32 +145,59 @@ impl Args {
 pub(super) fn summarise(grades: &Grades) {
     let students = &grades.students;
     if students.len() <= STUDENTS_LISTED {
-        let width = students.iter().map(|graded| graded.student.id.as_str().chars().count()).max().unwrap_or(0);
+        let width = students
+            .iter()
+            .map(|graded| graded.student.id.as_str().chars().count())
+            .max()
+            .unwrap_or(0);
         for graded in students {
-            let score =
-                graded.total().map_or(graded.status().name().into(), |total| format!("{total} / {}", graded.max));
+            let score = graded
+                .total()
+                .map_or(graded.status().name().into(), |total| {
+                    format!("{total} / {}", graded.max)
+                });
             let open: Vec<&str> = graded.awaiting_review().map(|part| &*part.label).collect();
-            let open = if open.is_empty() { String::new() } else { format!("  (to review: {})", open.join(" ")) };
-            say(format!("  {:width$}  {score:>12}  {}{open}", graded.student.id, graded.student.name).trim_end());
+            let open = if open.is_empty() {
+                String::new()
+            } else {
+                format!("  (to review: {})", open.join(" "))
+            };
+            say(format!(
+                "  {:width$}  {score:>12}  {}{open}",
+                graded.student.id, graded.student.name
+            )
+            .trim_end());
         }
         say("");
     }
-    let count = |status| students.iter().filter(|graded| graded.status() == status).count();
+    let count = |status| {
+        students
+            .iter()
+            .filter(|graded| graded.status() == status)
+            .count()
+    };
     let unplaced = Some(count(Status::NoVariant)).filter(|count| *count > 0);
     say(format!(
         "Graded {} of {}; {} absent{}.",
         count(Status::Graded),
         counted(students.len(), "student"),
         count(Status::Absent),
-        unplaced.map(|count| format!("; {count} handed in without a known variant")).unwrap_or_default()
+        unplaced
+            .map(|count| format!("; {count} handed in without a known variant"))
+            .unwrap_or_default()
     ));
     if let (Some(totals), Some(first)) = (&grades.statistics.totals, students.first()) {
         let (mean, median, max) = (totals.mean, totals.median, first.max);
-        say(format!("Mean {mean:.2} of {max}, median {median:.2}, from {} to {}.", totals.lowest, totals.highest));
+        say(format!(
+            "Mean {mean:.2} of {max}, median {median:.2}, from {} to {}.",
+            totals.lowest, totals.highest
+        ));
     }
     if !grades.lookalikes.is_empty() {
         let who = counted(grades.lookalikes.len(), "student");
-        say(format!("The answers of {who} fit another sheet better than their own; see the report."));
+        say(format!(
+            "The answers of {who} fit another sheet better than their own; see the report."
+        ));
     }
 }
 
@@ -168,25 +209,39 @@ fn list_changes(grades: &Grades, changes: &[Change], dir: &Path) {
         Some(points) => format!("{} {points}/{}", outcome.verdict.name(), outcome.max),
         None => "absent".to_owned(),
     };
-    say(format!("\nThe regrade changed {}.", counted(changes.len(), "mark")));
+    say(format!(
+        "\nThe regrade changed {}.",
+        counted(changes.len(), "mark")
+    ));
     for change in changes {
         let graded = &grades.students[change.student];
         let (id, label) = (&graded.student.id, &graded.parts[change.part].label);
-        say(format!("  {id} {label}: {} -> {}", shown(change.before), shown(change.after)));
+        say(format!(
+            "  {id} {label}: {} -> {}",
+            shown(change.before),
+            shown(change.after)
+        ));
     }
     let list = dir.join(output::FOLDER).join(output::CHANGES);
-    say(format!("They are listed in {}; the earlier record is {}.", list.display(), earlier.display()));
+    say(format!(
+        "They are listed in {}; the earlier record is {}.",
+        list.display(),
+        earlier.display()
+    ));
 }
 
 fn say_what_is_next(grades: &Grades, dir: &Path) {
     let folder = dir.join(output::FOLDER);
-    say(format!("\nWrote the gradebook, the feedback pages and {}.", folder.join(output::REPORT).display()));
+    say(format!(
+        "\nWrote the gradebook, the feedback pages and {}.",
+        folder.join(output::REPORT).display()
+    ));
     match grades.awaiting_review() {
         0 => say("Nothing awaits review."),
         count => say(format!(
             "Awaiting review: {}. Type the points into {} and run this command again.",
             counted(count, "mark"),
-            folder.join(grade::REVIEW_FILE).display()
+            folder.join(grading::REVIEW_FILE).display()
         )),
     }
 }

@@ -61,25 +61,50 @@ impl Args {
             say(format!("Open {}", page.display()));
             return Ok(());
         }
-        let listed: Vec<Listed<'_>> =
-            templates.iter().map(|(location, template)| self.listed(location, template)).collect();
+        let listed: Vec<Listed<'_>> = templates
+            .iter()
+            .map(|(location, template)| self.listed(location, template))
+            .collect();
         if self.json {
             return say_json(&listed);
         }
-        let id_width = listed.iter().map(|entry| entry.id.chars().count()).max().unwrap_or(0);
-        let topic_width =
-            listed.iter().filter_map(|entry| entry.topic).map(|topic| topic.chars().count()).max().unwrap_or(0);
-        for Listed { id, topic, level, title, .. } in listed {
-            say(format!("{id:id_width$}  {:12}  {:topic_width$}  {title}", level.name(), topic.unwrap_or_default()));
+        let id_width = listed
+            .iter()
+            .map(|entry| entry.id.chars().count())
+            .max()
+            .unwrap_or(0);
+        let topic_width = listed
+            .iter()
+            .filter_map(|entry| entry.topic)
+            .map(|topic| topic.chars().count())
+            .max()
+            .unwrap_or(0);
+        for Listed {
+            id,
+            topic,
+            level,
+            title,
+            ..
+        } in listed
+        {
+            say(format!(
+                "{id:id_width$}  {:12}  {:topic_width$}  {title}",
+                level.name(),
+                topic.unwrap_or_default()
+            ));
         }
         Ok(())
     }
 
     fn chosen(&self) -> Result<Vec<(Location, Template)>> {
         let mut templates = self.bank.bank()?.load_all()?;
-        let topics: BTreeSet<&String> = templates.iter().filter_map(|(_, template)| template.topic.as_ref()).collect();
+        let topics: BTreeSet<&String> = templates
+            .iter()
+            .filter_map(|(_, template)| template.topic.as_ref())
+            .collect();
         if let Some(topic) = self.topic.as_ref().filter(|topic| !topics.contains(topic)) {
-            return Err(Error::new(format!("there is no topic `{topic}`")).help(did_you_mean(topic, topics)));
+            return Err(Error::new(format!("there is no topic `{topic}`"))
+                .help(did_you_mean(topic, topics)));
         }
         templates.retain(|(_, template)| {
             (self.topic.is_none() || template.topic == self.topic)
@@ -96,9 +121,17 @@ impl Args {
             level: template.level,
             title: template.title(self.lang),
             params: names.param_slots().map(|slot| names.name(slot)).collect(),
-            parts: template.parts.iter().map(|part| names.name(part.slot)).collect(),
+            parts: template
+                .parts
+                .iter()
+                .map(|part| names.name(part.slot))
+                .collect(),
             unit_systems: &template.unit_systems,
-            file: if let Location::File(path) = location { Some(path.display().to_string()) } else { None },
+            file: if let Location::File(path) = location {
+                Some(path.display().to_string())
+            } else {
+                None
+            },
         }
     }
 }

@@ -27,7 +27,11 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let model = self.from.as_ref().map(|name| self.bank.locate(name)?.load(None)).transpose()?;
+        let model = self
+            .from
+            .as_ref()
+            .map(|name| self.bank.locate(name)?.load(None))
+            .transpose()?;
         let path = shell_word(&self.path.display().to_string());
         let (starter, next) = if is_yaml(&self.path) {
             (
@@ -40,7 +44,10 @@ impl Args {
                 format!("cd {path}\n  strutset generate homework-1.yaml --roster roster.csv"),
             )
         };
-        starter.write()?.iter().for_each(|path| say(format!("wrote {}", path.display())));
+        starter
+            .write()?
+            .iter()
+            .for_each(|path| say(format!("wrote {}", path.display())));
         say(format!("\nNext:\n  {next}"));
         Ok(())
     }

@@ -44,12 +44,17 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let (location, showcase, page) = (self.bank.locate(&self.template)?, Showcase::new(self.lang)?, self.page());
+        let (location, showcase, page) = (
+            self.bank.locate(&self.template)?,
+            Showcase::new(self.lang)?,
+            self.page(),
+        );
         if self.watch {
             return self.watch(&location, &showcase, &page);
         }
         let template = location.load(self.unit_system)?;
-        let (mut preview, verified) = showcase.preview(&template, self.seed..self.seed + self.draws)?;
+        let (mut preview, verified) =
+            showcase.preview(&template, self.seed..self.seed + self.draws)?;
         preview.fault = verified.as_ref().err().map(as_text);
         showcase.write_preview(&self.template, &preview, &page)?;
         say(format!("Open {}", page.display()));
@@ -57,22 +62,44 @@ impl Args {
     }
 
     fn page(&self) -> PathBuf {
-        let out = self.out.clone().unwrap_or_else(|| Path::new("out").join("preview"));
-        if out.extension().is_some_and(|ending| ending == "html" || ending == "htm") {
+        let out = self
+            .out
+            .clone()
+            .unwrap_or_else(|| Path::new("out").join("preview"));
+        if out
+            .extension()
+            .is_some_and(|ending| ending == "html" || ending == "htm")
+        {
             return out;
         }
-        out.join(format!("{}.html", Path::new(&self.template).file_stem().unwrap_or_default().display()))
+        out.join(format!(
+            "{}.html",
+            Path::new(&self.template)
+                .file_stem()
+                .unwrap_or_default()
+                .display()
+        ))
     }
 
     fn watch(&self, location: &Location, showcase: &Showcase, page: &Path) -> Result<()> {
         let Location::File(path) = location else {
-            let remedy = format!("copy it first: strutset new bank/mine.yaml --from {}", self.template);
-            return Err(Error::new("a built-in problem never changes, so there is nothing to watch").help(remedy));
+            let remedy = format!(
+                "copy it first: strutset new bank/mine.yaml --from {}",
+                self.template
+            );
+            return Err(Error::new(
+                "a built-in problem never changes, so there is nothing to watch",
+            )
+            .help(remedy));
         };
         // Editors save in many ways, and some keep the time; the content tells for sure.
         let content = || files::read_bytes(path, limits::TEXT_FILE_BYTES);
         let mut built = Some(content()?);
-        say(format!("Open {}; it reloads when {} is saved. Ctrl-C stops.", page.display(), path.display()));
+        say(format!(
+            "Open {}; it reloads when {} is saved. Ctrl-C stops.",
+            page.display(),
+            path.display()
+        ));
         loop {
             match self.rebuild(location, showcase, page)? {
                 None => say("rebuilt"),
@@ -86,25 +113,42 @@ impl Args {
     }
 
     /// Writes the page, and gives what is wrong with the template.
-    fn rebuild(&self, location: &Location, showcase: &Showcase, page: &Path) -> Result<Option<Error>> {
+    fn rebuild(
+        &self,
+        location: &Location,
+        showcase: &Showcase,
+        page: &Path,
+    ) -> Result<Option<Error>> {
         let template = location.load(self.unit_system);
         let drawn = template
             .as_ref()
             .map_err(Error::clone)
             .and_then(|template| showcase.preview(template, self.seed..self.seed + self.draws));
-        let (preview, fault) = drawn
-            .map_or_else(|error| (Preview::default(), Some(error)), |(preview, verified)| (preview, verified.err()));
+        let (preview, fault) = drawn.map_or_else(
+            |error| (Preview::default(), Some(error)),
+            |(preview, verified)| (preview, verified.err()),
+        );
         let script = page.with_extension("stamp.js");
-        let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros().to_string();
+        let stamp = SystemTime::UNIX_EPOCH
+            .elapsed()
+            .unwrap_or_default()
+            .as_micros()
+            .to_string();
         let watch = || {
-            Some(Watch { script: script.file_name().unwrap_or_default().display().to_string(), stamp: stamp.clone() })
+            Some(Watch {
+                script: script.file_name().unwrap_or_default().display().to_string(),
+                stamp: stamp.clone(),
+            })
         };
         let write = |mut preview: Preview<'_>, fault: Option<Error>| {
             (preview.fault, preview.watch) = (fault.as_ref().map(as_text), watch());
-            showcase.write_preview(&self.template, &preview, page).map(|()| fault)
+            showcase
+                .write_preview(&self.template, &preview, page)
+                .map(|()| fault)
         };
         // Bad TeX in a feedback text only shows when the page is laid out.
-        let fault = write(preview, fault).or_else(|error| write(Preview::default(), Some(error)))?;
+        let fault =
+            write(preview, fault).or_else(|error| write(Preview::default(), Some(error)))?;
         files::write_atomic(&script, format!("built(\"{stamp}\");\n").as_bytes()).map(|()| fault)
     }
 }

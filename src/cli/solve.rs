@@ -8,7 +8,7 @@ use super::templates::{BankArgs, name_and_text};
 use super::terminal::{say, say_json, warn, warn_of};
 use crate::base::{Lang, Result, Wording};
 use crate::expr::{Slot, Value};
-use crate::grade::Verdict;
+use crate::grading::Verdict;
 use crate::problem::spec::UnitSystem;
 use crate::problem::{DrawKey, Instance, Points, Sampler};
 
@@ -70,12 +70,21 @@ impl Args {
         let template = &self.bank.locate(&self.problem)?.load(self.unit_system)?;
         let mut sampler = Sampler::new(template);
         for (name, text) in &self.set {
-            sampler.set(name, text).map_err(|error| error.context(format!("--set {name}={text}")))?;
+            sampler
+                .set(name, text)
+                .map_err(|error| error.context(format!("--set {name}={text}")))?;
         }
         let key = DrawKey::of_seed(&self.seed);
-        let drawn = if self.set.is_empty() { sampler.draw(key) } else { sampler.draw_leniently(key) }?;
+        let drawn = if self.set.is_empty() {
+            sampler.draw(key)
+        } else {
+            sampler.draw_leniently(key)
+        }?;
         drawn.unmet.iter().for_each(|condition| {
-            warn(format!("these values would not be issued: `{}` does not hold", condition.text))
+            warn(format!(
+                "these values would not be issued: `{}` does not hold",
+                condition.text
+            ))
         });
         let instance = &drawn.instance;
         if let Err(error) = instance.verify() {
@@ -97,10 +106,16 @@ impl Args {
 
     fn marked<'a>(&self, instance: &Instance<'a>) -> Result<IndexMap<&'a str, Marked<'a>>> {
         let template = instance.template;
-        let mut answers: Vec<(&str, &str)> =
-            template.parts.iter().map(|part| (template.names.name(part.slot), "")).collect();
+        let mut answers: Vec<(&str, &str)> = template
+            .parts
+            .iter()
+            .map(|part| (template.names.name(part.slot), ""))
+            .collect();
         for (step, text) in &self.answer {
-            answers[template.part_index(step).map_err(|error| error.context("--answer"))?].1 = text;
+            answers[template
+                .part_index(step)
+                .map_err(|error| error.context("--answer"))?]
+            .1 = text;
         }
         let mut parts = IndexMap::new();
         for (part, mark) in template.parts.iter().zip(instance.mark(&answers)?) {
@@ -121,20 +136,47 @@ impl Args {
     }
 
     fn print(&self, solved: &Solved<'_>, instance: &Instance<'_>) {
-        let width = solved.params.keys().chain(solved.steps.keys()).map(|name| name.chars().count()).max().unwrap_or(0);
+        let width = solved
+            .params
+            .keys()
+            .chain(solved.steps.keys())
+            .map(|name| name.chars().count())
+            .max()
+            .unwrap_or(0);
         say("\nGiven");
-        solved.params.iter().for_each(|(name, shown)| say(format!("  {name:width$} = {}", shown.text)));
+        solved
+            .params
+            .iter()
+            .for_each(|(name, shown)| say(format!("  {name:width$} = {}", shown.text)));
         say("\nSteps (* asked)");
         for (slot, (name, shown)) in instance.template.names.step_slots().zip(&solved.steps) {
-            let formula = instance.template.names.rule_text(slot).filter(|formula| *formula != shown.text);
-            let (star, formula) =
-                (if solved.parts.contains_key(name) { '*' } else { ' ' }, formula.map(|formula| formula + " = "));
-            say(format!("{star} {name:width$} = {}{}", formula.unwrap_or_default(), shown.text));
+            let formula = instance
+                .template
+                .names
+                .rule_text(slot)
+                .filter(|formula| *formula != shown.text);
+            let (star, formula) = (
+                if solved.parts.contains_key(name) {
+                    '*'
+                } else {
+                    ' '
+                },
+                formula.map(|formula| formula + " = "),
+            );
+            say(format!(
+                "{star} {name:width$} = {}{}",
+                formula.unwrap_or_default(),
+                shown.text
+            ));
         }
         if !self.answer.is_empty() {
             say("\nMarks");
         }
-        for (name, part) in solved.parts.iter().filter(|(name, _)| self.answer.iter().any(|(step, _)| step == *name)) {
+        for (name, part) in solved
+            .parts
+            .iter()
+            .filter(|(name, _)| self.answer.iter().any(|(step, _)| step == *name))
+        {
             say(format!(
                 "  {name:width$}   {}, {} of {}. {}",
                 part.verdict.name(),
@@ -147,13 +189,20 @@ impl Args {
     }
 }
 
-fn shown<'a>(instance: &Instance<'a>, slots: impl Iterator<Item = Slot>) -> Result<IndexMap<&'a str, Shown>> {
+fn shown<'a>(
+    instance: &Instance<'a>,
+    slots: impl Iterator<Item = Slot>,
+) -> Result<IndexMap<&'a str, Shown>> {
     let names = &instance.template.names;
     let entry = |slot| {
         let text = instance.text_at(slot)?;
         let value = match instance.value_at(slot) {
             Value::Number(number) if !names[slot].symbolic => json!(number),
-            Value::Ranking(ranking) => ranking.entries().iter().map(|(label, _)| json!(label)).collect(),
+            Value::Ranking(ranking) => ranking
+                .entries()
+                .iter()
+                .map(|(label, _)| json!(label))
+                .collect(),
             _ => json!(text),
         };
         Ok((names.name(slot), Shown { text, value }))

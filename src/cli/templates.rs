@@ -14,7 +14,14 @@ pub(super) struct BankArgs {
 
 impl BankArgs {
     pub fn bank(&self) -> Result<Bank> {
-        Bank::with_folders(&self.folders.iter().cloned().chain(Bank::folder_in(Path::new(""))).collect::<Vec<_>>())
+        Bank::with_folders(
+            &self
+                .folders
+                .iter()
+                .cloned()
+                .chain(Bank::folder_in(Path::new("")))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// Finds a bank id or a path.

@@ -11,7 +11,10 @@ use crate::base::{Error, Result};
 
 /// Text from a file must not be able to steer the terminal.
 fn harmless(text: impl Display) -> String {
-    text.to_string().replace(|sign: char| sign.is_control() && sign != '\n' && sign != '\t', "\u{fffd}")
+    text.to_string().replace(
+        |sign: char| sign.is_control() && sign != '\n' && sign != '\t',
+        "\u{fffd}",
+    )
 }
 
 /// Prints a line of results. A reader that has gone away, as `head` does, is no failure.
@@ -39,10 +42,17 @@ pub(super) fn say_json(value: &impl Serialize) -> Result<()> {
 
 /// An error with the lines that it points to, after `heading`.
 pub(super) fn describe(heading: &str, error: &Error, colour: bool) -> String {
-    let mut theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+    let mut theme = if colour {
+        GraphicalTheme::unicode()
+    } else {
+        GraphicalTheme::unicode_nocolor()
+    };
     theme.characters.error = format!("{heading}:");
     let mut text = String::new();
-    match GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).render_report(&mut text, error) {
+    match GraphicalReportHandler::new_themed(theme)
+        .with_wrap_lines(false)
+        .render_report(&mut text, error)
+    {
         Ok(()) => text.trim_start().to_owned(),
         Err(_) => format!("{heading}: {error}\n"),
     }
@@ -66,7 +76,10 @@ pub(super) fn warn_of(error: &Error) {
 pub(super) fn progress(doing: &'static str, total: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg:12} {wide_bar} {pos}/{len}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(total as u64).with_style(style).with_message(doing).with_finish(ProgressFinish::AndClear)
+    ProgressBar::new(total as u64)
+        .with_style(style)
+        .with_message(doing)
+        .with_finish(ProgressFinish::AndClear)
 }
 
 /// `1 sheet`, `2 sheets`.

@@ -10,7 +10,14 @@ impl Record {
         for sheet in &self.sheets {
             for (place, item) in sheet.items.iter().enumerate() {
                 for (index, key) in item.keys.iter().enumerate() {
-                    table.push([sheet.student.id.as_str(), &part_label(place + 1, index), key].map(Cell::from));
+                    table.push(
+                        [
+                            sheet.student.id.as_str(),
+                            &part_label(place + 1, index),
+                            key,
+                        ]
+                        .map(Cell::from),
+                    );
                 }
             }
         }
@@ -20,7 +27,11 @@ impl Record {
     /// A row per student, with an empty cell per part.
     pub fn answer_grid(&self) -> Table {
         let labels = self.labels();
-        let mut table = Table::new(["student_id", "name"].into_iter().chain(labels.iter().map(String::as_str)));
+        let mut table = Table::new(
+            ["student_id", "name"]
+                .into_iter()
+                .chain(labels.iter().map(String::as_str)),
+        );
         for sheet in &self.sheets {
             let who = [sheet.student.id.as_str(), &sheet.student.name].map(Cell::from);
             table.push(who.into_iter().chain(labels.iter().map(|_| Cell::Blank)));

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Posed, Settings, Student, Terms};
+use super::{AssignedProblem, Settings, Student, Terms};
 use crate::base::{Error, Result};
 use crate::problem::{Instance, Part, Points};
 
@@ -22,7 +22,7 @@ pub(crate) struct Record {
     /// Whether the sheets are anonymous variants rather than a roster's students.
     pub variants: bool,
     pub settings: Settings,
-    pub problems: Vec<Posed>,
+    pub problems: Vec<AssignedProblem>,
     /// In roster order.
     pub sheets: Vec<Sheet>,
 }
@@ -32,12 +32,12 @@ pub(crate) struct Sheet {
     pub student: Student,
     /// Printed on the sheet, to catch answers that belong to another.
     pub code: String,
-    pub items: Vec<Item>,
+    pub items: Vec<IssuedProblem>,
 }
 
 /// One problem of a sheet.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Item {
+pub(crate) struct IssuedProblem {
     /// An index into [`Record::problems`].
     pub problem: usize,
     /// As printed, in the order of the problem's parameters.
@@ -51,7 +51,7 @@ pub(crate) struct Item {
 pub(crate) struct SheetProblem<'r> {
     /// Its place on the sheet, from 1.
     pub number: usize,
-    pub posed: &'r Posed,
+    pub assigned: &'r AssignedProblem,
     pub instance: Instance<'r>,
 }
 
@@ -65,9 +65,18 @@ pub(crate) struct SheetPart<'r> {
 
 impl<'r> SheetProblem<'r> {
     pub fn parts(&self) -> impl Iterator<Item = SheetPart<'r>> + use<'r> {
-        let (number, posed) = (self.number, self.posed);
-        let parts = posed.template.parts.iter().zip(&posed.terms).enumerate();
-        parts.map(move |(index, (part, terms))| SheetPart { label: part_label(number, index), part, terms })
+        let (number, assigned) = (self.number, self.assigned);
+        let parts = assigned
+            .template
+            .parts
+            .iter()
+            .zip(&assigned.terms)
+            .enumerate();
+        parts.map(move |(index, (part, terms))| SheetPart {
+            label: part_label(number, index),
+            part,
+            terms,
+        })
     }
 }
 
@@ -76,26 +85,58 @@ pub(crate) fn part_label(number: usize, index: usize) -> String {
     format!("{number}{}", char::from(b'a' + index as u8))
 }
 
-impl Item {
-    pub(super) fn new(problem: usize, posed: &Posed, instance: &Instance<'_>) -> Result<Self> {
-        let params = instance.printed_params().map(|(_, text)| text.into()).collect();
-        Ok(Self { problem, params, keys: keys(posed, instance)? })
+impl IssuedProblem {
+    pub(super) fn new(
+        problem: usize,
+        assigned: &AssignedProblem,
+        instance: &Instance<'_>,
+    ) -> Result<Self> {
+        let params = instance
+            .printed_params()
+            .map(|(_, text)| text.into())
+            .collect();
+        Ok(Self {
+            problem,
+            params,
+            keys: keys(assigned, instance)?,
+        })
     }
 
     /// Solves `template` for this item's numbers, which were issued for the parameters `names`.
-    pub(super) fn instance<'r>(&self, posed: &'r Posed, names: &[&str]) -> Result<Instance<'r>> {
-        let printed = |name: &str| Some(&**self.params.get(names.iter().position(|held| *held == name)?)?);
-        Instance::from_printed(&posed.template, printed)
+    pub(super) fn instance<'r>(
+        &self,
+        assigned: &'r AssignedProblem,
+        names: &[&str],
+    ) -> Result<Instance<'r>> {
+        let printed = |name: &str| {
+            Some(
+                &**self
+                    .params
+                    .get(names.iter().position(|held| *held == name)?)?,
+            )
+        };
+        Instance::from_printed(&assigned.template, printed)
     }
 }
 
-fn keys(posed: &Posed, instance: &Instance<'_>) -> Result<Vec<Box<str>>> {
-    let parts = posed.template.parts.iter().zip(&posed.terms);
-    parts.map(|(part, terms)| instance.typed_key(part, &terms.tolerance).map(String::into_boxed_str)).collect()
+fn keys(assigned: &AssignedProblem, instance: &Instance<'_>) -> Result<Vec<Box<str>>> {
+    let parts = assigned.template.parts.iter().zip(&assigned.terms);
+    parts
+        .map(|(part, terms)| {
+            instance
+                .typed_key(part, &terms.tolerance)
+                .map(String::into_boxed_str)
+        })
+        .collect()
 }
 
 impl Record {
-    pub(super) fn new(seed: &str, settings: Settings, problems: Vec<Posed>, sheets: Vec<Sheet>) -> Self {
+    pub(super) fn new(
+        seed: &str,
+        settings: Settings,
+        problems: Vec<AssignedProblem>,
+        sheets: Vec<Sheet>,
+    ) -> Self {
         Self {
             format: FORMAT,
             seed: seed.to_owned(),
@@ -110,9 +151,13 @@ impl Record {
 
     /// Solves a sheet's problems from the stored templates and numbers.
     pub fn solve(&self, sheet: &Sheet) -> Result<Vec<SheetProblem<'_>>> {
-        let problem = |(index, item): (usize, &Item)| {
-            let posed = &self.problems[item.problem];
-            Ok(SheetProblem { number: index + 1, posed, instance: item.instance(posed, &posed.param_names())? })
+        let problem = |(index, item): (usize, &IssuedProblem)| {
+            let assigned = &self.problems[item.problem];
+            Ok(SheetProblem {
+                number: index + 1,
+                assigned,
+                instance: item.instance(assigned, &assigned.param_names())?,
+            })
         };
         sheet.items.iter().enumerate().map(problem).collect()
     }
@@ -120,12 +165,21 @@ impl Record {
     /// As [`Self::solve`], for a record that was read back: refuses numbers that no longer give the stored keys.
     pub fn solve_stored(&self, sheet: &Sheet) -> Result<Vec<SheetProblem<'_>>> {
         let damaged = |cause: &str| {
-            Error::new(format!("issued.json is damaged at student {}: {cause}", sheet.student.id)).help(RESTORE)
+            Error::new(format!(
+                "issued.json is damaged at student {}: {cause}",
+                sheet.student.id
+            ))
+            .help(RESTORE)
         };
-        let problems = self.solve(sheet).map_err(|error| damaged(error.message()))?;
+        let problems = self
+            .solve(sheet)
+            .map_err(|error| damaged(error.message()))?;
         for (problem, item) in problems.iter().zip(&sheet.items) {
-            if keys(problem.posed, &problem.instance)? != item.keys {
-                return Err(damaged(&format!("the numbers of problem {} do not give its stored keys", problem.number)));
+            if keys(problem.assigned, &problem.instance)? != item.keys {
+                return Err(damaged(&format!(
+                    "the numbers of problem {} do not give its stored keys",
+                    problem.number
+                )));
             }
         }
         Ok(problems)
@@ -133,29 +187,51 @@ impl Record {
 
     /// For each place on a sheet, the most parts that anyone has there.
     pub fn part_counts(&self) -> Vec<usize> {
-        let mut counts = vec![0; self.sheets.iter().map(|sheet| sheet.items.len()).max().unwrap_or(0)];
+        let mut counts = vec![
+            0;
+            self.sheets
+                .iter()
+                .map(|sheet| sheet.items.len())
+                .max()
+                .unwrap_or(0)
+        ];
         for sheet in &self.sheets {
-            counts.iter_mut().zip(&sheet.items).for_each(|(count, item)| *count = item.keys.len().max(*count));
+            counts
+                .iter_mut()
+                .zip(&sheet.items)
+                .for_each(|(count, item)| *count = item.keys.len().max(*count));
         }
         counts
     }
 
     /// Every part label that is on anyone's sheet, in order.
     pub fn labels(&self) -> Vec<String> {
-        let labels = |(place, count): (usize, usize)| (0..count).map(move |index| part_label(place + 1, index));
-        self.part_counts().into_iter().enumerate().flat_map(labels).collect()
+        let labels = |(place, count): (usize, usize)| {
+            (0..count).map(move |index| part_label(place + 1, index))
+        };
+        self.part_counts()
+            .into_iter()
+            .enumerate()
+            .flat_map(labels)
+            .collect()
     }
 
     /// What a sheet is worth.
     pub fn points(&self, sheet: &Sheet) -> Points {
-        sheet.items.iter().map(|item| self.problems[item.problem].points()).sum()
+        sheet
+            .items
+            .iter()
+            .map(|item| self.problems[item.problem].points())
+            .sum()
     }
 
     /// JSON with a line per problem and per sheet, so that two records can be compared.
     pub fn to_json(&self) -> Result<Vec<u8>> {
         let mut json = Vec::new();
-        let mut serializer = serde_json::Serializer::with_formatter(&mut json, LinePerEntry { depth: 0 });
-        self.serialize(&mut serializer).map_err(|cause| Error::new(format!("cannot write the record: {cause}")))?;
+        let mut serializer =
+            serde_json::Serializer::with_formatter(&mut json, LinePerEntry { depth: 0 });
+        self.serialize(&mut serializer)
+            .map_err(|cause| Error::new(format!("cannot write the record: {cause}")))?;
         json.push(b'\n');
         Ok(json)
     }
@@ -167,8 +243,13 @@ impl Record {
             format: u32,
         }
         let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
-        let damaged = |cause: &dyn std::fmt::Display| Error::new(format!("{name} is damaged: {cause}")).help(RESTORE);
-        match serde_json::from_slice::<Version>(json).map_err(|cause| damaged(&cause))?.format {
+        let damaged = |cause: &dyn std::fmt::Display| {
+            Error::new(format!("{name} is damaged: {cause}")).help(RESTORE)
+        };
+        match serde_json::from_slice::<Version>(json)
+            .map_err(|cause| damaged(&cause))?
+            .format
+        {
             0 => return Err(damaged(&"there is no format 0")),
             1..=FORMAT => {}
             newer => {
@@ -179,18 +260,22 @@ impl Record {
             }
         }
         let record: Self = serde_json::from_slice(json).map_err(|cause| damaged(&cause))?;
-        let counts: Vec<_> =
-            record.problems.iter().map(|posed| (posed.param_names().len(), posed.terms.len())).collect();
-        let fits = |item: &Item| counts.get(item.problem) == Some(&(item.params.len(), item.keys.len()));
-        let mut ids = std::collections::HashSet::new();
-        match record
-            .sheets
+        let counts: Vec<_> = record
+            .problems
             .iter()
-            .find(|sheet| !sheet.items.iter().all(fits) || !ids.insert(sheet.student.id.case_blind()))
-        {
-            Some(sheet) => {
-                Err(damaged(&format!("the sheet of {} is repeated or does not fit its problems", sheet.student.id)))
-            }
+            .map(|assigned| (assigned.param_names().len(), assigned.terms.len()))
+            .collect();
+        let fits = |item: &IssuedProblem| {
+            counts.get(item.problem) == Some(&(item.params.len(), item.keys.len()))
+        };
+        let mut ids = std::collections::HashSet::new();
+        match record.sheets.iter().find(|sheet| {
+            !sheet.items.iter().all(fits) || !ids.insert(sheet.student.id.case_blind())
+        }) {
+            Some(sheet) => Err(damaged(&format!(
+                "the sheet of {} is repeated or does not fit its problems",
+                sheet.student.id
+            ))),
             None => Ok(record),
         }
     }
@@ -212,7 +297,11 @@ impl serde_json::ser::Formatter for LinePerEntry {
         writer.write_all(if self.depth == 0 { b"\n}" } else { b"}" })
     }
 
-    fn begin_object_key<W: ?Sized + std::io::Write>(&mut self, writer: &mut W, first: bool) -> std::io::Result<()> {
+    fn begin_object_key<W: ?Sized + std::io::Write>(
+        &mut self,
+        writer: &mut W,
+        first: bool,
+    ) -> std::io::Result<()> {
         writer.write_all(if first { b"" } else { b"," })?;
         writer.write_all(if self.depth == 1 { b"\n" } else { b"" })
     }

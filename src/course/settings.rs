@@ -11,7 +11,9 @@ use crate::units::{Dimension, Quantity};
 
 const MOST_WORKING_SPACE_MM: f64 = 240.0;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
+)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Paper {
     #[default]
@@ -19,7 +21,9 @@ pub(crate) enum Paper {
     Letter,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
+)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum DecimalMark {
     #[default]
@@ -52,14 +56,22 @@ pub(crate) struct Marking {
 
 impl Default for Marking {
     fn default() -> Self {
-        Self { unit_penalty: None, follow_through: Share::ALL, partial_rankings: false, decimal: DecimalMark::Point }
+        Self {
+            unit_penalty: None,
+            follow_through: Share::ALL,
+            partial_rankings: false,
+            decimal: DecimalMark::Point,
+        }
     }
 }
 
 impl Settings {
     pub(super) fn compile(spec: &AssignmentSpec) -> Result<Self> {
-        let share =
-            |written: &Option<Scalar>, default| written.as_ref().map_or(Ok(default), |text| text.read(Share::parse));
+        let share = |written: &Option<Scalar>, default| {
+            written
+                .as_ref()
+                .map_or(Ok(default), |text| text.read(Share::parse))
+        };
         if let (Some(penalty), false) = (&spec.unit_penalty, spec.require_units) {
             return Err(penalty
                 .error("`unit_penalty` does nothing while units are optional")
@@ -71,9 +83,13 @@ impl Settings {
             instructions: spec.instructions.as_ref().map(Localized::from),
             lang: spec.lang,
             paper: spec.paper,
-            working_space_mm: spec.working_space.as_ref().map_or(Ok(0), |height| height.read(millimetres))?,
+            working_space_mm: spec
+                .working_space
+                .as_ref()
+                .map_or(Ok(0), |height| height.read(millimetres))?,
             marking: Marking {
-                unit_penalty: Some(share(&spec.unit_penalty, Share::of(1, 2))?).filter(|_| spec.require_units),
+                unit_penalty: Some(share(&spec.unit_penalty, Share::of(1, 2))?)
+                    .filter(|_| spec.require_units),
                 follow_through: share(&spec.follow_through, Share::ALL)?,
                 partial_rankings: spec.partial_rankings,
                 decimal: spec.decimal,
@@ -86,11 +102,14 @@ impl Settings {
 fn millimetres(text: &str) -> Result<u32> {
     let height = Some(text.parse::<Quantity>()?)
         .filter(|height| height.unit.dimension() == Dimension::LENGTH || height.si() == 0.0);
-    let millimetres =
-        height.map(|height| (height.si() * 1e3).round()).filter(|mm| (0.0..=MOST_WORKING_SPACE_MM).contains(mm));
+    let millimetres = height
+        .map(|height| (height.si() * 1e3).round())
+        .filter(|mm| (0.0..=MOST_WORKING_SPACE_MM).contains(mm));
     let refusal = || {
-        Error::new(format!("expected a height of at most {MOST_WORKING_SPACE_MM} mm, found `{text}`"))
-            .help("write it like `60 mm`")
+        Error::new(format!(
+            "expected a height of at most {MOST_WORKING_SPACE_MM} mm, found `{text}`"
+        ))
+        .help("write it like `60 mm`")
     };
     millimetres.map(|mm| mm as u32).ok_or_else(refusal)
 }

@@ -63,7 +63,10 @@ struct Job<'a> {
 impl<'r> Export<'r> {
     /// Keeps at most `most` variants in each pool.
     pub fn new(record: &'r Record, most: Option<NonZeroUsize>) -> Result<Self> {
-        Ok(Self { record, pools: pool::gather(record, most.map_or(usize::MAX, NonZeroUsize::get))? })
+        Ok(Self {
+            record,
+            pools: pool::gather(record, most.map_or(usize::MAX, NonZeroUsize::get))?,
+        })
     }
 
     /// Writes the site's file below the assignment's folder `root`. `done` is called per variant.
@@ -74,7 +77,14 @@ impl<'r> Export<'r> {
             Site::Moodle => "moodle.xml",
             Site::Canvas => "canvas.zip",
         });
-        let (job, mut changes) = (Job { export: self, path: &path, done }, Changes::foreseen(self, site));
+        let (job, mut changes) = (
+            Job {
+                export: self,
+                path: &path,
+                done,
+            },
+            Changes::foreseen(self, site),
+        );
         files::write_atomic_with(&path, |file| {
             let mut out = BufWriter::new(file);
             match site {
@@ -97,20 +107,28 @@ impl<'r> Export<'r> {
 
 impl Job<'_> {
     /// Hands over a pool's questions in order, making a batch at a time.
-    fn each_question(&self, pool: &Pool<'_>, mut take: impl FnMut(Question) -> Result<()>) -> Result<()> {
+    fn each_question(
+        &self,
+        pool: &Pool<'_>,
+        mut take: impl FnMut(Question) -> Result<()>,
+    ) -> Result<()> {
         for (batch, variants) in pool.variants.chunks(BATCH).enumerate() {
             let make = |(index, variant)| {
-                let question = Question::new(self.export, pool.number, batch * BATCH + index + 1, variant);
+                let question =
+                    Question::new(self.export, pool.number, batch * BATCH + index + 1, variant);
                 (self.done)();
                 question
             };
-            parallel::try_map(variants.par_iter().enumerate(), make)?.into_iter().try_for_each(&mut take)?;
+            parallel::try_map(variants.par_iter().enumerate(), make)?
+                .into_iter()
+                .try_for_each(&mut take)?;
         }
         Ok(())
     }
 
     fn put(&self, out: &mut impl Write, content: impl AsRef<[u8]>) -> Result<()> {
-        out.write_all(content.as_ref()).map_err(|cause| self.failed(cause))
+        out.write_all(content.as_ref())
+            .map_err(|cause| self.failed(cause))
     }
 
     fn failed(&self, cause: impl Into<io::Error>) -> Error {

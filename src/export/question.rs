@@ -31,18 +31,18 @@ pub(super) struct Asked {
     pub prompt: String,
     /// HTML to follow the prompt, where a ranking or a formula has become a choice.
     pub instruction: String,
-    pub entry: Entry,
+    pub entry: AnswerBox,
 }
 
 /// How a part is answered.
 #[derive(Debug)]
-pub(super) enum Entry {
-    Number(NumberEntry),
+pub(super) enum AnswerBox {
+    Number(NumberBox),
     Choice(Vec<Choice>),
 }
 
 #[derive(Debug)]
-pub(super) struct NumberEntry {
+pub(super) struct NumberBox {
     /// TeX.
     pub symbol: String,
     /// TeX; a pure number has none.
@@ -54,38 +54,64 @@ pub(super) struct NumberEntry {
 }
 
 impl Question {
-    pub fn new(export: &Export<'_>, place: usize, number: usize, variant: &Variant<'_>) -> Result<Self> {
+    pub fn new(
+        export: &Export<'_>,
+        place: usize,
+        number: usize,
+        variant: &Variant<'_>,
+    ) -> Result<Self> {
         let (problem, wording) = (variant.solve(place)?, export.wording());
         let view = ProblemView::new(&problem, Audience::Sheet, wording)?;
         let statement = Passage::statement(&view)?;
         let solved = ProblemView::new(&problem, Audience::Solution, wording)?;
         // The secret seed keeps the right choice's place from being worked out.
-        let key = DrawKey { seed: &export.record.seed, student: &variant.params.join("\n"), repeat: 0 };
+        let key = DrawKey {
+            seed: &export.record.seed,
+            student: &variant.params.join("\n"),
+            repeat: 0,
+        };
         let chooser = Chooser::new(&problem, &export.record.settings.marking, key, wording);
         let mut parts = Vec::new();
         for (index, (asked, shown)) in problem.parts().zip(view.parts).enumerate() {
             let (prompt, mut instruction) = (html::inline(&shown.prompt)?, String::new());
             let entry = match &asked.part.kind {
-                AnswerKind::Number => Entry::Number(NumberEntry {
+                AnswerKind::Number => AnswerBox::Number(NumberBox {
                     symbol: shown.symbol.unwrap_or_default(),
                     unit: shown.unit,
                     hint: shown.hint.as_deref().map(html::inline).transpose()?,
                     ranges: ranges::of_part(&problem.instance, &asked, wording)?,
                 }),
-                AnswerKind::Choice(_) => Entry::Choice(chooser.authored(index, &shown.options)?),
+                AnswerKind::Choice(_) => {
+                    AnswerBox::Choice(chooser.authored(index, &shown.options)?)
+                }
                 AnswerKind::Ranking(labels) => {
                     instruction = own_line("export.choose_order", wording);
-                    Entry::Choice(chooser.rankings(index, labels)?)
+                    AnswerBox::Choice(chooser.rankings(index, labels)?)
                 }
                 AnswerKind::Formula(symbols) => {
                     instruction = own_line("export.choose_formula", wording);
-                    Entry::Choice(chooser.formulas(index, symbols)?)
+                    AnswerBox::Choice(chooser.formulas(index, symbols)?)
                 }
             };
-            parts.push(Asked { label: asked.label, points: asked.terms.points, prompt, instruction, entry });
+            parts.push(Asked {
+                label: asked.label,
+                points: asked.terms.points,
+                prompt,
+                instruction,
+                entry,
+            });
         }
-        let name = wording.fill("export.name", &[("title", &view.title), ("number", &format!("{number:03}"))]);
-        Ok(Self { number, name, solution: Passage::solution(&solved, &statement, wording)?, statement, parts })
+        let name = wording.fill(
+            "export.name",
+            &[("title", &view.title), ("number", &format!("{number:03}"))],
+        );
+        Ok(Self {
+            number,
+            name,
+            solution: Passage::solution(&solved, &statement, wording)?,
+            statement,
+            parts,
+        })
     }
 }
 

@@ -29,13 +29,25 @@ impl Range {
         let (middle, half) = (self.low.midpoint(self.high), (self.high - self.low) / 2.0);
         let finest = Decimal::rounded(middle, SURE_FIGURES).exponent;
         let exponent = match half > 0.0 {
-            true => (Decimal::rounded(half, SURE_FIGURES).magnitude() + 1 - MARGIN_FIGURES).max(finest),
+            true => {
+                (Decimal::rounded(half, SURE_FIGURES).magnitude() + 1 - MARGIN_FIGURES).max(finest)
+            }
             false => finest,
         };
         let steps = |number: f64| tidy(number / libm::exp10(f64::from(exponent)));
-        let number = |steps: f64| Decimal { digits: steps as i64, exponent, scientific: false }.value();
+        let number = |steps: f64| {
+            Decimal {
+                digits: steps as i64,
+                exponent,
+                scientific: false,
+            }
+            .value()
+        };
         let centre = number(steps(middle).round());
-        (centre, number(steps(half + (tidy(middle) - centre).abs()).ceil()))
+        (
+            centre,
+            number(steps(half + (tidy(middle) - centre).abs()).ceil()),
+        )
     }
 
     fn covers(&self, other: &Self) -> bool {
@@ -49,36 +61,76 @@ pub(super) fn tidy(number: f64) -> f64 {
 }
 
 /// The key, the alternatives and the mistakes, in the order that marking tries them.
-pub(super) fn of_part(instance: &Instance<'_>, asked: &SheetPart<'_>, wording: &Wording) -> Result<Vec<Range>> {
+pub(super) fn of_part(
+    instance: &Instance<'_>,
+    asked: &SheetPart<'_>,
+    wording: &Wording,
+) -> Result<Vec<Range>> {
     let (template, slot, tolerance) = (instance.template, asked.part.slot, &asked.terms.tolerance);
-    let (key, unit) = (instance.value_at(slot).number()?, &template.names[slot].unit);
+    let (key, unit) = (
+        instance.value_at(slot).number()?,
+        &template.names[slot].unit,
+    );
     let around = |value: f64| {
         let (low, high) = tolerance.band(value, unit).into_inner();
         let (low, high) = (low / unit.factor(), high / unit.factor());
-        Range { low, high, credit: Share::ALL, is_mistake: false, feedback: String::new() }
+        Range {
+            low,
+            high,
+            credit: Share::ALL,
+            is_mistake: false,
+            feedback: String::new(),
+        }
     };
     let mut ranges = vec![around(key)];
     for (variations, is_mistake) in [(&template.alternatives, false), (&template.mistakes, true)] {
         for variation in variations {
-            let Some(value) = value_under(instance, variation, asked) else { continue };
+            let Some(value) = value_under(instance, variation, asked) else {
+                continue;
+            };
             let range = around(value);
             // A mistake that gives the key's value here explains nothing.
-            if (is_mistake && tolerance.accepts(value, key, unit)) || ranges.iter().any(|held| held.covers(&range)) {
+            if (is_mistake && tolerance.accepts(value, key, unit))
+                || ranges.iter().any(|held| held.covers(&range))
+            {
                 continue;
             }
-            let (credit, usual) =
-                if is_mistake { (variation.credit, "feedback.mistake") } else { (Share::ALL, "feedback.alternative") };
-            let feedback = instance.feedback(variation, wording)?.unwrap_or_else(|| wording.get(usual).to_owned());
-            ranges.push(Range { credit, is_mistake, feedback: html::inline(&feedback)?, ..range });
+            let (credit, usual) = if is_mistake {
+                (variation.credit, "feedback.mistake")
+            } else {
+                (Share::ALL, "feedback.alternative")
+            };
+            let feedback = instance
+                .feedback(variation, wording)?
+                .unwrap_or_else(|| wording.get(usual).to_owned());
+            ranges.push(Range {
+                credit,
+                is_mistake,
+                feedback: html::inline(&feedback)?,
+                ..range
+            });
         }
     }
     Ok(ranges)
 }
 
 /// `None` where the calculation breaks down, as a mistake can make it.
-fn value_under(instance: &Instance<'_>, variation: &Variation, asked: &SheetPart<'_>) -> Option<f64> {
-    let value = instance.rework(Deviation { variations: &[variation], ..Deviation::default() }).value(asked.part.slot);
-    value.ok()?.number().ok().filter(|number| number.is_finite())
+fn value_under(
+    instance: &Instance<'_>,
+    variation: &Variation,
+    asked: &SheetPart<'_>,
+) -> Option<f64> {
+    let value = instance
+        .rework(Deviation {
+            variations: &[variation],
+            ..Deviation::default()
+        })
+        .value(asked.part.slot);
+    value
+        .ok()?
+        .number()
+        .ok()
+        .filter(|number| number.is_finite())
 }
 
 #[cfg(test)]
@@ -89,7 +141,13 @@ mod tests {
     use super::*;
 
     fn between(low: f64, high: f64) -> Range {
-        Range { low, high, credit: Share::ALL, is_mistake: false, feedback: String::new() }
+        Range {
+            low,
+            high,
+            credit: Share::ALL,
+            is_mistake: false,
+            feedback: String::new(),
+        }
     }
 
     #[test]

@@ -16,11 +16,16 @@ pub(super) struct Element {
 
 impl Element {
     pub fn new(name: &'static str) -> Self {
-        Self { name, attributes: String::new(), content: String::new() }
+        Self {
+            name,
+            attributes: String::new(),
+            content: String::new(),
+        }
     }
 
     pub fn with(mut self, attribute: &str, value: impl Display) -> Self {
-        self.attributes.extend([" ", attribute, "=\"", &escape(legal(value)), "\""]);
+        self.attributes
+            .extend([" ", attribute, "=\"", &escape(legal(value)), "\""]);
         self
     }
 
@@ -31,7 +36,11 @@ impl Element {
 
     /// Text in a CDATA section, as Moodle itself writes HTML.
     pub fn cdata(mut self, text: &str) -> Self {
-        self.content.extend(["<![CDATA[", &legal(text).replace("]]>", "]]]]><![CDATA[>"), "]]>"]);
+        self.content.extend([
+            "<![CDATA[",
+            &legal(text).replace("]]>", "]]]]><![CDATA[>"),
+            "]]>",
+        ]);
         self
     }
 
@@ -40,7 +49,8 @@ impl Element {
     }
 
     pub fn children(mut self, children: impl IntoIterator<Item = Self>) -> Self {
-        self.content.extend(children.into_iter().map(|child| child.whole()));
+        self.content
+            .extend(children.into_iter().map(|child| child.whole()));
         self
     }
 
@@ -65,6 +75,8 @@ impl Element {
 
 /// XML 1.0 has no way to write most control characters, and one of them would make a site refuse the whole file.
 fn legal(text: impl Display) -> String {
-    let is_illegal = |sign: char| (sign.is_control() && !"\t\n".contains(sign)) || "\u{fffe}\u{ffff}".contains(sign);
+    let is_illegal = |sign: char| {
+        (sign.is_control() && !"\t\n".contains(sign)) || "\u{fffe}\u{ffff}".contains(sign)
+    };
     text.to_string().replace(is_illegal, " ")
 }

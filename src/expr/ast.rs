@@ -53,7 +53,10 @@ pub(crate) enum Operator {
 
 impl Operator {
     pub fn compares(self) -> bool {
-        matches!(self, Self::Less | Self::AtMost | Self::Greater | Self::AtLeast | Self::Equal | Self::Unequal)
+        matches!(
+            self,
+            Self::Less | Self::AtMost | Self::Greater | Self::AtLeast | Self::Equal | Self::Unequal
+        )
     }
 
     /// The comparison that holds when this one does not.
@@ -97,18 +100,26 @@ impl Expr {
     }
 
     pub fn pure(numeral: Numeral) -> Self {
-        Self::made(Kind::Literal(Quantity { numeral, unit: Unit::default() }))
+        Self::made(Kind::Literal(Quantity {
+            numeral,
+            unit: Unit::default(),
+        }))
     }
 
     pub fn binary(operator: Operator, left: Self, right: Self) -> Self {
-        Self { span: left.span.start..right.span.end, kind: Kind::Binary(operator, Box::new([left, right])) }
+        Self {
+            span: left.span.start..right.span.end,
+            kind: Kind::Binary(operator, Box::new([left, right])),
+        }
     }
 
     pub fn children(&self) -> &[Self] {
         match &self.kind {
             Kind::Negate(inner) | Kind::Not(inner) => std::slice::from_ref(inner),
             Kind::Binary(_, operands) => &operands[..],
-            Kind::Call(_, arguments) | Kind::If(arguments) | Kind::Bind(_, _, arguments) => arguments,
+            Kind::Call(_, arguments) | Kind::If(arguments) | Kind::Bind(_, _, arguments) => {
+                arguments
+            }
             _ => &[],
         }
     }
@@ -117,7 +128,9 @@ impl Expr {
         match &mut self.kind {
             Kind::Negate(inner) | Kind::Not(inner) => std::slice::from_mut(inner),
             Kind::Binary(_, operands) => &mut operands[..],
-            Kind::Call(_, arguments) | Kind::If(arguments) | Kind::Bind(_, _, arguments) => arguments,
+            Kind::Call(_, arguments) | Kind::If(arguments) | Kind::Bind(_, _, arguments) => {
+                arguments
+            }
             _ => &mut [],
         }
     }

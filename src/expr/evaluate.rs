@@ -31,8 +31,11 @@ impl Meter {
     pub fn spend(&mut self, work: u64) -> Result<()> {
         self.spent += work;
         if self.spent > limits::EVALUATION_STEPS {
-            return Err(Error::new(format!("solving takes more than {} operations", limits::EVALUATION_STEPS))
-                .help("avoid nesting `root`, `argmin` and `integral` inside one another"));
+            return Err(Error::new(format!(
+                "solving takes more than {} operations",
+                limits::EVALUATION_STEPS
+            ))
+            .help("avoid nesting `root`, `argmin` and `integral` inside one another"));
         }
         Ok(())
     }
@@ -52,8 +55,16 @@ pub(crate) fn evaluate(expr: &Expr, environment: &mut dyn Environment) -> Result
 }
 
 /// Evaluates with values for the outer bound variables.
-pub(crate) fn evaluate_with(expr: &Expr, environment: &mut dyn Environment, locals: &[f64]) -> Result<Value> {
-    Evaluator { environment, locals: locals.to_vec() }.value(expr)
+pub(crate) fn evaluate_with(
+    expr: &Expr,
+    environment: &mut dyn Environment,
+    locals: &[f64],
+) -> Result<Value> {
+    Evaluator {
+        environment,
+        locals: locals.to_vec(),
+    }
+    .value(expr)
 }
 
 /// Replaces each `if` by the branch that it takes, and gives the comparisons that decided it.
@@ -81,7 +92,9 @@ pub(crate) fn resolve_branches(
         }
         _ => {}
     }
-    expr.children_mut().iter_mut().try_for_each(|child| resolve_branches(child, environment, reasons))
+    expr.children_mut()
+        .iter_mut()
+        .try_for_each(|child| resolve_branches(child, environment, reasons))
 }
 
 /// The true comparisons of numbers that make `condition` come out as `outcome`.
@@ -95,13 +108,22 @@ fn collect_reasons(
         Kind::Not(inner) => collect_reasons(*inner, !outcome, environment, reasons)?,
         Kind::Binary(Operator::And | Operator::Or, sides) => {
             for side in *sides {
-                if evaluate(&side, environment).and_then(|value| value.truth()).is_ok_and(|holds| holds == outcome) {
+                if evaluate(&side, environment)
+                    .and_then(|value| value.truth())
+                    .is_ok_and(|holds| holds == outcome)
+                {
                     collect_reasons(side, outcome, environment, reasons)?;
                 }
             }
         }
-        Kind::Binary(operator, sides) if !matches!(operator, Operator::Equal | Operator::Unequal) => {
-            let stated = if outcome { Some(operator) } else { operator.opposite() };
+        Kind::Binary(operator, sides)
+            if !matches!(operator, Operator::Equal | Operator::Unequal) =>
+        {
+            let stated = if outcome {
+                Some(operator)
+            } else {
+                operator.opposite()
+            };
             reasons.extend(stated.map(|operator| Expr::made(Kind::Binary(operator, sides))));
         }
         _ => {}
@@ -145,14 +167,20 @@ impl Evaluator<'_> {
             Kind::Pi => Value::Number(self.environment.pi()),
             Kind::Label(label) => Value::Label(label.clone()),
             Kind::Name(slot) => self.environment.value(*slot)?,
-            Kind::Local(index, _) => {
-                Value::Number(*self.locals.get(*index).ok_or_else(|| mismatch("a bound variable"))?)
-            }
+            Kind::Local(index, _) => Value::Number(
+                *self
+                    .locals
+                    .get(*index)
+                    .ok_or_else(|| mismatch("a bound variable"))?,
+            ),
             Kind::Negate(inner) => Value::Number(-self.number(inner)?),
             Kind::Not(inner) => Value::Truth(!self.value(inner)?.truth()?),
             Kind::Binary(operator, operands) => self.binary(*operator, operands)?,
             Kind::Call(function, arguments) => {
-                let values = arguments.iter().map(|argument| self.value(argument)).collect::<Result<Vec<_>>>()?;
+                let values = arguments
+                    .iter()
+                    .map(|argument| self.value(argument))
+                    .collect::<Result<Vec<_>>>()?;
                 self.environment.meter().spend(function.cost())?;
                 (function.evaluate)(&values)?
             }
@@ -175,23 +203,30 @@ impl Evaluator<'_> {
         Ok(match (&left, operator) {
             (Value::Truth(false), Operator::And) | (Value::Truth(true), Operator::Or) => left,
             (Value::Truth(_), _) => self.value(right)?,
-            (Value::Label(label), _) => {
-                Value::Truth((label == self.value(right)?.label()?) == (operator == Operator::Equal))
-            }
-            _ => arithmetic(operator, left.number()?, self.number(right)?, self.locals.is_empty()),
+            (Value::Label(label), _) => Value::Truth(
+                (label == self.value(right)?.label()?) == (operator == Operator::Equal),
+            ),
+            _ => arithmetic(
+                operator,
+                left.number()?,
+                self.number(right)?,
+                self.locals.is_empty(),
+            ),
         })
     }
 
     fn bind(&mut self, binder: Binder, arguments: &[Expr]) -> Result<f64> {
         let (from, to) = (self.number(&arguments[1])?, self.number(&arguments[2])?);
-        let nth = arguments.get(3).map_or(Ok(1), |which| ordinal(&self.value(which)?))?;
+        let nth = arguments
+            .get(3)
+            .map_or(Ok(1), |which| ordinal(&self.value(which)?))?;
         let mut failure = None;
         let function = |x| {
             self.locals.push(x);
             let height = match &arguments[0].kind {
-                Kind::Binary(Operator::Equal, sides) => {
-                    self.number(&sides[0]).and_then(|left| Ok(left - self.number(&sides[1])?))
-                }
+                Kind::Binary(Operator::Equal, sides) => self
+                    .number(&sides[0])
+                    .and_then(|left| Ok(left - self.number(&sides[1])?)),
                 _ => self.number(&arguments[0]),
             };
             self.locals.pop();
@@ -212,7 +247,13 @@ impl Evaluator<'_> {
 
 /// With `snap`, a difference that is only rounding is zero, so that a key of zero is exactly zero.
 fn arithmetic(operator: Operator, a: f64, b: f64, snap: bool) -> Value {
-    let difference = |b: f64| if snap && (a - b).abs() <= 8.0 * f64::EPSILON * a.abs() { 0.0 } else { a - b };
+    let difference = |b: f64| {
+        if snap && (a - b).abs() <= 8.0 * f64::EPSILON * a.abs() {
+            0.0
+        } else {
+            a - b
+        }
+    };
     match operator {
         Operator::Add => Value::Number(difference(-b)),
         Operator::Subtract => Value::Number(difference(b)),
@@ -230,10 +271,14 @@ fn arithmetic(operator: Operator, a: f64, b: f64, snap: bool) -> Value {
 
 fn not_finite(number: f64) -> Error {
     let (what, cause) = if number.is_nan() {
-        ("not a number (NaN)", "a root or logarithm of a negative number, or 0/0")
+        (
+            "not a number (NaN)",
+            "a root or logarithm of a negative number, or 0/0",
+        )
     } else {
         ("infinite", "a division by zero")
     };
-    Error::new(format!("this comes out {what}"))
-        .help(format!("look for {cause}; change the values, or rule them out with `require`"))
+    Error::new(format!("this comes out {what}")).help(format!(
+        "look for {cause}; change the values, or rule them out with `require`"
+    ))
 }

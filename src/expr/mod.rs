@@ -14,7 +14,9 @@ mod typeset;
 mod value;
 
 pub(crate) use ast::{Binder, Expr, Kind, Operator, Slot};
-pub(crate) use evaluate::{Environment, Meter, evaluate, evaluate_with, nearly_equal, resolve_branches};
+pub(crate) use evaluate::{
+    Environment, Meter, evaluate, evaluate_with, nearly_equal, resolve_branches,
+};
 pub(crate) use parser::{RESERVED, Scope, parse};
 pub(crate) use plain::plain_text;
 pub(crate) use simplify::{Meaning, simplify};

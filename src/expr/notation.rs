@@ -40,9 +40,14 @@ pub(crate) const GREEK: [(&str, char); 32] = [
 pub(crate) fn default_symbol(name: &str) -> String {
     let mut pieces = name.split('_');
     let stem = pieces.next().unwrap_or(name);
-    let is_suffix = |rest: &str| rest.len() < 2 || !rest.starts_with(|first: char| first.is_ascii_lowercase());
-    let greek =
-        GREEK.iter().find_map(|(word, _)| Some((word, stem.strip_prefix(word).filter(|rest| is_suffix(rest))?)));
+    let is_suffix =
+        |rest: &str| rest.len() < 2 || !rest.starts_with(|first: char| first.is_ascii_lowercase());
+    let greek = GREEK.iter().find_map(|(word, _)| {
+        Some((
+            word,
+            stem.strip_prefix(word).filter(|rest| is_suffix(rest))?,
+        ))
+    });
     let is_word = stem.chars().count() > 3 && stem.chars().all(char::is_lowercase);
     let (mut base, rest) = match greek {
         Some((word, rest)) => (format!(r"\{word}"), rest),
@@ -53,17 +58,30 @@ pub(crate) fn default_symbol(name: &str) -> String {
         }
     };
     let (mut subscripts, mut star) = (Vec::new(), "");
-    for piece in std::iter::once(rest).chain(pieces).filter(|piece| !piece.is_empty()) {
+    for piece in std::iter::once(rest)
+        .chain(pieces)
+        .filter(|piece| !piece.is_empty())
+    {
         match piece {
             "bar" => base = format!(r"\bar{{{base}}}"),
             "star" => star = "^{*}",
-            _ if GREEK.iter().any(|(word, _)| *word == piece) => subscripts.push(format!(r"\{piece}")),
-            _ if piece.bytes().all(|byte| byte.is_ascii_digit()) => subscripts.push(piece.to_owned()),
-            _ if piece.len() == 1 && piece.chars().all(char::is_lowercase) => subscripts.push(piece.to_owned()),
+            _ if GREEK.iter().any(|(word, _)| *word == piece) => {
+                subscripts.push(format!(r"\{piece}"))
+            }
+            _ if piece.bytes().all(|byte| byte.is_ascii_digit()) => {
+                subscripts.push(piece.to_owned())
+            }
+            _ if piece.len() == 1 && piece.chars().all(char::is_lowercase) => {
+                subscripts.push(piece.to_owned())
+            }
             _ => subscripts.push(format!(r"\mathrm{{{piece}}}")),
         }
     }
-    if subscripts.is_empty() { format!("{base}{star}") } else { format!("{base}_{{{}}}{star}", subscripts.join(",")) }
+    if subscripts.is_empty() {
+        format!("{base}{star}")
+    } else {
+        format!("{base}_{{{}}}{star}", subscripts.join(","))
+    }
 }
 
 #[cfg(test)]

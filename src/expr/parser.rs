@@ -27,8 +27,13 @@ pub(crate) struct Scope<'a> {
 
 /// Parses `text`; `place` turns a range of it into the span that errors point to.
 pub(crate) fn parse(text: &str, scope: Scope<'_>, place: &dyn Fn(Span) -> Span) -> Result<Expr> {
-    let mut parser =
-        Parser { tokens: tokens(text, place)?, next: 0, names: scope.names, locals: scope.locals.to_vec(), depth: 0 };
+    let mut parser = Parser {
+        tokens: tokens(text, place)?,
+        next: 0,
+        names: scope.names,
+        locals: scope.locals.to_vec(),
+        depth: 0,
+    };
     let expr = parser.expression(0)?;
     parser.expect(Token::End, "an operator")?;
     Ok(expr)
@@ -59,9 +64,12 @@ fn height(expr: &Expr) -> usize {
 }
 
 fn too_deep(span: &Span) -> Error {
-    Error::new(format!("this expression is nested more than {} levels deep", limits::EXPRESSION_DEPTH))
-        .help("split it into several steps")
-        .at(span)
+    Error::new(format!(
+        "this expression is nested more than {} levels deep",
+        limits::EXPRESSION_DEPTH
+    ))
+    .help("split it into several steps")
+    .at(span)
 }
 
 impl<'a> Parser<'a> {
@@ -77,11 +85,16 @@ impl<'a> Parser<'a> {
 
     fn expect(&mut self, wanted: Token<'_>, description: &str) -> Result<Span> {
         let (token, span) = self.take();
-        if token == wanted { Ok(span) } else { Err(self.unexpected(token, &span, description)) }
+        if token == wanted {
+            Ok(span)
+        } else {
+            Err(self.unexpected(token, &span, description))
+        }
     }
 
     fn unexpected(&self, token: Token<'_>, span: &Span, wanted: &str) -> Error {
-        let after_number = self.next >= 2 && matches!(self.tokens.get(self.next - 2), Some((Token::Number(_), _)));
+        let after_number =
+            self.next >= 2 && matches!(self.tokens.get(self.next - 2), Some((Token::Number(_), _)));
         let (found, remedy) = match token {
             Token::Word(word) if after_number && Name::exact(word).is_some() => {
                 (format!("`{word}`"), format!("a unit goes in brackets, as in `10 [{word}]`; a product needs `*`"))
@@ -95,7 +108,9 @@ impl<'a> Parser<'a> {
             ),
             _ => ("this".to_owned(), "check the brackets and operators around it".to_owned()),
         };
-        Error::new(format!("expected {wanted}, found {found}")).help(remedy).at(span)
+        Error::new(format!("expected {wanted}, found {found}"))
+            .help(remedy)
+            .at(span)
     }
 
     fn expression(&mut self, least_power: u8) -> Result<Expr> {
@@ -112,7 +127,8 @@ impl<'a> Parser<'a> {
             }
             self.next += 1;
             let right = self.expression(right_power)?;
-            let middle = std::mem::replace(&mut compared, operator.compares().then(|| right.clone()));
+            let middle =
+                std::mem::replace(&mut compared, operator.compares().then(|| right.clone()));
             left = match middle.filter(|_| operator.compares()) {
                 // `a < b < c` means `a < b and b < c`; a condition in the middle would double at each level.
                 Some(middle) if !has_condition(&middle) => {
@@ -136,15 +152,26 @@ impl<'a> Parser<'a> {
         };
         match token {
             Token::Number(text) => self.literal(text, span),
-            Token::Label(label) => Ok(Expr { kind: Kind::Label(label.into()), span }),
+            Token::Label(label) => Ok(Expr {
+                kind: Kind::Label(label.into()),
+                span,
+            }),
             Token::Word(word) if self.peek().0 == Token::Open => self.call(word, span),
-            Token::Word(word) => Ok(Expr { kind: self.name(word).map_err(|error| error.at(&span))?, span }),
-            Token::Operator(Operator::Subtract) => Ok(prefixed(self.expression(NEGATE_POWER)?, Kind::Negate)),
+            Token::Word(word) => Ok(Expr {
+                kind: self.name(word).map_err(|error| error.at(&span))?,
+                span,
+            }),
+            Token::Operator(Operator::Subtract) => {
+                Ok(prefixed(self.expression(NEGATE_POWER)?, Kind::Negate))
+            }
             Token::Operator(Operator::Add) => self.expression(NEGATE_POWER),
             Token::Not => Ok(prefixed(self.expression(NOT_POWER)?, Kind::Not)),
             Token::Open => {
                 let inner = self.expression(0)?;
-                Ok(Expr { span: span.start..self.expect(Token::Close, "`)`")?.end, kind: inner.kind })
+                Ok(Expr {
+                    span: span.start..self.expect(Token::Close, "`)`")?.end,
+                    kind: inner.kind,
+                })
             }
             _ => Err(self.unexpected(token, &span, "a number, a name or `(`")),
         }
@@ -162,7 +189,10 @@ impl<'a> Parser<'a> {
             unit = Unit::parse(written).map_err(|error| error.at(&place))?;
             span.end = place.end;
         }
-        Ok(Expr { kind: Kind::Literal(Quantity { numeral, unit }), span })
+        Ok(Expr {
+            kind: Kind::Literal(Quantity { numeral, unit }),
+            span,
+        })
     }
 
     fn name(&self, word: &str) -> Result<Kind> {
@@ -175,10 +205,20 @@ impl<'a> Parser<'a> {
         if matches!(word, "pi" | "π") {
             return Ok(Kind::Pi);
         }
-        let suggestion = did_you_mean(word, self.names.iter().map(|name| &**name).chain(self.locals.iter().copied()));
+        let suggestion = did_you_mean(
+            word,
+            self.names
+                .iter()
+                .map(|name| &**name)
+                .chain(self.locals.iter().copied()),
+        );
         let remedy = match Name::exact(word) {
-            Some(_) => format!("a name is never a unit: write `1 [{word}]` for the unit; otherwise {suggestion}"),
-            None => self.respelt(word).map_or(suggestion, |spelling| format!("did you mean `{spelling}`?")),
+            Some(_) => format!(
+                "a name is never a unit: write `1 [{word}]` for the unit; otherwise {suggestion}"
+            ),
+            None => self
+                .respelt(word)
+                .map_or(suggestion, |spelling| format!("did you mean `{spelling}`?")),
         };
         Err(Error::new(format!("unknown name `{word}`")).help(remedy))
     }
@@ -200,7 +240,11 @@ impl<'a> Parser<'a> {
             None if word == "if" => {
                 let (arguments, end) = self.arguments()?;
                 if arguments.len() < 3 || arguments.len() % 2 == 0 {
-                    return Err(misused(word, "if(condition, value, …, otherwise)", &name_span));
+                    return Err(misused(
+                        word,
+                        "if(condition, value, …, otherwise)",
+                        &name_span,
+                    ));
                 }
                 (Kind::If(arguments), end)
             }
@@ -214,18 +258,26 @@ impl<'a> Parser<'a> {
                 (Kind::Call(function, arguments), end)
             }
         };
-        Ok(Expr { kind, span: name_span.start..end })
+        Ok(Expr {
+            kind,
+            span: name_span.start..end,
+        })
     }
 
     fn function(&self, word: &str) -> Result<&'static Function> {
-        functions::all().find(|function| function.name() == word).ok_or_else(|| {
-            let known = functions::all().map(Function::name).chain(Binder::ALL.map(Binder::name)).chain(["if"]);
-            let remedy = match self.name(word) {
-                Ok(_) => format!("write a product with `*`: `{word} * (…)`"),
-                Err(_) => did_you_mean(word, known),
-            };
-            Error::new(format!("unknown function `{word}`")).help(remedy)
-        })
+        functions::all()
+            .find(|function| function.name() == word)
+            .ok_or_else(|| {
+                let known = functions::all()
+                    .map(Function::name)
+                    .chain(Binder::ALL.map(Binder::name))
+                    .chain(["if"]);
+                let remedy = match self.name(word) {
+                    Ok(_) => format!("write a product with `*`: `{word} * (…)`"),
+                    Err(_) => did_you_mean(word, known),
+                };
+                Error::new(format!("unknown function `{word}`")).help(remedy)
+            })
     }
 
     fn bind(&mut self, binder: Binder, word: &str, name_span: &Span) -> Result<(Kind, usize)> {
@@ -261,9 +313,12 @@ impl<'a> Parser<'a> {
 }
 
 fn has_condition(expr: &Expr) -> bool {
-    matches!(expr.kind, Kind::Binary(operator, _) if operator.compares()) || expr.children().iter().any(has_condition)
+    matches!(expr.kind, Kind::Binary(operator, _) if operator.compares())
+        || expr.children().iter().any(has_condition)
 }
 
 fn misused(word: &str, usage: &str, span: &Span) -> Error {
-    Error::new(format!("`{word}` is given the wrong arguments")).help(format!("write it as `{usage}`")).at(span)
+    Error::new(format!("`{word}` is given the wrong arguments"))
+        .help(format!("write it as `{usage}`"))
+        .at(span)
 }

@@ -16,10 +16,19 @@ pub(crate) fn plain_text(expr: &Expr, name: &dyn Fn(Slot) -> String) -> String {
     };
     let part = |child: &Expr, least: Grip| {
         let text = plain_text(child, name);
-        if grip(child) < least { format!("({text})") } else { text }
+        if grip(child) < least {
+            format!("({text})")
+        } else {
+            text
+        }
     };
-    let listed =
-        |arguments: &[Expr]| arguments.iter().map(|argument| plain_text(argument, name)).collect::<Vec<_>>().join(", ");
+    let listed = |arguments: &[Expr]| {
+        arguments
+            .iter()
+            .map(|argument| plain_text(argument, name))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     match &expr.kind {
         Kind::Literal(quantity) if quantity.unit.is_blank() => quantity.to_string(),
         Kind::Literal(quantity) => format!("{} [{}]", quantity.numeral, quantity.unit),
@@ -45,10 +54,16 @@ pub(crate) fn plain_text(expr: &Expr, name: &dyn Fn(Slot) -> String) -> String {
                 Operator::And => (" and ", Grip::Sum, Grip::Sum),
                 Operator::Or => (" or ", Grip::Sum, Grip::Sum),
             };
-            format!("{}{sign}{}", part(&operands[0], left), part(&operands[1], right))
+            format!(
+                "{}{sign}{}",
+                part(&operands[0], left),
+                part(&operands[1], right)
+            )
         }
         Kind::Call(function, arguments) => format!("{}({})", function.name(), listed(arguments)),
         Kind::If(arguments) => format!("if({})", listed(arguments)),
-        Kind::Bind(binder, variable, arguments) => format!("{}({variable}, {})", binder.name(), listed(arguments)),
+        Kind::Bind(binder, variable, arguments) => {
+            format!("{}({variable}, {})", binder.name(), listed(arguments))
+        }
     }
 }

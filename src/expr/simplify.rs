@@ -47,9 +47,21 @@ fn reduce<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> Form {
         }
         _ => {}
     }
-    let children: Vec<Form> = expr.children().iter().map(|child| reduce(child, meaning)).collect();
-    let monomials: Option<Vec<&Monomial>> =
-        children.iter().map(|child| if let Form::Monomial(monomial) = child { Some(monomial) } else { None }).collect();
+    let children: Vec<Form> = expr
+        .children()
+        .iter()
+        .map(|child| reduce(child, meaning))
+        .collect();
+    let monomials: Option<Vec<&Monomial>> = children
+        .iter()
+        .map(|child| {
+            if let Form::Monomial(monomial) = child {
+                Some(monomial)
+            } else {
+                None
+            }
+        })
+        .collect();
     if let Some(combined) = monomials.and_then(|operands| combine(&expr.kind, &operands)) {
         return Form::Monomial(combined);
     }
@@ -63,7 +75,8 @@ fn reduce<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> Form {
 fn combine(kind: &Kind, operands: &[&Monomial]) -> Option<Monomial> {
     let first = (*operands.first()?).clone();
     let negated = |monomial: &Monomial| Monomial::number(-1.0).times(monomial);
-    let by_coefficient = |a: &&&Monomial, b: &&&Monomial| a.coefficient().total_cmp(&b.coefficient());
+    let by_coefficient =
+        |a: &&&Monomial, b: &&&Monomial| a.coefficient().total_cmp(&b.coefficient());
     let all_alike = operands.iter().all(|operand| operand.is_like(&first));
     match kind {
         Kind::Negate(_) => negated(&first),
@@ -77,8 +90,14 @@ fn combine(kind: &Kind, operands: &[&Monomial]) -> Option<Monomial> {
             "cbrt" => first.power(1.0 / 3.0),
             "abs" if first.coefficient() < 0.0 => negated(&first),
             "abs" => Some(first),
-            "min" if all_alike => operands.iter().min_by(by_coefficient).map(|&least| least.clone()),
-            "max" if all_alike => operands.iter().max_by(by_coefficient).map(|&greatest| greatest.clone()),
+            "min" if all_alike => operands
+                .iter()
+                .min_by(by_coefficient)
+                .map(|&least| least.clone()),
+            "max" if all_alike => operands
+                .iter()
+                .max_by(by_coefficient)
+                .map(|&greatest| greatest.clone()),
             _ => None,
         },
         _ => None,

@@ -20,7 +20,14 @@ impl Environment for Letters {
 const NAMES: [&str; 3] = ["a", "b", "c"];
 
 fn parsed(text: &str) -> Result<Expr> {
-    parse(text, Scope { names: &NAMES.map(Arc::from), locals: &[] }, &|range| range)
+    parse(
+        text,
+        Scope {
+            names: &NAMES.map(Arc::from),
+            locals: &[],
+        },
+        &|range| range,
+    )
 }
 
 fn value(text: &str) -> Result<Value> {
@@ -52,7 +59,10 @@ fn operators_bind_as_in_mathematics_and_print_back_the_same() {
     ] {
         for spelling in [text, &plain(&parsed(text).unwrap())] {
             let found = value(spelling).unwrap().number().unwrap();
-            assert!((found / expected - 1.0).abs() < 1e-10, "{spelling} gives {found}");
+            assert!(
+                (found / expected - 1.0).abs() < 1e-10,
+                "{spelling} gives {found}"
+            );
         }
     }
 }
@@ -66,12 +76,18 @@ fn rounding_neither_tips_a_comparison_nor_spoils_a_zero() {
 #[test]
 fn formulas_reduce_to_exact_fractions() {
     for (text, expected) in [
-        ("pi^2 * a * (2 * b) * b^3 / 12 / (0.7 * 3 * c)^2", "50*pi^2*a*b^4/(1323*c^2)"),
+        (
+            "pi^2 * a * (2 * b) * b^3 / 12 / (0.7 * 3 * c)^2",
+            "50*pi^2*a*b^4/(1323*c^2)",
+        ),
         ("min(a, 2 * a / 3) + a", "5*a/3"),
         ("sqrt(4 * a^2 / 9) - a", "-a/3"),
         ("(2 * a * 3 + b) / c", "(6*a + b)/c"),
     ] {
-        assert_eq!(plain(&simplify(&parsed(text).unwrap(), &|_| Meaning::Symbol)), expected);
+        assert_eq!(
+            plain(&simplify(&parsed(text).unwrap(), &|_| Meaning::Symbol)),
+            expected
+        );
     }
 }
 
@@ -85,6 +101,9 @@ fn typesetting_brackets_and_separates_only_where_it_must() {
         ("a * -b", "a (-b)"),
         ("a^(1/4)", r"\sqrt[4]{a}"),
     ] {
-        assert_eq!(tex(&parsed(text).unwrap(), &|slot| Piece::symbol(NAMES[slot.0])).tex, expected);
+        assert_eq!(
+            tex(&parsed(text).unwrap(), &|slot| Piece::symbol(NAMES[slot.0])).tex,
+            expected
+        );
     }
 }

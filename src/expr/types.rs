@@ -66,12 +66,25 @@ pub(crate) trait Typing {
 
 /// The type of `expr`, whose outer bound variables have the types `locals`.
 pub(crate) fn type_of(expr: &Expr, typing: &dyn Typing, locals: &[Type]) -> Result<Type> {
-    Checker { typing, locals: locals.to_vec() }.check(expr)
+    Checker {
+        typing,
+        locals: locals.to_vec(),
+    }
+    .check(expr)
 }
 
 /// Refuses `expr` unless it has the type `wanted`.
-pub(crate) fn expect_type(expr: &Expr, wanted: Type, typing: &dyn Typing, locals: &[Type]) -> Result<()> {
-    Checker { typing, locals: locals.to_vec() }.expect(expr, wanted)
+pub(crate) fn expect_type(
+    expr: &Expr,
+    wanted: Type,
+    typing: &dyn Typing,
+    locals: &[Type],
+) -> Result<()> {
+    Checker {
+        typing,
+        locals: locals.to_vec(),
+    }
+    .expect(expr, wanted)
 }
 
 struct Checker<'a> {
@@ -82,7 +95,9 @@ struct Checker<'a> {
 impl Checker<'_> {
     fn check(&mut self, expr: &Expr) -> Result<Type> {
         Ok(match &expr.kind {
-            Kind::Literal(quantity) if quantity.unit.is_blank() && quantity.si() == 0.0 => Type::Zero,
+            Kind::Literal(quantity) if quantity.unit.is_blank() && quantity.si() == 0.0 => {
+                Type::Zero
+            }
             Kind::Literal(quantity) => Type::Number(quantity.unit.dimension()),
             Kind::Pi => Type::PURE,
             Kind::Label(_) => Type::Label,
@@ -133,8 +148,8 @@ impl Checker<'_> {
         if found.unify(wanted).is_some() {
             return Ok(());
         }
-        let error =
-            Error::new(format!("expected {wanted}, found {found}")).label(expr.span.clone(), self.note(expr, found));
+        let error = Error::new(format!("expected {wanted}, found {found}"))
+            .label(expr.span.clone(), self.note(expr, found));
         Err(error.help(remedy(&self.subject(expr, "it"), found, wanted)))
     }
 
@@ -186,7 +201,8 @@ impl Checker<'_> {
             }
             _ => {
                 let shared = self.alike(&[left, right], "compare")?;
-                if shared == Type::Label && matches!(operator, Operator::Equal | Operator::Unequal) {
+                if shared == Type::Label && matches!(operator, Operator::Equal | Operator::Unequal)
+                {
                     self.possible_label(left, right)?;
                     self.possible_label(right, left)?;
                 } else if shared.dimension().is_none() {
@@ -199,10 +215,14 @@ impl Checker<'_> {
 
     /// Catches a misspelt label, which would make a comparison quietly false for ever.
     fn possible_label(&self, name: &Expr, literal: &Expr) -> Result<()> {
-        let (Kind::Name(slot), Kind::Label(label)) = (&name.kind, &literal.kind) else { return Ok(()) };
+        let (Kind::Name(slot), Kind::Label(label)) = (&name.kind, &literal.kind) else {
+            return Ok(());
+        };
         match self.typing.labels(*slot) {
             Some(labels) if !labels.contains(&&**label) => {
-                Err(Error::new(format!("this is never `{label}`")).help(did_you_mean(label, labels)).at(&literal.span))
+                Err(Error::new(format!("this is never `{label}`"))
+                    .help(did_you_mean(label, labels))
+                    .at(&literal.span))
             }
             _ => Ok(()),
         }
@@ -230,7 +250,8 @@ impl Checker<'_> {
                 Argument::Label => self.expect(argument, Type::Label)?,
                 Argument::Ends => self.ends(argument)?,
                 Argument::Structure(kinds) => {
-                    if !matches!(self.check(argument)?, Type::Structure(kind) if kinds.contains(&kind)) {
+                    if !matches!(self.check(argument)?, Type::Structure(kind) if kinds.contains(&kind))
+                    {
                         self.expect(argument, Type::Structure(kinds[0]))?;
                     }
                 }
@@ -262,20 +283,26 @@ impl Checker<'_> {
 
     fn bind(&mut self, binder: Binder, arguments: &[Expr]) -> Result<Type> {
         let body = &arguments[0];
-        let variable =
-            self.numbers_alike(&[&arguments[1], &arguments[2]], "range between")?.dimension().unwrap_or_default();
+        let variable = self
+            .numbers_alike(&[&arguments[1], &arguments[2]], "range between")?
+            .dimension()
+            .unwrap_or_default();
         if let Some(which) = arguments.get(3) {
             self.expect(which, Type::PURE)?;
         }
         self.locals.push(Type::Number(variable));
         let inner = match (&body.kind, binder) {
-            (Kind::Binary(Operator::Equal, sides), Binder::Root) => {
-                self.numbers_alike(&[&sides[0], &sides[1]], "equate").map(|_| Dimension::NONE)
-            }
+            (Kind::Binary(Operator::Equal, sides), Binder::Root) => self
+                .numbers_alike(&[&sides[0], &sides[1]], "equate")
+                .map(|_| Dimension::NONE),
             _ => self.dimension(body),
         }?;
         self.locals.pop();
-        Ok(Type::Number(if binder == Binder::Integral { inner.times(variable) } else { variable }))
+        Ok(Type::Number(if binder == Binder::Integral {
+            inner.times(variable)
+        } else {
+            variable
+        }))
     }
 }
 
@@ -284,7 +311,9 @@ fn constant(expr: &Expr) -> Option<f64> {
     match &expr.kind {
         Kind::Literal(quantity) => Some(quantity.si()),
         Kind::Negate(inner) => constant(inner).map(|value| -value),
-        Kind::Binary(Operator::Divide, operands) => Some(constant(&operands[0])? / constant(&operands[1])?),
+        Kind::Binary(Operator::Divide, operands) => {
+            Some(constant(&operands[0])? / constant(&operands[1])?)
+        }
         _ => None,
     }
 }
@@ -297,8 +326,12 @@ fn remedy(subject: &str, found: Type, wanted: Type) -> String {
                 due.si_unit().unwrap_or_default()
             )
         }
-        (Some(held), Some(Dimension::NONE)) => format!("divide {subject} by {}", held.with_article()),
-        (Some(held), Some(due)) => format!("multiply {subject} by {}", due.per(held).with_article()),
+        (Some(held), Some(Dimension::NONE)) => {
+            format!("divide {subject} by {}", held.with_article())
+        }
+        (Some(held), Some(due)) => {
+            format!("multiply {subject} by {}", due.per(held).with_article())
+        }
         _ if wanted == Type::Truth => "compare it with something, as in `x > 0`".to_owned(),
         _ if wanted == Type::Label => "a label goes in quotes, as in \"fixed-free\"".to_owned(),
         _ => format!("put {wanted} here"),

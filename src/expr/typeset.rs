@@ -30,7 +30,11 @@ pub(crate) struct Piece {
 
 impl Piece {
     fn new(tex: String, grip: Grip) -> Self {
-        Self { tex, grip, numeric: [false; 2] }
+        Self {
+            tex,
+            grip,
+            numeric: [false; 2],
+        }
     }
 
     pub fn symbol(tex: &str) -> Self {
@@ -56,60 +60,119 @@ impl Piece {
             numeral if numeral.is_simple() => Grip::Atom,
             _ => Grip::Quantity,
         };
-        Self { tex: quantity.tex(), grip, numeric: [true; 2] }
+        Self {
+            tex: quantity.tex(),
+            grip,
+            numeric: [true; 2],
+        }
     }
 
     /// A formula put in place of a name, which is set apart from its neighbours as a number is: `4b × b³`.
     pub fn substituted(self) -> Self {
         match self.grip {
-            Grip::Product | Grip::Fraction => Self { grip: Grip::Quantity, numeric: [true; 2], ..self },
-            Grip::Atom | Grip::Power => Self { numeric: [true; 2], ..self },
+            Grip::Product | Grip::Fraction => Self {
+                grip: Grip::Quantity,
+                numeric: [true; 2],
+                ..self
+            },
+            Grip::Atom | Grip::Power => Self {
+                numeric: [true; 2],
+                ..self
+            },
             _ => self,
         }
     }
 
     fn bracketed(self) -> Self {
-        let tall = [r"\frac", r"\sqrt", r"\int"].iter().any(|command| self.tex.contains(command));
-        let (open, close) = if tall { (r"\left(", r"\right)") } else { ("(", ")") };
+        let tall = [r"\frac", r"\sqrt", r"\int"]
+            .iter()
+            .any(|command| self.tex.contains(command));
+        let (open, close) = if tall {
+            (r"\left(", r"\right)")
+        } else {
+            ("(", ")")
+        };
         Self::new(format!("{open}{}{close}", self.tex), Grip::Atom)
     }
 
     fn at_least(self, grip: Grip) -> Self {
-        if self.grip < grip { self.bracketed() } else { self }
+        if self.grip < grip {
+            self.bracketed()
+        } else {
+            self
+        }
     }
 }
 
 /// Typesets `expr`, with `name` giving the symbol or the value to print for each name.
 pub(crate) fn tex(expr: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
     let inner = |child: &Expr| tex(child, name);
-    let listed =
-        |arguments: &[Expr]| arguments.iter().map(|argument| inner(argument).tex).collect::<Vec<_>>().join(r",\ ");
+    let listed = |arguments: &[Expr]| {
+        arguments
+            .iter()
+            .map(|argument| inner(argument).tex)
+            .collect::<Vec<_>>()
+            .join(r",\ ")
+    };
     match &expr.kind {
         Kind::Literal(quantity) => Piece::quantity(quantity),
         Kind::Pi => Piece::symbol(r"\pi"),
         Kind::Label(label) => Piece::new(
-            format!(r"\text{{{}}}", label.replace(['\\', '{', '}', '$', '_', '%', '&', '#', '^'], " ")),
+            format!(
+                r"\text{{{}}}",
+                label.replace(['\\', '{', '}', '$', '_', '%', '&', '#', '^'], " ")
+            ),
             Grip::Atom,
         ),
         Kind::Name(slot) => name(*slot),
         Kind::Local(_, local) => Piece::symbol(&default_symbol(local)),
-        Kind::Negate(child) => Piece::new(format!("-{}", inner(child).at_least(Grip::Quantity).tex), Grip::Negative),
-        Kind::Not(child) => Piece::new(format!(r"\neg {}", inner(child).at_least(Grip::Atom).tex), Grip::Condition),
+        Kind::Negate(child) => Piece::new(
+            format!("-{}", inner(child).at_least(Grip::Quantity).tex),
+            Grip::Negative,
+        ),
+        Kind::Not(child) => Piece::new(
+            format!(r"\neg {}", inner(child).at_least(Grip::Atom).tex),
+            Grip::Condition,
+        ),
         Kind::Binary(Operator::Power, operands) => power(inner(&operands[0]), &operands[1], name),
-        Kind::Binary(operator, operands) => binary(*operator, inner(&operands[0]), inner(&operands[1])),
+        Kind::Binary(operator, operands) => {
+            binary(*operator, inner(&operands[0]), inner(&operands[1]))
+        }
         Kind::Call(function, arguments) => {
             let applied = |head: &str| {
-                Piece::new(format!("{head}{}", Piece::new(listed(arguments), Grip::Sum).bracketed().tex), Grip::Power)
+                Piece::new(
+                    format!(
+                        "{head}{}",
+                        Piece::new(listed(arguments), Grip::Sum).bracketed().tex
+                    ),
+                    Grip::Power,
+                )
             };
             match function.style {
-                Style::Around(open, close) => Piece::new(format!("{open}{}{close}", listed(arguments)), Grip::Power),
+                Style::Around(open, close) => {
+                    Piece::new(format!("{open}{}{close}", listed(arguments)), Grip::Power)
+                }
                 Style::Named(head) => applied(head),
-                Style::LookedUp => applied(&format!(r"\operatorname{{{}}}", function.name().replace('_', r"\_"))),
+                Style::LookedUp => applied(&format!(
+                    r"\operatorname{{{}}}",
+                    function.name().replace('_', r"\_")
+                )),
             }
         }
         Kind::If(arguments) => {
-            let row = |branch: &[Expr]| branch.iter().rev().map(|cell| inner(cell).tex).collect::<Vec<_>>().join(" & ");
-            let rows = arguments.chunks(2).map(row).collect::<Vec<_>>().join(r" \\ ");
+            let row = |branch: &[Expr]| {
+                branch
+                    .iter()
+                    .rev()
+                    .map(|cell| inner(cell).tex)
+                    .collect::<Vec<_>>()
+                    .join(" & ")
+            };
+            let rows = arguments
+                .chunks(2)
+                .map(row)
+                .collect::<Vec<_>>()
+                .join(r" \\ ");
             Piece::new(format!(r"\begin{{cases}} {rows} \end{{cases}}"), Grip::Sum)
         }
         Kind::Bind(binder, variable, arguments) => {
@@ -117,13 +180,19 @@ pub(crate) fn tex(expr: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
             let (from, to) = (inner(&arguments[1]).tex, inner(&arguments[2]).tex);
             let tex = match binder {
                 Binder::Integral => {
-                    format!(r"\int_{{{from}}}^{{{to}}} {} \, d{{{variable}}}", body.at_least(Grip::Quantity).tex)
+                    format!(
+                        r"\int_{{{from}}}^{{{to}}} {} \, d{{{variable}}}",
+                        body.at_least(Grip::Quantity).tex
+                    )
                 }
                 Binder::Argmin => format!(
                     r"\underset{{{variable}}}{{\operatorname{{arg\,min}}}} {}",
                     body.at_least(Grip::Quantity).tex
                 ),
-                Binder::Root => format!(r"\operatorname{{root}}_{{{variable}}} {}", body.bracketed().tex),
+                Binder::Root => format!(
+                    r"\operatorname{{root}}_{{{variable}}} {}",
+                    body.bracketed().tex
+                ),
             };
             Piece::new(tex, Grip::Negative)
         }
@@ -133,8 +202,10 @@ pub(crate) fn tex(expr: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
 fn power(base: Piece, exponent: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
     let raised = match &exponent.kind {
         Kind::Binary(Operator::Divide, parts) => {
-            let (above, below) =
-                (tex(&parts[0], name).at_least(Grip::Quantity), tex(&parts[1], name).at_least(Grip::Quantity));
+            let (above, below) = (
+                tex(&parts[0], name).at_least(Grip::Quantity),
+                tex(&parts[1], name).at_least(Grip::Quantity),
+            );
             match (above.tex.as_str(), below.tex.as_str()) {
                 ("1", "2") => return Piece::new(format!(r"\sqrt{{{}}}", base.tex), Grip::Power),
                 ("1", degree @ ("3" | "4")) => {
@@ -146,22 +217,40 @@ fn power(base: Piece, exponent: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
         _ => tex(exponent, name).tex,
     };
     let base = base.at_least(Grip::Atom);
-    Piece { tex: format!("{}^{{{raised}}}", base.tex), ..Piece { grip: Grip::Power, ..base } }
+    Piece {
+        tex: format!("{}^{{{raised}}}", base.tex),
+        ..Piece {
+            grip: Grip::Power,
+            ..base
+        }
+    }
 }
 
 fn binary(operator: Operator, left: Piece, right: Piece) -> Piece {
-    let infix =
-        |sign: &str, left: Piece, right: Piece, grip| Piece::new(format!("{} {sign} {}", left.tex, right.tex), grip);
+    let infix = |sign: &str, left: Piece, right: Piece, grip| {
+        Piece::new(format!("{} {sign} {}", left.tex, right.tex), grip)
+    };
     match operator {
-        Operator::Add if right.grip == Grip::Sum && !right.tex.starts_with('-') => infix("+", left, right, Grip::Sum),
+        Operator::Add if right.grip == Grip::Sum && !right.tex.starts_with('-') => {
+            infix("+", left, right, Grip::Sum)
+        }
         Operator::Add => infix("+", left, right.at_least(Grip::Quantity), Grip::Sum),
         Operator::Subtract => infix("-", left, right.at_least(Grip::Quantity), Grip::Sum),
         Operator::Multiply | Operator::Power => product(left, right),
         Operator::Divide => {
             let numeric = [left.numeric[0]; 2];
-            Piece { tex: format!(r"\frac{{{}}}{{{}}}", left.tex, right.tex), grip: Grip::Fraction, numeric }
+            Piece {
+                tex: format!(r"\frac{{{}}}{{{}}}", left.tex, right.tex),
+                grip: Grip::Fraction,
+                numeric,
+            }
         }
-        Operator::And | Operator::Or => infix(operator.tex(), left.bracketed(), right.bracketed(), Grip::Condition),
+        Operator::And | Operator::Or => infix(
+            operator.tex(),
+            left.bracketed(),
+            right.bracketed(),
+            Grip::Condition,
+        ),
         _ => infix(operator.tex(), left, right, Grip::Condition),
     }
 }
@@ -190,12 +279,25 @@ impl Operator {
 fn product(left: Piece, right: Piece) -> Piece {
     let negative = left.grip == Grip::Negative && left.tex.starts_with('-');
     let has_unit = left.grip == Grip::Quantity;
-    let (left, right) = (if negative { left } else { left.at_least(Grip::Quantity) }, right.at_least(Grip::Quantity));
+    let (left, right) = (
+        if negative {
+            left
+        } else {
+            left.at_least(Grip::Quantity)
+        },
+        right.at_least(Grip::Quantity),
+    );
     // A number is set apart from what precedes it; letters simply follow, as in `2 E I`.
     let after_number = left.numeric[1] && right.tex.starts_with(r"\frac");
-    let bracketed_number = right.tex.trim_start_matches(r"\left").strip_prefix('(').is_some_and(|inside| {
-        inside.trim_start_matches(r"\frac{").starts_with(|first: char| first.is_ascii_digit() || first == '-')
-    });
+    let bracketed_number = right
+        .tex
+        .trim_start_matches(r"\left")
+        .strip_prefix('(')
+        .is_some_and(|inside| {
+            inside
+                .trim_start_matches(r"\frac{")
+                .starts_with(|first: char| first.is_ascii_digit() || first == '-')
+        });
     let unit_before = has_unit || (left.numeric[1] && left.tex.contains(r"\mathrm"));
     let sign = if right.numeric[0]
         || after_number
@@ -206,6 +308,14 @@ fn product(left: Piece, right: Piece) -> Piece {
     } else {
         " "
     };
-    let grip = if negative { Grip::Negative } else { Grip::Product };
-    Piece { tex: format!("{}{sign}{}", left.tex, right.tex), grip, numeric: [left.numeric[0], right.numeric[1]] }
+    let grip = if negative {
+        Grip::Negative
+    } else {
+        Grip::Product
+    };
+    Piece {
+        tex: format!("{}{sign}{}", left.tex, right.tex),
+        grip,
+        numeric: [left.numeric[0], right.numeric[1]],
+    }
 }

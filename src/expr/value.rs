@@ -69,9 +69,15 @@ impl Ranking {
     pub fn new(scores: impl IntoIterator<Item = (Arc<str>, f64)>) -> Self {
         let mut ordered: Vec<(Arc<str>, f64)> = Vec::new();
         for (label, score) in scores {
-            let tied = ordered.iter().map(|entry| entry.1).find(|held| (held - score).abs() <= TIE * score.abs());
+            let tied = ordered
+                .iter()
+                .map(|entry| entry.1)
+                .find(|held| (held - score).abs() <= TIE * score.abs());
             let score = tied.unwrap_or(score);
-            ordered.insert(ordered.partition_point(|entry| entry.1 >= score), (label, score));
+            ordered.insert(
+                ordered.partition_point(|entry| entry.1 >= score),
+                (label, score),
+            );
         }
         Self(ordered)
     }
@@ -82,12 +88,19 @@ impl Ranking {
     }
 
     pub fn score(&self, label: &str) -> Option<f64> {
-        self.0.iter().find(|(held, _)| &**held == label).map(|&(_, score)| score)
+        self.0
+            .iter()
+            .find(|(held, _)| &**held == label)
+            .map(|&(_, score)| score)
     }
 
     /// The labels in order, each spelt by `spell`, between `>` and `=` signs.
     pub fn chain(&self, spell: impl Fn(&str) -> String) -> String {
-        let mut chain = self.0.first().map(|(label, _)| spell(label)).unwrap_or_default();
+        let mut chain = self
+            .0
+            .first()
+            .map(|(label, _)| spell(label))
+            .unwrap_or_default();
         for pair in self.0.windows(2) {
             chain.push_str(if pair[0].1 == pair[1].1 { " = " } else { " > " });
             chain.push_str(&spell(&pair[1].0));
@@ -120,7 +133,10 @@ pub(crate) enum Model {
 
 impl From<Model> for Value {
     fn from(model: Model) -> Self {
-        Self::Structure(Arc::new(Structure { model, lowest_factor: OnceLock::new() }))
+        Self::Structure(Arc::new(Structure {
+            model,
+            lowest_factor: OnceLock::new(),
+        }))
     }
 }
 

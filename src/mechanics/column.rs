@@ -64,7 +64,11 @@ pub fn euler_load(modulus: Stress, second_moment: SecondMoment, effective_length
 pub fn self_weight_factor(alpha: f64) -> Result<f64> {
     require::up_to("the ratio of tip load to weight", alpha, STIFFNESS_RATIO)?;
     // This bound lies between the first two roots for every alpha.
-    Ok(roots::descent(|factor| slope_at_foot(factor, alpha), 0.0, 3.0 / (alpha + 0.3)))
+    Ok(roots::descent(
+        |factor| slope_at_foot(factor, alpha),
+        0.0,
+        3.0 / (alpha + 0.3),
+    ))
 }
 
 /// Sums the Airy series of θ'' + factor·(α + s)·θ = 0, from θ = 1 and θ' = 0 at the tip to the foot at s = 1.
@@ -108,7 +112,8 @@ pub fn taper_factor(gamma: f64) -> Result<f64> {
 fn tapered_step([offset, slope]: [f64; 2], growth: f64, load: f64) -> [f64; 2] {
     let (mut terms, mut curvatures, mut end) = ([offset, slope], [0.0; 3], [offset + slope, slope]);
     for n in (2..30).map(f64::from) {
-        let carried = growth * (3.0 * curvatures[2] + growth * (3.0 * curvatures[1] + growth * curvatures[0]));
+        let carried = growth
+            * (3.0 * curvatures[2] + growth * (3.0 * curvatures[1] + growth * curvatures[0]));
         let curvature = -load * terms[0] - carried;
         let term = curvature / (n * (n - 1.0));
         (terms, curvatures) = ([terms[1], term], [curvatures[1], curvatures[2], curvature]);

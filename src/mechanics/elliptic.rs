@@ -17,7 +17,11 @@ pub fn complete_first_kind(p: f64) -> Result<f64> {
 
 /// E(p), the integral of √(1 − p² sin²φ) over a quarter turn.
 pub fn complete_second_kind(p: f64) -> Result<f64> {
-    if p.abs() == 1.0 { Ok(1.0) } else { Ok(both_kinds(p)?.1) }
+    if p.abs() == 1.0 {
+        Ok(1.0)
+    } else {
+        Ok(both_kinds(p)?.1)
+    }
 }
 
 fn both_kinds(p: f64) -> Result<(f64, f64)> {

@@ -27,10 +27,15 @@ pub struct StabilityFunctions {
 pub fn stability_functions(u: f64) -> Result<StabilityFunctions> {
     let (single, double) = curvature_stiffnesses(u);
     if u >= 0.0 && (single + double).is_finite() {
-        return Ok(StabilityFunctions { near: (double + single) / 2.0, far: (double - single) / 2.0 });
+        return Ok(StabilityFunctions {
+            near: (double + single) / 2.0,
+            far: (double - single) / 2.0,
+        });
     }
-    Err(Error::new(format!("the stability functions have no value at u = {u}"))
-        .help("give u = L·sqrt(P/EI), which is zero or more"))
+    Err(
+        Error::new(format!("the stability functions have no value at u = {u}"))
+            .help("give u = L·sqrt(P/EI), which is zero or more"),
+    )
 }
 
 /// K when nothing but bending resists sway.
@@ -71,7 +76,11 @@ pub fn k_energy(ga: f64, gb: f64, k_star: f64) -> Result<f64> {
     // The formula in 1/G, multiplied through by (ga·gb)² so that it holds at a fixed end.
     let Joints { sum, product } = Joints::new(ga, gb, Bracing::Spring(k_star))?;
     let (squares, q) = (ga * ga + gb * gb, PI * PI * k_star);
-    let work = 5.0 * product * product + 20.0 * sum * product + 24.0 * squares + 63.0 * (product + sum) + 54.0;
+    let work = 5.0 * product * product
+        + 20.0 * sum * product
+        + 24.0 * squares
+        + 63.0 * (product + sum)
+        + 54.0;
     let strain_energy = q / 2.0 * product * product
         + (3.0 + 2.0 * q) * sum * product
         + (30.0 + 7.0 * q) * product
@@ -86,7 +95,8 @@ fn curvature_stiffnesses(u: f64) -> (f64, f64) {
     let x = u * u / 4.0;
     if x < 0.01 {
         // The series of (1 − (u/2)·cot(u/2))/x, which cancels when taken directly.
-        let loss = 1.0 / 3.0 + x * (1.0 / 45.0 + x * (2.0 / 945.0 + x * (1.0 / 4725.0 + x * 2.0 / 93555.0)));
+        let loss = 1.0 / 3.0
+            + x * (1.0 / 45.0 + x * (2.0 / 945.0 + x * (1.0 / 4725.0 + x * 2.0 / 93555.0)));
         return (2.0 - 2.0 * x * loss, 2.0 / loss);
     }
     let single = u / libm::tan(u / 2.0);
@@ -101,13 +111,23 @@ struct Joints {
 
 impl Joints {
     fn new(ga: f64, gb: f64, bracing: Bracing) -> Result<Self> {
-        Frame { g_top: ga, g_bottom: gb, bracing }.validate()?;
-        Ok(Self { sum: ga + gb, product: ga * gb })
+        Frame {
+            g_top: ga,
+            g_bottom: gb,
+            bracing,
+        }
+        .validate()?;
+        Ok(Self {
+            sum: ga + gb,
+            product: ga * gb,
+        })
     }
 
     /// The determinant of the two joint equations when the head cannot sway, times ga·gb.
     fn held_determinant(&self, restraint: f64, single: f64, double: f64) -> f64 {
-        single * double * self.product + (single + double) / 2.0 * restraint * self.sum + restraint * restraint
+        single * double * self.product
+            + (single + double) / 2.0 * restraint * self.sum
+            + restraint * restraint
     }
 
     /// The least u when the head cannot sway, which lies between the pinned and the fixed column's.

@@ -46,14 +46,18 @@ pub fn integral(mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> Result<f64
         if error <= TOLERANCE * magnitude {
             break;
         }
-        let worst = (0..panels.len()).max_by(|&a, &b| panels[a].error.total_cmp(&panels[b].error)).unwrap_or(0);
+        let worst = (0..panels.len())
+            .max_by(|&a, &b| panels[a].error.total_cmp(&panels[b].error))
+            .unwrap_or(0);
         let [start, middle, end] = panels[worst].edges;
         panels[worst] = Panel::new(&mut f, start, middle);
         panels.push(Panel::new(&mut f, middle, end));
     }
     good_enough.ok_or_else(|| {
-        Error::new(format!("the integral from {from} to {to} does not settle on a finite value"))
-            .help("check that the function is defined and bounded over the whole range")
+        Error::new(format!(
+            "the integral from {from} to {to} does not settle on a finite value"
+        ))
+        .help("check that the function is defined and bounded over the whole range")
     })
 }
 
@@ -61,7 +65,14 @@ pub fn integral(mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> Result<f64
 pub(super) fn gauss_rule() -> [(f64, f64); 8] {
     std::array::from_fn(|i| {
         let (node, weight) = HALF_RULE[i / 2];
-        (if i % 2 == 0 { 0.5 - node / 2.0 } else { 0.5 + node / 2.0 }, weight / 2.0)
+        (
+            if i % 2 == 0 {
+                0.5 - node / 2.0
+            } else {
+                0.5 + node / 2.0
+            },
+            weight / 2.0,
+        )
     })
 }
 
@@ -77,11 +88,19 @@ impl Panel {
     fn new(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Self {
         let mut gauss = |a: f64, b: f64| {
             let terms = gauss_rule().map(|(at, weight)| weight * (b - a) * f(a + at * (b - a)));
-            (terms.iter().sum::<f64>(), terms.iter().map(|term| term.abs()).sum::<f64>())
+            (
+                terms.iter().sum::<f64>(),
+                terms.iter().map(|term| term.abs()).sum::<f64>(),
+            )
         };
         let middle = from + SPLIT * (to - from);
         let (whole, left, right) = (gauss(from, to), gauss(from, middle), gauss(middle, to));
         let value = left.0 + right.0;
-        Self { edges: [from, middle, to], value, magnitude: left.1 + right.1, error: (value - whole.0).abs() }
+        Self {
+            edges: [from, middle, to],
+            value,
+            magnitude: left.1 + right.1,
+            error: (value - whole.0).abs(),
+        }
     }
 }

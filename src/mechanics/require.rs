@@ -8,24 +8,34 @@ pub(super) fn finite(what: &str, value: f64) -> Result<()> {
     if value.is_finite() {
         return Ok(());
     }
-    Err(Error::new(format!("{what} is not a finite number")).help("look for a division by zero in its formula"))
+    Err(Error::new(format!("{what} is not a finite number"))
+        .help("look for a division by zero in its formula"))
 }
 
 /// Refuses a quantity so large that calculating with it would overflow.
 pub(super) fn bounded(what: &str, value: f64) -> Result<()> {
     finite(what, value)?;
-    if value.abs() <= MAGNITUDE { Ok(()) } else { Err(out_of_scale(what, "large")) }
+    if value.abs() <= MAGNITUDE {
+        Ok(())
+    } else {
+        Err(out_of_scale(what, "large"))
+    }
 }
 
 fn out_of_scale(what: &str, way: &str) -> Error {
-    Error::new(format!("{what} is too {way} to calculate with")).help("check its value and its unit")
+    Error::new(format!("{what} is too {way} to calculate with"))
+        .help("check its value and its unit")
 }
 
 /// Refuses anything but a quantity above zero that can be calculated with.
 pub(super) fn positive(what: &str, value: f64) -> Result<()> {
     bounded(what, value)?;
     if value > 0.0 {
-        return if value * MAGNITUDE >= 1.0 { Ok(()) } else { Err(out_of_scale(what, "small")) };
+        return if value * MAGNITUDE >= 1.0 {
+            Ok(())
+        } else {
+            Err(out_of_scale(what, "small"))
+        };
     }
     let found = if value == 0.0 { "zero" } else { "negative" };
     Err(Error::new(format!("{what} is {found}")).help("give it a value above zero"))
@@ -37,7 +47,8 @@ pub(super) fn up_to(what: &str, value: f64, most: f64) -> Result<()> {
     if (0.0..=most).contains(&value) {
         return Ok(());
     }
-    Err(Error::new(format!("{what} cannot be {value}")).help(format!("give it a value from 0 to {most:e}")))
+    Err(Error::new(format!("{what} cannot be {value}"))
+        .help(format!("give it a value from 0 to {most:e}")))
 }
 
 /// Refuses a pure number outside the open interval from -1 to 1.
@@ -46,7 +57,8 @@ pub(super) fn inside_unit(what: &str, value: f64) -> Result<()> {
     if value.abs() < 1.0 {
         return Ok(());
     }
-    Err(Error::new(format!("{what} cannot be {value}")).help("give it a value above -1 and below 1"))
+    Err(Error::new(format!("{what} cannot be {value}"))
+        .help("give it a value above -1 and below 1"))
 }
 
 /// Refuses a count outside `1..=most`.
@@ -63,5 +75,8 @@ pub(super) fn range(from: f64, to: f64) -> Result<()> {
     if from < to {
         return Ok(());
     }
-    Err(Error::new(format!("the range to search, from {from} to {to}, is empty")).help("put the smaller end first"))
+    Err(Error::new(format!(
+        "the range to search, from {from} to {to}, is empty"
+    ))
+    .help("put the smaller end first"))
 }

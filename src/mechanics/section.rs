@@ -12,7 +12,12 @@ impl Section {
             Self::Rectangle { width, depth } => width.0 * depth.0,
             Self::Circle { diameter } => disc_area(diameter.0),
             Self::Tube { outer, inner } => disc_area(outer.0) - disc_area(inner.0),
-            Self::H { depth, width, web, flange } => 2.0 * width.0 * flange.0 + web.0 * (depth.0 - 2.0 * flange.0),
+            Self::H {
+                depth,
+                width,
+                web,
+                flange,
+            } => 2.0 * width.0 * flange.0 + web.0 * (depth.0 - 2.0 * flange.0),
         })
     }
 
@@ -27,10 +32,19 @@ impl Section {
     /// ```
     pub fn second_moment(&self, axis: Axis) -> SecondMoment {
         let (about_x, about_y) = match *self {
-            Self::Rectangle { width, depth } => (rectangle(width.0, depth.0), rectangle(depth.0, width.0)),
+            Self::Rectangle { width, depth } => {
+                (rectangle(width.0, depth.0), rectangle(depth.0, width.0))
+            }
             Self::Circle { diameter } => (disc(diameter.0), disc(diameter.0)),
-            Self::Tube { outer, inner } => (disc(outer.0) - disc(inner.0), disc(outer.0) - disc(inner.0)),
-            Self::H { depth, width, web, flange } => {
+            Self::Tube { outer, inner } => {
+                (disc(outer.0) - disc(inner.0), disc(outer.0) - disc(inner.0))
+            }
+            Self::H {
+                depth,
+                width,
+                web,
+                flange,
+            } => {
                 let clear = depth.0 - 2.0 * flange.0;
                 (
                     rectangle(width.0, depth.0) - rectangle(width.0 - web.0, clear),

@@ -31,9 +31,15 @@ pub fn member_forces(truss: &Truss) -> Result<Vec<Force>> {
     }
     let factors = directions.full_piv_lu();
     let is_rigid = factors.u().diagonal().amin() > ROUND_OFF;
-    let forces = factors.solve(&-loads).filter(|_| is_rigid).ok_or_else(mechanism)?;
+    let forces = factors
+        .solve(&-loads)
+        .filter(|_| is_rigid)
+        .ok_or_else(mechanism)?;
     let noise = ROUND_OFF * forces.amax();
-    Ok(forces.iter().map(|&force| Force(if force.abs() <= noise { 0.0 } else { force })).collect())
+    Ok(forces
+        .iter()
+        .map(|&force| Force(if force.abs() <= noise { 0.0 } else { force }))
+        .collect())
 }
 
 /// One row for each direction in which a joint is free: the bars' direction cosines, and the load.
@@ -43,17 +49,24 @@ fn equilibrium_equations(truss: &Truss) -> (DMatrix<f64>, DVector<f64>) {
         Some(Bearing::Roller) => 0..1,
         Some(Bearing::Pin) => 0..0,
     };
-    let rows: Vec<_> =
-        (0..truss.joints.len()).flat_map(|joint| free_axes(joint).map(move |axis| (joint, axis))).collect();
+    let rows: Vec<_> = (0..truss.joints.len())
+        .flat_map(|joint| free_axes(joint).map(move |axis| (joint, axis)))
+        .collect();
     let cosine = |row: usize, bar: usize| {
         let (joint, axis) = rows[row];
         let other = match truss.bars[bar].joints {
             [near, far] | [far, near] if near == joint => far,
             _ => return 0.0,
         };
-        let span = [0, 1].map(|axis| truss.joints[other].at[axis].0 - truss.joints[joint].at[axis].0);
+        let span =
+            [0, 1].map(|axis| truss.joints[other].at[axis].0 - truss.joints[joint].at[axis].0);
         span[axis] / libm::hypot(span[0], span[1])
     };
-    let loads = rows.iter().map(|&(joint, axis)| truss.joints[joint].load[axis].0);
-    (DMatrix::from_fn(rows.len(), truss.bars.len(), cosine), DVector::from_iterator(rows.len(), loads))
+    let loads = rows
+        .iter()
+        .map(|&(joint, axis)| truss.joints[joint].load[axis].0);
+    (
+        DMatrix::from_fn(rows.len(), truss.bars.len(), cosine),
+        DVector::from_iterator(rows.len(), loads),
+    )
 }

@@ -19,10 +19,17 @@ impl Section {
                 if (0.0..outer.0).contains(&inner.0) {
                     return Ok(());
                 }
-                Err(Error::new("the tube's inner diameter does not fit inside its outer diameter")
-                    .help("make the inner diameter zero or more, and less than the outer"))
+                Err(
+                    Error::new("the tube's inner diameter does not fit inside its outer diameter")
+                        .help("make the inner diameter zero or more, and less than the outer"),
+                )
             }
-            Self::H { depth, width, web, flange } => {
+            Self::H {
+                depth,
+                width,
+                web,
+                flange,
+            } => {
                 require::positive("the section's depth", depth.0)?;
                 require::positive("the section's width", width.0)?;
                 require::positive("the web's thickness", web.0)?;
@@ -46,7 +53,9 @@ impl Profile {
     pub fn validate(&self) -> Result<()> {
         match *self {
             Self::Shape(section, _) => section.validate(),
-            Self::SecondMoment(second_moment) => require::positive("the second moment of area", second_moment.0),
+            Self::SecondMoment(second_moment) => {
+                require::positive("the second moment of area", second_moment.0)
+            }
             Self::Tapered { width, foot, head } => {
                 require::positive("the tapered member's width", width.0)?;
                 require::positive("the depth at the foot", foot.0)?;
@@ -60,7 +69,11 @@ impl Column {
     /// Refuses a column with no segments, a size or modulus that is not positive, or a load that is not finite.
     pub fn validate(&self) -> Result<()> {
         require::positive("Young's modulus", self.modulus.0)?;
-        require::count("the number of segments in a column", self.segments.len(), COLUMN_SEGMENTS)?;
+        require::count(
+            "the number of segments in a column",
+            self.segments.len(),
+            COLUMN_SEGMENTS,
+        )?;
         for segment in &self.segments {
             require::positive("the column's length", segment.length.0)?;
             segment.profile.validate()?;
@@ -79,10 +92,14 @@ impl Truss {
         for (index, joint) in self.joints.iter().enumerate() {
             let in_joint = |error: Error| error.context(format_args!("joint {}", joint.name));
             for (at, load) in joint.at.iter().zip(joint.load) {
-                require::bounded("a coordinate", at.0).and(require::bounded("the load", load.0)).map_err(in_joint)?;
+                require::bounded("a coordinate", at.0)
+                    .and(require::bounded("the load", load.0))
+                    .map_err(in_joint)?;
             }
             if !self.bars.iter().any(|bar| bar.joints.contains(&index)) {
-                return Err(in_joint(Error::new("no bar meets it").help("join it to the truss or remove it")));
+                return Err(in_joint(
+                    Error::new("no bar meets it").help("join it to the truss or remove it"),
+                ));
             }
         }
         self.bars.iter().try_for_each(|bar| self.validate_bar(bar))
@@ -90,7 +107,9 @@ impl Truss {
 
     fn validate_bar(&self, bar: &Bar) -> Result<()> {
         let [Some(start), Some(end)] = bar.joints.map(|index| self.joints.get(index)) else {
-            return Err(Error::new("a bar ends at a joint that the truss lacks").help("add the joint"));
+            return Err(
+                Error::new("a bar ends at a joint that the truss lacks").help("add the joint")
+            );
         };
         let length = libm::hypot(end.at[0].0 - start.at[0].0, end.at[1].0 - start.at[1].0);
         require::positive("its length", length)
@@ -106,7 +125,9 @@ impl Frame {
         require::up_to("the stiffness ratio G", self.g_top, STIFFNESS_RATIO)?;
         require::up_to("the stiffness ratio G", self.g_bottom, STIFFNESS_RATIO)?;
         match self.bracing {
-            Bracing::Spring(k_star) => require::up_to("the brace stiffness k*", k_star, STIFFNESS_RATIO),
+            Bracing::Spring(k_star) => {
+                require::up_to("the brace stiffness k*", k_star, STIFFNESS_RATIO)
+            }
             Bracing::Unbraced | Bracing::Rigid => Ok(()),
         }
     }
@@ -121,6 +142,7 @@ impl SpringBar {
         if self.slack_angle.0.abs() < std::f64::consts::FRAC_PI_2 {
             return Ok(());
         }
-        Err(Error::new("the unloaded bar does not stand up").help("keep its initial lean below 90 deg"))
+        Err(Error::new("the unloaded bar does not stand up")
+            .help("keep its initial lean below 90 deg"))
     }
 }

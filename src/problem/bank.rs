@@ -28,15 +28,20 @@ impl Location {
     pub fn load(&self, unit_system: Option<UnitSystem>) -> Result<Template> {
         match self {
             Self::File(path) => Template::load_in(path, unit_system),
-            Self::BuiltIn(id) => {
-                Template::from_origin(Origin { source: built_in_source(id)?, images: ImageFiles::new(), unit_system })
-            }
+            Self::BuiltIn(id) => Template::from_origin(Origin {
+                source: built_in_source(id)?,
+                images: ImageFiles::new(),
+                unit_system,
+            }),
         }
     }
 }
 
 fn built_in_files() -> impl Iterator<Item = (&'static str, &'static File<'static>)> {
-    BUILT_IN.dirs().flat_map(Dir::files).filter_map(|file| Some((file.path().file_stem()?.to_str()?, file)))
+    BUILT_IN
+        .dirs()
+        .flat_map(Dir::files)
+        .filter_map(|file| Some((file.path().file_stem()?.to_str()?, file)))
 }
 
 /// The text of a built-in template, whose file is named after its id.
@@ -46,17 +51,29 @@ pub(crate) fn built_in_source(id: &str) -> Result<Source> {
         .ok_or_else(|| unknown(id, built_in_files().map(|(id, _)| id)))?;
     // A checkout on Windows may have changed the line ends.
     let text = String::from_utf8_lossy(file.contents()).replace("\r\n", "\n");
-    Ok(Source::new(format!("{BUILT_IN_PREFIX}{}", file.path().to_string_lossy().replace('\\', "/")), text))
+    Ok(Source::new(
+        format!(
+            "{BUILT_IN_PREFIX}{}",
+            file.path().to_string_lossy().replace('\\', "/")
+        ),
+        text,
+    ))
 }
 
 fn unknown<'a>(id: &str, known: impl Iterator<Item = &'a str>) -> Error {
-    let suggestion = Some(did_you_mean(id, known)).filter(|remedy| remedy.ends_with('?')).map(|remedy| remedy + " ");
-    Error::new(format!("there is no problem `{id}`"))
-        .help(format!("{}`strutset list` shows the ids; a file's name ends in `.yaml`", suggestion.unwrap_or_default()))
+    let suggestion = Some(did_you_mean(id, known))
+        .filter(|remedy| remedy.ends_with('?'))
+        .map(|remedy| remedy + " ");
+    Error::new(format!("there is no problem `{id}`")).help(format!(
+        "{}`strutset list` shows the ids; a file's name ends in `.yaml`",
+        suggestion.unwrap_or_default()
+    ))
 }
 
 pub(crate) fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
+    path.extension().is_some_and(|ending| {
+        ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml")
+    })
 }
 
 /// The templates that can be named by id.
@@ -103,13 +120,20 @@ impl Bank {
                 name.replace('\\', "/")
             })));
         }
-        let found = self.entries().find(|(id, _)| *id == name).map(|(_, location)| location);
+        let found = self
+            .entries()
+            .find(|(id, _)| *id == name)
+            .map(|(_, location)| location);
         found.ok_or_else(|| unknown(name, self.entries().map(|(id, _)| id)))
     }
 
     fn entries(&self) -> impl Iterator<Item = (&str, Location)> {
-        let own = self.own.iter().map(|(id, path)| (id.as_str(), Location::File(path.clone())));
-        let unshadowed = built_in_files().filter(|(id, _)| self.own.iter().all(|(held, _)| held != id));
+        let own = self
+            .own
+            .iter()
+            .map(|(id, path)| (id.as_str(), Location::File(path.clone())));
+        let unshadowed =
+            built_in_files().filter(|(id, _)| self.own.iter().all(|(held, _)| held != id));
         own.chain(unshadowed.map(|(id, _)| (id, Location::BuiltIn(id.to_owned()))))
     }
 
@@ -121,7 +145,9 @@ impl Bank {
     pub fn load_all(&self) -> Result<Vec<(Location, Template)>> {
         let load = |location: Location| location.load(None).map(|template| (location, template));
         let mut templates = parallel::try_map(self.locations().into_par_iter(), load)?;
-        templates.sort_by_cached_key(|(_, template)| (template.level, template.topic.clone(), template.id.clone()));
+        templates.sort_by_cached_key(|(_, template)| {
+            (template.level, template.topic.clone(), template.id.clone())
+        });
         Ok(templates)
     }
 }
@@ -133,14 +159,21 @@ pub(crate) fn templates_in(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
         let fault = |cause| Error::io("read the folder", &folder, &cause);
         for entry in folder.read_dir().map_err(fault)? {
             let path = entry.map_err(fault)?.path();
-            if path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('.')) {
+            if path
+                .file_name()
+                .is_some_and(|name| name.to_string_lossy().starts_with('.'))
+            {
                 continue;
             }
             if path.is_dir() && depth < DEEPEST_FOLDER {
                 waiting.push((path, depth + 1));
             } else if is_yaml(&path) {
                 found.extend(
-                    stated_id(&files::read_text(&path, limits::TEXT_FILE_BYTES)?.text, &path).map(|id| (id, path)),
+                    stated_id(
+                        &files::read_text(&path, limits::TEXT_FILE_BYTES)?.text,
+                        &path,
+                    )
+                    .map(|id| (id, path)),
                 );
             }
         }
@@ -152,7 +185,9 @@ pub(crate) fn templates_in(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
 /// Found without parsing, so that one broken template does not block the others in its folder.
 fn stated_id(text: &str, path: &Path) -> Option<String> {
     let stated = text.lines().find_map(|line| line.strip_prefix("id:"));
-    let id = stated.and_then(|rest| rest.split('#').next()).map(|id| id.trim().trim_matches(['"', '\'']).to_owned());
+    let id = stated
+        .and_then(|rest| rest.split('#').next())
+        .map(|id| id.trim().trim_matches(['"', '\'']).to_owned());
     let has_steps = text.lines().any(|line| line.starts_with("steps:"));
     id.or_else(|| Some(path.file_stem()?.to_string_lossy().into_owned()).filter(|_| has_steps))
 }

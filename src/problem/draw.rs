@@ -29,13 +29,23 @@ impl<'a> DrawKey<'a> {
 
     /// The key of a draw that belongs to no student, which `solve --seed` repeats.
     pub fn of_seed(seed: &'a str) -> Self {
-        Self { seed, student: "", repeat: 0 }
+        Self {
+            seed,
+            student: "",
+            repeat: 0,
+        }
     }
 
     /// A stream of random numbers for one purpose.
     pub fn stream(&self, purpose: [&str; 2]) -> Stream {
         let mut hash = Sha256::new();
-        for field in [self.seed, self.student, purpose[0], purpose[1], &self.repeat.to_string()] {
+        for field in [
+            self.seed,
+            self.student,
+            purpose[0],
+            purpose[1],
+            &self.repeat.to_string(),
+        ] {
             hash.update((field.len() as u64).to_le_bytes());
             hash.update(field);
         }
@@ -63,25 +73,37 @@ pub(crate) struct Drawn<'t> {
 impl<'t> Sampler<'t> {
     /// Draws until every condition holds.
     pub fn draw(&self, key: DrawKey<'_>) -> Result<Drawn<'t>> {
-        self.search(key, false).map_err(|error| self.template.blame(error))
+        self.search(key, false)
+            .map_err(|error| self.template.blame(error))
     }
 
     /// As [`Self::draw`], but settles for the draw that breaks the fewest `require` conditions.
     pub fn draw_leniently(&self, key: DrawKey<'_>) -> Result<Drawn<'t>> {
-        self.search(key, true).map_err(|error| self.template.blame(error))
+        self.search(key, true)
+            .map_err(|error| self.template.blame(error))
     }
 
     fn search(&self, key: DrawKey<'_>, lenient: bool) -> Result<Drawn<'t>> {
         let template = self.template;
-        let stream = |param: &Param| (param.domain.count() > 1).then(|| key.stream([&template.id, &param.stream]));
+        let stream = |param: &Param| {
+            (param.domain.count() > 1).then(|| key.stream([&template.id, &param.stream]))
+        };
         let mut streams: Vec<Option<Stream>> = self.params.iter().map(stream).collect();
-        let most = if lenient { LENIENT_REDRAWS } else { limits::REDRAWS };
+        let most = if lenient {
+            LENIENT_REDRAWS
+        } else {
+            limits::REDRAWS
+        };
         let most = (self.combinations() * 100.0).min(f64::from(most)) as u32;
         let mut rejections = vec![0_u32; template.require.len()];
         let (mut fallback, mut fault, mut work) = (None::<Drawn<'t>>, None, 0);
         for attempts in 1..=most {
             let next = |(param, stream): (&Param, &mut Option<Stream>)| {
-                param.domain.get(stream.as_mut().map_or(0, |stream| stream.below(param.domain.count())))
+                param.domain.get(
+                    stream
+                        .as_mut()
+                        .map_or(0, |stream| stream.below(param.domain.count())),
+                )
             };
             let given: Vec<Given> = self.params.iter().zip(&mut streams).map(next).collect();
             let mut solver = Solver::new(&template.names, &given, Deviation::default());
@@ -99,13 +121,33 @@ impl<'t> Sampler<'t> {
             }
             work += solver.meter().spent();
             if unmet.is_empty() && !lenient {
-                return Instance::solve(template, given).map(|instance| Drawn { instance, attempts, unmet });
+                return Instance::solve(template, given).map(|instance| Drawn {
+                    instance,
+                    attempts,
+                    unmet,
+                });
             }
-            if lenient && fallback.as_ref().is_none_or(|best| unmet.len() < best.unmet.len()) {
+            if lenient
+                && fallback
+                    .as_ref()
+                    .is_none_or(|best| unmet.len() < best.unmet.len())
+            {
                 work += limits::EVALUATION_STEPS / 100;
                 match Instance::solve(template, given) {
-                    Ok(instance) if unmet.is_empty() => return Ok(Drawn { instance, attempts, unmet }),
-                    Ok(instance) => fallback = Some(Drawn { instance, attempts, unmet }),
+                    Ok(instance) if unmet.is_empty() => {
+                        return Ok(Drawn {
+                            instance,
+                            attempts,
+                            unmet,
+                        });
+                    }
+                    Ok(instance) => {
+                        fallback = Some(Drawn {
+                            instance,
+                            attempts,
+                            unmet,
+                        })
+                    }
                     Err(error) => fault = Some(error),
                 }
             }
@@ -125,7 +167,12 @@ impl<'t> Sampler<'t> {
         let error = Error::new(format!("`require` held in none of {tried} draws of `{}`", self.template.id)).help(
             "loosen the condition, or change the parameters (and any that the assignment fixes) so that it can hold",
         );
-        let rejecting = self.template.require.iter().zip(rejections).filter(|(_, count)| **count > 0);
+        let rejecting = self
+            .template
+            .require
+            .iter()
+            .zip(rejections)
+            .filter(|(_, count)| **count > 0);
         rejecting.fold(error, |error, (condition, count)| {
             error.label(condition.expr.span.clone(), format!("rejected {count}"))
         })

@@ -28,13 +28,25 @@ impl Example {
     pub fn hold(&self, template: &Template) -> Result<()> {
         let mut sampler = Sampler::new(template);
         for (name, value) in &self.given {
-            value.read(|text| sampler.set(&name.text, text)).map_err(|error| template.blame(error))?;
+            value
+                .read(|text| sampler.set(&name.text, text))
+                .map_err(|error| template.blame(error))?;
         }
-        let instance = sampler.draw_leniently(DrawKey::of_seed(DrawKey::DEFAULT_SEED))?.instance;
+        let instance = sampler
+            .draw_leniently(DrawKey::of_seed(DrawKey::DEFAULT_SEED))?
+            .instance;
         for (slot, expectation, span) in &self.expect {
-            if !expectation.is_met(&instance, *slot).map_err(|error| template.blame(error))? {
-                let precise = instance.quantity_at(*slot, 3).filter(|_| !template.names[*slot].symbolic);
-                let found = precise.map_or_else(|| instance.text_at(*slot), |quantity| Ok(quantity.to_string()))?;
+            if !expectation
+                .is_met(&instance, *slot)
+                .map_err(|error| template.blame(error))?
+            {
+                let precise = instance
+                    .quantity_at(*slot, 3)
+                    .filter(|_| !template.names[*slot].symbolic);
+                let found = precise.map_or_else(
+                    || instance.text_at(*slot),
+                    |quantity| Ok(quantity.to_string()),
+                )?;
                 let error = Error::new(format!("an example of `{}` does not hold", template.id))
                     .label(span.clone(), format!("`{}` comes out as {found}", template.names.name(*slot)))
                     .help(
@@ -50,12 +62,17 @@ impl Example {
 impl Expectation {
     fn is_met(&self, instance: &Instance<'_>, slot: Slot) -> Result<bool> {
         let found = instance.value_at(slot);
-        let within =
-            |expected: f64, margin: f64| Ok((found.number()? - expected).abs() <= margin + 1e-9 * expected.abs());
+        let within = |expected: f64, margin: f64| {
+            Ok((found.number()? - expected).abs() <= margin + 1e-9 * expected.abs())
+        };
         match self {
             Self::Quantity(quantity) => match quantity.numeral {
                 Numeral::Decimal(written) => {
-                    let half_digit = Decimal { digits: 5, exponent: written.exponent - 1, scientific: false };
+                    let half_digit = Decimal {
+                        digits: 5,
+                        exponent: written.exponent - 1,
+                        scientific: false,
+                    };
                     within(quantity.si(), half_digit.value() * quantity.unit.factor())
                 }
                 Numeral::Fraction(..) => within(quantity.si(), 0.0),

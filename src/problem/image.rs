@@ -22,7 +22,11 @@ pub(super) struct Image {
 
 impl Image {
     pub fn compile(spec: &ImageSpec, files: &ImageFiles) -> Result<Self> {
-        let missing = || spec.file.error("this image is not at hand").help("load the template from its own folder");
+        let missing = || {
+            spec.file
+                .error("this image is not at hand")
+                .help("load the template from its own folder")
+        };
         let bytes = files.get(&spec.file.text).ok_or_else(missing)?.clone();
         let head = String::from_utf8_lossy(&bytes[..bytes.len().min(4096)]);
         let format = match bytes[..] {
@@ -36,25 +40,45 @@ impl Image {
                     .help("save it in one of those formats"));
             }
         };
-        Ok(Self { format, bytes, alt: (&spec.alt).into(), show: spec.show.unwrap_or(Show::Sheet) })
+        Ok(Self {
+            format,
+            bytes,
+            alt: (&spec.alt).into(),
+            show: spec.show.unwrap_or(Show::Sheet),
+        })
     }
 
     pub fn scene(&self, lang: Lang) -> ImageScene {
-        ImageScene { format: self.format, bytes: self.bytes.clone(), alt: self.alt.get(lang).clone() }
+        ImageScene {
+            format: self.format,
+            bytes: self.bytes.clone(),
+            alt: self.alt.get(lang).clone(),
+        }
     }
 }
 
 /// Reads the file `name`, which must lie in `folder` or below it even after links are followed.
 pub(super) fn read_inside(folder: &Path, name: &str) -> Result<Arc<[u8]>> {
     let outside = || {
-        Error::new(format!("`{name}` lies outside the template's folder")).help("copy the image next to the template")
+        Error::new(format!("`{name}` lies outside the template's folder"))
+            .help("copy the image next to the template")
     };
     let relative = name.replace('\\', "/");
-    if !Path::new(&relative).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
+    if !Path::new(&relative)
+        .components()
+        .all(|part| matches!(part, Component::Normal(_) | Component::CurDir))
+    {
         return Err(outside());
     }
-    let resolve = |path: &Path| path.canonicalize().map_err(|cause| Error::io("read", path, &cause));
-    let folder = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
+    let resolve = |path: &Path| {
+        path.canonicalize()
+            .map_err(|cause| Error::io("read", path, &cause))
+    };
+    let folder = if folder.as_os_str().is_empty() {
+        Path::new(".")
+    } else {
+        folder
+    };
     let path = resolve(&folder.join(relative))?;
     if !path.starts_with(resolve(folder)?) {
         return Err(outside());

@@ -41,15 +41,25 @@ impl Given {
     }
 
     pub fn quantity(&self) -> Option<&Quantity> {
-        if let Self::Quantity(quantity) = self { Some(quantity) } else { None }
+        if let Self::Quantity(quantity) = self {
+            Some(quantity)
+        } else {
+            None
+        }
     }
 
     pub fn label(&self) -> Option<&str> {
-        if let Self::Label(label) = self { Some(label.get(Lang::En)) } else { None }
+        if let Self::Label(label) = self {
+            Some(label.get(Lang::En))
+        } else {
+            None
+        }
     }
 
     pub fn type_of(&self) -> Type {
-        self.quantity().map_or(Type::Label, |quantity| Type::Number(quantity.unit.dimension()))
+        self.quantity().map_or(Type::Label, |quantity| {
+            Type::Number(quantity.unit.dimension())
+        })
     }
 }
 
@@ -87,10 +97,17 @@ pub(crate) enum Domain {
 impl Domain {
     pub fn compile(name: &Scalar, spec: &ParamSpec) -> Result<Self> {
         let draw = match spec {
-            ShortOr::Short(scalar) => return scalar.read(|text| Given::parse(text, &Unit::default())).map(Self::fixed),
+            ShortOr::Short(scalar) => {
+                return scalar
+                    .read(|text| Given::parse(text, &Unit::default()))
+                    .map(Self::fixed);
+            }
             ShortOr::Full(draw) => draw,
         };
-        let unit = draw.unit.as_ref().map_or(Ok(Unit::default()), |unit| unit.read(Unit::parse))?;
+        let unit = draw
+            .unit
+            .as_ref()
+            .map_or(Ok(Unit::default()), |unit| unit.read(Unit::parse))?;
         match (&draw.value, &draw.values, (&draw.from, &draw.to, &draw.step)) {
             (Some(value), None, (None, None, None)) => value.read(|text| Given::parse(text, &unit)).map(Self::fixed),
             (None, Some(values), (None, None, None)) => Self::list(name, values.iter(), &unit),
@@ -105,12 +122,23 @@ impl Domain {
         Self::List(vec![given])
     }
 
-    pub fn list<'a>(name: &Scalar, specs: impl Iterator<Item = &'a TextSpec>, unit: &Unit) -> Result<Self> {
+    pub fn list<'a>(
+        name: &Scalar,
+        specs: impl Iterator<Item = &'a TextSpec>,
+        unit: &Unit,
+    ) -> Result<Self> {
         let mut values: Vec<Given> = Vec::new();
         for spec in specs {
             let given = Given::compile(spec, unit)?;
-            if let Some(first) = values.first().filter(|first| first.type_of() != given.type_of()) {
-                let message = format!("expected {} like the first value, found {}", first.type_of(), given.type_of());
+            if let Some(first) = values
+                .first()
+                .filter(|first| first.type_of() != given.type_of())
+            {
+                let message = format!(
+                    "expected {} like the first value, found {}",
+                    first.type_of(),
+                    given.type_of()
+                );
                 return Err(spec
                     .get(Lang::En)
                     .unwrap_or(name)
@@ -120,7 +148,9 @@ impl Domain {
             values.push(given);
         }
         if values.is_empty() {
-            return Err(name.error(format!("`{}` has no values", name.text)).help("list at least one"));
+            return Err(name
+                .error(format!("`{}` has no values", name.text))
+                .help("list at least one"));
         }
         Ok(Self::List(values))
     }
@@ -128,23 +158,42 @@ impl Domain {
     fn range(written: [&Scalar; 3], stated: &Unit) -> Result<Self> {
         let unit = written[0].read(|text| quantity_in(text, stated))?.unit;
         let decimal = |scalar: &Scalar| match scalar.read(|text| quantity_in(text, &unit))? {
-            Quantity { numeral: Numeral::Decimal(decimal), unit: own } if own == unit => Ok(decimal),
+            Quantity {
+                numeral: Numeral::Decimal(decimal),
+                unit: own,
+            } if own == unit => Ok(decimal),
             _ => Err(scalar
                 .error("a range takes decimals in one unit")
                 .help("state the unit once, in `unit`; list fractions in `values`")),
         };
-        let [from, to, step] = [decimal(written[0])?, decimal(written[1])?, decimal(written[2])?];
+        let [from, to, step] = [
+            decimal(written[0])?,
+            decimal(written[1])?,
+            decimal(written[2])?,
+        ];
         // A zero has no last digit of its own to impose on the grid.
-        let exponent = if from.digits == 0 { step.exponent } else { from.exponent.min(step.exponent) };
+        let exponent = if from.digits == 0 {
+            step.exponent
+        } else {
+            from.exponent.min(step.exponent)
+        };
         let on_grid = |decimal: Decimal| {
             let scale = 10_i128.checked_pow(decimal.exponent.abs_diff(exponent))?;
             let digits = i128::from(decimal.digits);
-            let scaled =
-                if decimal.exponent >= exponent { digits.checked_mul(scale)? } else { digits.div_euclid(scale) };
-            i64::try_from(scaled).ok().filter(|scaled| scaled.unsigned_abs() < 1 << 53)
+            let scaled = if decimal.exponent >= exponent {
+                digits.checked_mul(scale)?
+            } else {
+                digits.div_euclid(scale)
+            };
+            i64::try_from(scaled)
+                .ok()
+                .filter(|scaled| scaled.unsigned_abs() < 1 << 53)
         };
-        let (Some(first), Some(last), Some(spacing)) = (on_grid(from), on_grid(to), on_grid(step)) else {
-            return Err(written[2].error("this step is too fine for the range").help("use a coarser step"));
+        let (Some(first), Some(last), Some(spacing)) = (on_grid(from), on_grid(to), on_grid(step))
+        else {
+            return Err(written[2]
+                .error("this step is too fine for the range")
+                .help("use a coarser step"));
         };
         if spacing <= 0 {
             return Err(written[2]
@@ -152,10 +201,21 @@ impl Domain {
                 .help("give the spacing between values, such as 0.1"));
         }
         if last < first {
-            return Err(written[1].error("`to` is less than `from`").help("swap them"));
+            return Err(written[1]
+                .error("`to` is less than `from`")
+                .help("swap them"));
         }
-        let first_value = Decimal { digits: first, exponent, scientific: from.scientific };
-        Ok(Self::Range { first: first_value, spacing, count: ((last - first) / spacing) as u64 + 1, unit })
+        let first_value = Decimal {
+            digits: first,
+            exponent,
+            scientific: from.scientific,
+        };
+        Ok(Self::Range {
+            first: first_value,
+            spacing,
+            count: ((last - first) / spacing) as u64 + 1,
+            unit,
+        })
     }
 
     pub fn count(&self) -> u64 {
@@ -169,23 +229,42 @@ impl Domain {
     pub fn get(&self, index: u64) -> Given {
         match self {
             Self::List(values) => values[index as usize].clone(),
-            Self::Range { first, spacing, unit, .. } => {
+            Self::Range {
+                first,
+                spacing,
+                unit,
+                ..
+            } => {
                 let digits = first.digits + spacing * index as i64;
-                let numeral =
-                    Numeral::Decimal(Decimal { digits, scientific: first.scientific && digits != 0, ..*first });
-                Given::Quantity(Quantity { numeral, unit: unit.clone() })
+                let numeral = Numeral::Decimal(Decimal {
+                    digits,
+                    scientific: first.scientific && digits != 0,
+                    ..*first
+                });
+                Given::Quantity(Quantity {
+                    numeral,
+                    unit: unit.clone(),
+                })
             }
         }
     }
 
     /// Its values if they are listed; a range lists none.
     pub fn listed(&self) -> &[Given] {
-        if let Self::List(values) = self { values } else { &[] }
+        if let Self::List(values) = self {
+            values
+        } else {
+            &[]
+        }
     }
 
     /// Whether it draws among several values, none of them negative.
     fn is_never_negative(&self) -> bool {
-        let non_negative = |given: &Given| given.quantity().is_some_and(|quantity| quantity.si() >= 0.0);
+        let non_negative = |given: &Given| {
+            given
+                .quantity()
+                .is_some_and(|quantity| quantity.si() >= 0.0)
+        };
         self.count() > 1 && non_negative(&self.get(0)) && self.listed().iter().all(non_negative)
     }
 }
@@ -202,8 +281,14 @@ impl Param {
     /// Reads any value of this parameter's type, listed or not.
     pub fn read(&self, name: &str, text: &str) -> Result<Given> {
         let Given::Quantity(example) = self.domain.get(0) else {
-            let listed = self.domain.listed().iter().find(|given| given.label() == Some(text));
-            return Ok(listed.cloned().unwrap_or_else(|| Given::Label(Arc::new(text.into()))));
+            let listed = self
+                .domain
+                .listed()
+                .iter()
+                .find(|given| given.label() == Some(text));
+            return Ok(listed
+                .cloned()
+                .unwrap_or_else(|| Given::Label(Arc::new(text.into()))));
         };
         let due = example.unit.dimension();
         let mut quantity: Quantity = text.parse()?;
@@ -219,8 +304,10 @@ impl Param {
             } else {
                 format!("is {}", quantity.unit.dimension().with_article())
             };
-            return Err(Error::new(format!("`{name}` takes a value like `{example}`, but `{text}` {found}"))
-                .help(format!("write it like `{example}`")));
+            return Err(Error::new(format!(
+                "`{name}` takes a value like `{example}`, but `{text}` {found}"
+            ))
+            .help(format!("write it like `{example}`")));
         }
         Ok(Given::Quantity(quantity))
     }

@@ -70,38 +70,70 @@ impl Instance<'_> {
             AnswerKind::Ranking(labels) => Response::Ranking(labels.clone()),
             AnswerKind::Choice(_) => Response::Choice(self.options(part.slot, wording)?),
             AnswerKind::Formula(symbols) => Response::Formula(
-                symbols.iter().map(|&slot| (names.name(slot).to_owned(), names[slot].symbol.clone())).collect(),
+                symbols
+                    .iter()
+                    .map(|&slot| (names.name(slot).to_owned(), names[slot].symbol.clone()))
+                    .collect(),
             ),
         };
-        let prompt = part.prompt.as_ref().map(|prompt| prompt.render(self, wording)).transpose()?;
-        Ok(Question { prompt: prompt.unwrap_or_default(), symbol: names[part.slot].symbol.clone(), response })
+        let prompt = part
+            .prompt
+            .as_ref()
+            .map(|prompt| prompt.render(self, wording))
+            .transpose()?;
+        Ok(Question {
+            prompt: prompt.unwrap_or_default(),
+            symbol: names[part.slot].symbol.clone(),
+            response,
+        })
     }
 
     /// The options of a choice, in Markdown.
     pub(crate) fn options(&self, slot: Slot, wording: &Wording) -> Result<Vec<String>> {
-        let options = self.template.names.step(slot).into_iter().flat_map(|step| &step.options);
-        options.map(|(_, text)| text.render(self, wording)).collect()
+        let options = self
+            .template
+            .names
+            .step(slot)
+            .into_iter()
+            .flat_map(|step| &step.options);
+        options
+            .map(|(_, text)| text.render(self, wording))
+            .collect()
     }
 
     /// The index of the right option.
     pub(crate) fn chosen(&self, slot: Slot) -> Option<usize> {
         let label = self.value_at(slot).label().ok()?;
-        self.template.names.step(slot)?.options.iter().position(|(option, _)| option == label)
+        self.template
+            .names
+            .step(slot)?
+            .options
+            .iter()
+            .position(|(option, _)| option == label)
     }
 
     /// A numeric key with enough figures to lie well within `tolerance`.
     pub(crate) fn key_quantity(&self, slot: Slot, tolerance: &Tolerance) -> Option<Quantity> {
         const MOST_EXTRA_FIGURES: usize = 12;
-        let (key, unit) = (self.value_at(slot).number().ok()?, &self.template.names[slot].unit);
-        let fits = |quantity: &Quantity| tolerance.accepts(key + 2.0 * (quantity.si() - key), key, unit);
-        let mut candidates = (0..MOST_EXTRA_FIGURES).filter_map(|extra| self.quantity_at(slot, extra));
-        candidates.find(fits).or_else(|| self.quantity_at(slot, MOST_EXTRA_FIGURES))
+        let (key, unit) = (
+            self.value_at(slot).number().ok()?,
+            &self.template.names[slot].unit,
+        );
+        let fits =
+            |quantity: &Quantity| tolerance.accepts(key + 2.0 * (quantity.si() - key), key, unit);
+        let mut candidates =
+            (0..MOST_EXTRA_FIGURES).filter_map(|extra| self.quantity_at(slot, extra));
+        candidates
+            .find(fits)
+            .or_else(|| self.quantity_at(slot, MOST_EXTRA_FIGURES))
     }
 
     /// The key as a student would type it.
     pub(crate) fn typed_key(&self, part: &Part, tolerance: &Tolerance) -> Result<String> {
         let typed = match part.kind {
-            AnswerKind::Number => self.key_quantity(part.slot, tolerance).map(|quantity| quantity.to_string()),
+            AnswerKind::Number => self
+                .key_quantity(part.slot, tolerance)
+                .map(|quantity| quantity.to_string()),
             AnswerKind::Choice(_) => self.chosen(part.slot).map(|index| (index + 1).to_string()),
             _ => None,
         };
@@ -112,10 +144,18 @@ impl Instance<'_> {
     pub(crate) fn shown_key(&self, part: &Part, wording: &Wording) -> Result<String> {
         Ok(match (&part.kind, self.chosen(part.slot)) {
             (AnswerKind::Choice(_), Some(index)) => {
-                format!("({}) {}", index + 1, self.options(part.slot, wording)?[index])
+                format!(
+                    "({}) {}",
+                    index + 1,
+                    self.options(part.slot, wording)?[index]
+                )
             }
             (AnswerKind::Number | AnswerKind::Formula(_), _) => {
-                format!("${} = {}$", self.template.names[part.slot].symbol, self.value_tex(part.slot, 0)?.tex)
+                format!(
+                    "${} = {}$",
+                    self.template.names[part.slot].symbol,
+                    self.value_tex(part.slot, 0)?.tex
+                )
             }
             _ => self.text_at(part.slot)?,
         })

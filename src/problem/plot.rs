@@ -51,7 +51,9 @@ impl Axis {
         let to = reader.expr(&spec.to)?;
         let unit = match &spec.unit {
             Some(unit) => unit.read(Unit::parse)?,
-            None => names.unit_for(&to, names.type_of_expr(&to)?).unwrap_or_default(),
+            None => names
+                .unit_for(&to, names.type_of_expr(&to)?)
+                .unwrap_or_default(),
         };
         let axis = Self {
             label: reader.tex(&spec.label)?,
@@ -59,7 +61,9 @@ impl Axis {
             unit,
             logarithmic: spec.log,
         };
-        axis.range.iter().try_for_each(|end| expect_type(end, axis.type_of(), names, &[]))?;
+        axis.range
+            .iter()
+            .try_for_each(|end| expect_type(end, axis.type_of(), names, &[]))?;
         Ok(axis)
     }
 
@@ -69,27 +73,51 @@ impl Axis {
 
     fn scene(&self, instance: &Instance<'_>, wording: &Wording) -> Result<PlotAxis> {
         let mut solver = instance.solver();
-        let range =
-            [solver.number(&self.range[0])?, solver.number(&self.range[1])?].map(|end| end / self.unit.factor());
+        let range = [
+            solver.number(&self.range[0])?,
+            solver.number(&self.range[1])?,
+        ]
+        .map(|end| end / self.unit.factor());
         if range[0] >= range[1] || (self.logarithmic && range[0] <= 0.0) {
-            return Err(Error::new(format!("an axis cannot run from {} to {}", range[0], range[1]))
-                .help("make `from` less than `to`, and above zero on a logarithmic axis")
-                .at(&self.range[0].span));
+            return Err(Error::new(format!(
+                "an axis cannot run from {} to {}",
+                range[0], range[1]
+            ))
+            .help("make `from` less than `to`, and above zero on a logarithmic axis")
+            .at(&self.range[0].span));
         }
         let mut label = self.label.render(instance, wording)?;
         if !self.unit.is_blank() {
             label = format!(r"{label}\;({})", self.unit.tex());
         }
-        Ok(PlotAxis { label, range, logarithmic: self.logarithmic })
+        Ok(PlotAxis {
+            label,
+            range,
+            logarithmic: self.logarithmic,
+        })
     }
 }
 
 impl Plot {
     pub fn compile(spec: &PlotSpec, reader: Reader<'_>, names: &Names) -> Result<Self> {
         let show = spec.show.unwrap_or(Show::Solution);
-        let lines_reader = if show == Show::Sheet { reader.for_sheet() } else { reader };
-        let (x, y) = (Axis::compile(&spec.x, lines_reader, names)?, Axis::compile(&spec.y, lines_reader, names)?);
-        let mut plot = Self { show, title: (&spec.title).into(), x, y, lines: Vec::new(), marks: Vec::new() };
+        let lines_reader = if show == Show::Sheet {
+            reader.for_sheet()
+        } else {
+            reader
+        };
+        let (x, y) = (
+            Axis::compile(&spec.x, lines_reader, names)?,
+            Axis::compile(&spec.y, lines_reader, names)?,
+        );
+        let mut plot = Self {
+            show,
+            title: (&spec.title).into(),
+            x,
+            y,
+            lines: Vec::new(),
+            marks: Vec::new(),
+        };
         for curve in &spec.curves {
             plot.add_lines(curve, &spec.over, lines_reader, names)?;
         }
@@ -97,12 +125,24 @@ impl Plot {
             let at = [reader.expr(&mark.x)?, reader.expr(&mark.y)?];
             expect_type(&at[0], plot.x.type_of(), names, &[])?;
             expect_type(&at[1], plot.y.type_of(), names, &[])?;
-            plot.marks.push((at, mark.label.as_ref().map(|label| reader.tex(label)).transpose()?));
+            plot.marks.push((
+                at,
+                mark.label
+                    .as_ref()
+                    .map(|label| reader.tex(label))
+                    .transpose()?,
+            ));
         }
         Ok(plot)
     }
 
-    fn add_lines(&mut self, spec: &CurveSpec, over: &Scalar, reader: Reader<'_>, names: &Names) -> Result<()> {
+    fn add_lines(
+        &mut self,
+        spec: &CurveSpec,
+        over: &Scalar,
+        reader: Reader<'_>,
+        names: &Names,
+    ) -> Result<()> {
         if spec.each.is_some() == spec.values.is_empty() {
             return Err(spec
                 .y
@@ -118,20 +158,46 @@ impl Plot {
         if self.lines.len() + members.len() > limits::PLOT_CURVES {
             return Err(spec
                 .y
-                .error(format!("a plot can have at most {} curves", limits::PLOT_CURVES))
+                .error(format!(
+                    "a plot can have at most {} curves",
+                    limits::PLOT_CURVES
+                ))
                 .help("draw fewer"));
         }
-        let locals: Vec<&str> = std::iter::once(over).chain(&spec.each).map(|name| name.text.as_str()).collect();
+        let locals: Vec<&str> = std::iter::once(over)
+            .chain(&spec.each)
+            .map(|name| name.text.as_str())
+            .collect();
         let end = |own: &Option<Scalar>, index: usize| {
-            own.as_ref().map_or_else(|| Ok(self.x.range[index].clone()), |text| reader.expr(text))
+            own.as_ref()
+                .map_or_else(|| Ok(self.x.range[index].clone()), |text| reader.expr(text))
         };
-        let (height, range) = (reader.expr_with(&spec.y, &locals)?, [end(&spec.from, 0)?, end(&spec.to, 1)?]);
-        range.iter().try_for_each(|end| expect_type(end, self.x.type_of(), names, &[]))?;
-        let constant = range.iter().chain([&height]).all(|expr| expr.names().is_empty());
+        let (height, range) = (
+            reader.expr_with(&spec.y, &locals)?,
+            [end(&spec.from, 0)?, end(&spec.to, 1)?],
+        );
+        range
+            .iter()
+            .try_for_each(|end| expect_type(end, self.x.type_of(), names, &[]))?;
+        let constant = range
+            .iter()
+            .chain([&height])
+            .all(|expr| expr.names().is_empty());
         for member in members {
-            let member_type = member.as_ref().map_or(Type::PURE, |member| Type::Number(member.unit.dimension()));
-            expect_type(&height, self.y.type_of(), names, &[self.x.type_of(), member_type])?;
-            let label = spec.label.as_ref().map(|label| reader.tex(label)).transpose()?;
+            let member_type = member
+                .as_ref()
+                .map_or(Type::PURE, |member| Type::Number(member.unit.dimension()));
+            expect_type(
+                &height,
+                self.y.type_of(),
+                names,
+                &[self.x.type_of(), member_type],
+            )?;
+            let label = spec
+                .label
+                .as_ref()
+                .map(|label| reader.tex(label))
+                .transpose()?;
             let (height, range) = (height.clone(), range.clone());
             self.lines.push(Line {
                 height,
@@ -145,8 +211,18 @@ impl Plot {
         Ok(())
     }
 
-    pub fn scene(&self, instance: &Instance<'_>, audience: Audience, wording: &Wording) -> Result<PlotScene> {
-        let label = |label: &Option<Prose>| label.as_ref().map(|label| label.render(instance, wording)).transpose();
+    pub fn scene(
+        &self,
+        instance: &Instance<'_>,
+        audience: Audience,
+        wording: &Wording,
+    ) -> Result<PlotScene> {
+        let label = |label: &Option<Prose>| {
+            label
+                .as_ref()
+                .map(|label| label.render(instance, wording))
+                .transpose()
+        };
         let mut scene = PlotScene {
             title: self.title.get(wording.lang()).clone(),
             x: self.x.scene(instance, wording)?,
@@ -157,8 +233,10 @@ impl Plot {
         };
         for line in &self.lines {
             let points = self.points(line, instance)?;
-            let pieces: Vec<String> =
-                label(&line.label)?.into_iter().chain(line.member.as_ref().map(Quantity::tex)).collect();
+            let pieces: Vec<String> = label(&line.label)?
+                .into_iter()
+                .chain(line.member.as_ref().map(Quantity::tex))
+                .collect();
             scene.curves.push(Curve {
                 label: (!pieces.is_empty()).then(|| pieces.join(" = ")),
                 style: line.style,
@@ -167,30 +245,52 @@ impl Plot {
         }
         for (at, text) in self.marks.iter().filter(|_| audience == Audience::Solution) {
             let mut solver = instance.solver();
-            let at = [solver.number(&at[0])? / self.x.unit.factor(), solver.number(&at[1])? / self.y.unit.factor()];
-            scene.marks.push(PlotMark { at, label: label(text)? });
+            let at = [
+                solver.number(&at[0])? / self.x.unit.factor(),
+                solver.number(&at[1])? / self.y.unit.factor(),
+            ];
+            scene.marks.push(PlotMark {
+                at,
+                label: label(text)?,
+            });
         }
         Ok(scene)
     }
 
     fn points(&self, line: &Line, instance: &Instance<'_>) -> Result<Vec<[f64; 2]>> {
         let sample = || self.sample(line, instance);
-        line.constant.as_ref().map_or_else(sample, |kept| kept.get_or_init(sample).clone())
+        line.constant
+            .as_ref()
+            .map_or_else(sample, |kept| kept.get_or_init(sample).clone())
     }
 
     /// Where the height is undefined the line has a gap.
     fn sample(&self, line: &Line, instance: &Instance<'_>) -> Result<Vec<[f64; 2]>> {
         let mut solver = instance.solver();
-        let (from, to) = (solver.number(&line.range[0])?, solver.number(&line.range[1])?);
+        let (from, to) = (
+            solver.number(&line.range[0])?,
+            solver.number(&line.range[1])?,
+        );
         let member = line.member.as_ref().map_or(0.0, Quantity::si);
         let point = |index: usize| {
             let share = index as f64 / SEGMENTS as f64;
-            let x = if self.x.logarithmic { from * libm::pow(to / from, share) } else { from + (to - from) * share };
-            let y = evaluate_with(&line.height, &mut solver, &[x, member]).and_then(|height| height.number());
-            [x / self.x.unit.factor(), y.unwrap_or(f64::NAN) / self.y.unit.factor()]
+            let x = if self.x.logarithmic {
+                from * libm::pow(to / from, share)
+            } else {
+                from + (to - from) * share
+            };
+            let y = evaluate_with(&line.height, &mut solver, &[x, member])
+                .and_then(|height| height.number());
+            [
+                x / self.x.unit.factor(),
+                y.unwrap_or(f64::NAN) / self.y.unit.factor(),
+            ]
         };
         let points: Vec<[f64; 2]> = (0..=SEGMENTS).map(point).collect();
-        solver.meter().spend(0).map_err(|error| error.at(&line.height.span))?;
+        solver
+            .meter()
+            .spend(0)
+            .map_err(|error| error.at(&line.height.span))?;
         if points.iter().all(|point| !point[1].is_finite()) {
             return Err(Error::new("this curve is nowhere defined")
                 .help("check its formula and its range")

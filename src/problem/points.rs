@@ -22,17 +22,21 @@ impl Points {
 
     pub(crate) fn new(value: f64) -> Result<Self> {
         if !(0.0..=MOST).contains(&value) {
-            return Err(
-                Error::new(format!("{value} is not a number of points")).help(format!("use a number from 0 to {MOST}"))
-            );
+            return Err(Error::new(format!("{value} is not a number of points"))
+                .help(format!("use a number from 0 to {MOST}")));
         }
         Ok(Self((value * PARTS as f64).round() as i64))
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self> {
-        let number = text.parse::<Quantity>().ok().filter(|quantity| quantity.unit.is_blank());
-        let refusal =
-            || Error::new(format!("expected a number of points, found `{text}`")).help("write it like `2` or `0.5`");
+        let number = text
+            .parse::<Quantity>()
+            .ok()
+            .filter(|quantity| quantity.unit.is_blank());
+        let refusal = || {
+            Error::new(format!("expected a number of points, found `{text}`"))
+                .help("write it like `2` or `0.5`")
+        };
         Self::new(number.ok_or_else(refusal)?.si())
     }
 
@@ -50,9 +54,18 @@ impl Points {
         let all: f64 = weights.iter().map(|weight| weight.value()).sum();
         let (mut reached, mut given) = (0.0, 0);
         let share = |(index, weight): (usize, &Self)| {
-            reached += if all > 0.0 { weight.value() / all } else { 1.0 / weights.len() as f64 };
-            let rounded = ((self.value() * reached * 100.0).round() as i64 * (PARTS / 100)).min(self.0);
-            let due = if index + 1 == weights.len() { self.0 } else { rounded };
+            reached += if all > 0.0 {
+                weight.value() / all
+            } else {
+                1.0 / weights.len() as f64
+            };
+            let rounded =
+                ((self.value() * reached * 100.0).round() as i64 * (PARTS / 100)).min(self.0);
+            let due = if index + 1 == weights.len() {
+                self.0
+            } else {
+                rounded
+            };
             Self(due - std::mem::replace(&mut given, due))
         };
         weights.iter().enumerate().map(share).collect()
@@ -114,7 +127,10 @@ impl Share {
 
     /// Reads `0.25`, `1/4` or `25%`.
     pub fn parse(text: &str) -> Result<Self> {
-        let number = text.parse::<Quantity>().ok().filter(|quantity| quantity.unit.dimension().is_none());
+        let number = text
+            .parse::<Quantity>()
+            .ok()
+            .filter(|quantity| quantity.unit.dimension().is_none());
         Self::try_from(number.map_or(f64::NAN, |quantity| quantity.si()))
     }
 
@@ -137,8 +153,14 @@ impl TryFrom<f64> for Share {
     type Error = Error;
 
     fn try_from(value: f64) -> Result<Self> {
-        let refusal = || Error::new("expected a share of the points from 0 to 1").help("write it like `0.25` or `25%`");
-        (0.0..=1.0).contains(&value).then_some(Self(value)).ok_or_else(refusal)
+        let refusal = || {
+            Error::new("expected a share of the points from 0 to 1")
+                .help("write it like `0.25` or `25%`")
+        };
+        (0.0..=1.0)
+            .contains(&value)
+            .then_some(Self(value))
+            .ok_or_else(refusal)
     }
 }
 
@@ -149,6 +171,9 @@ mod tests {
     #[test]
     fn divided_points_add_up_exactly() {
         let shares = Points::new(5.0).unwrap().divided(&[Points::ONE; 3]);
-        assert_eq!(shares.iter().map(Points::to_string).collect::<Vec<_>>(), ["1.67", "1.66", "1.67"]);
+        assert_eq!(
+            shares.iter().map(Points::to_string).collect::<Vec<_>>(),
+            ["1.67", "1.66", "1.67"]
+        );
     }
 }

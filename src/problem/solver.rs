@@ -42,12 +42,22 @@ impl<'a> Solver<'a> {
         for (slot, value) in deviation.known {
             values[slot.0] = Some(value.clone());
         }
-        Self { names, given, deviation, values, replacing: Vec::new(), meter: Meter::default() }
+        Self {
+            names,
+            given,
+            deviation,
+            values,
+            replacing: Vec::new(),
+            meter: Meter::default(),
+        }
     }
 
     /// A solver that has nothing left to compute.
     pub(super) fn solved(names: &'a Names, given: &'a [Given], values: &[Value]) -> Self {
-        Self { values: values.iter().cloned().map(Some).collect(), ..Self::new(names, given, Deviation::default()) }
+        Self {
+            values: values.iter().cloned().map(Some).collect(),
+            ..Self::new(names, given, Deviation::default())
+        }
     }
 
     pub(super) fn all_values(&mut self) -> Result<Vec<Value>> {
@@ -62,7 +72,9 @@ impl<'a> Solver<'a> {
     }
 
     pub(super) fn rank(&mut self, scores: &[(Arc<str>, Expr)]) -> Result<Ranking> {
-        let scored = scores.iter().map(|(label, expr)| Ok((label.clone(), self.number(expr)?)));
+        let scored = scores
+            .iter()
+            .map(|(label, expr)| Ok((label.clone(), self.number(expr)?)));
         Ok(Ranking::new(scored.collect::<Result<Vec<_>>>()?))
     }
 
@@ -71,10 +83,15 @@ impl<'a> Solver<'a> {
         match &entry.role {
             Role::Param(_) => Ok(self.given[slot.0].value()),
             Role::Symbol(typical) => Ok(Value::Number(typical.si())),
-            Role::Structure(blueprint) => blueprint.build(self).map(Value::from).map_err(|error| error.at(&entry.span)),
+            Role::Structure(blueprint) => blueprint
+                .build(self)
+                .map(Value::from)
+                .map_err(|error| error.at(&entry.span)),
             Role::Step(step) => match &step.rule {
                 Rule::Rank(scores) => Ok(Value::Ranking(Arc::new(self.rank(scores)?))),
-                Rule::Is(expr) => among_options(evaluate(expr, self)?, step).map_err(|error| error.at(&expr.span)),
+                Rule::Is(expr) => {
+                    among_options(evaluate(expr, self)?, step).map_err(|error| error.at(&expr.span))
+                }
             },
         }
     }
@@ -82,7 +99,10 @@ impl<'a> Solver<'a> {
     fn replaced(&mut self, slot: Slot, replacement: &Expr) -> Result<Value> {
         if slot.0 < self.given.len() {
             // Parameters are replaced all at once, so that `{b: h, h: b}` swaps them.
-            return evaluate(replacement, &mut Solver::new(self.names, self.given, Deviation::default()));
+            return evaluate(
+                replacement,
+                &mut Solver::new(self.names, self.given, Deviation::default()),
+            );
         }
         self.replacing.push(slot);
         let value = evaluate(replacement, self);
@@ -94,9 +114,13 @@ impl<'a> Solver<'a> {
 fn among_options(value: Value, step: &Step) -> Result<Value> {
     let options = step.options.iter().map(|(label, _)| label);
     match &value {
-        Value::Label(label) if !step.options.is_empty() && !options.clone().any(|option| option == label) => {
-            Err(Error::new(format!("this gives `{label}`, which is not among the options"))
-                .help(did_you_mean(label, options)))
+        Value::Label(label)
+            if !step.options.is_empty() && !options.clone().any(|option| option == label) =>
+        {
+            Err(Error::new(format!(
+                "this gives `{label}`, which is not among the options"
+            ))
+            .help(did_you_mean(label, options)))
         }
         _ => Ok(value),
     }
@@ -110,7 +134,11 @@ impl Environment for Solver<'_> {
         if self.replacing.contains(&slot) {
             return self.original(slot);
         }
-        let mut replacements = self.deviation.variations.iter().flat_map(|variation| &variation.replacements);
+        let mut replacements = self
+            .deviation
+            .variations
+            .iter()
+            .flat_map(|variation| &variation.replacements);
         let mut value = match replacements.find(|(replaced, _)| *replaced == slot) {
             Some((_, replacement)) => self.replaced(slot, replacement)?,
             None => self.original(slot)?,

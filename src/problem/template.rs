@@ -55,13 +55,17 @@ impl Template {
     /// The index of the part that asks for `step`.
     pub(crate) fn part_index(&self, step: &str) -> Result<usize> {
         let steps = || self.parts.iter().map(|part| self.names.name(part.slot));
-        let unknown = || Error::new(format!("there is no asked step `{step}`")).help(did_you_mean(step, steps()));
+        let unknown = || {
+            Error::new(format!("there is no asked step `{step}`")).help(did_you_mean(step, steps()))
+        };
         steps().position(|asked| asked == step).ok_or_else(unknown)
     }
 
     /// Whether any parameter is printed with a unit.
     pub(crate) fn has_units(&self) -> bool {
-        self.names.param_slots().any(|slot| !self.names[slot].unit.dimension().is_none())
+        self.names
+            .param_slots()
+            .any(|slot| !self.names[slot].unit.dimension().is_none())
     }
 
     /// Makes an error point into this template.
@@ -74,13 +78,13 @@ impl Template {
 #[derive(Debug, Default)]
 pub(crate) struct Names {
     pub(super) spellings: Vec<Arc<str>>,
-    pub(super) entries: Vec<Entry>,
+    pub(super) entries: Vec<Definition>,
     /// Every slot, after all that it depends on.
     pub(super) order: Vec<Slot>,
 }
 
 #[derive(Debug)]
-pub(crate) struct Entry {
+pub(crate) struct Definition {
     pub span: Span,
     /// TeX.
     pub symbol: String,
@@ -146,9 +150,9 @@ pub(crate) struct Variation {
 }
 
 impl std::ops::Index<Slot> for Names {
-    type Output = Entry;
+    type Output = Definition;
 
-    fn index(&self, slot: Slot) -> &Entry {
+    fn index(&self, slot: Slot) -> &Definition {
         &self.entries[slot.0]
     }
 }
@@ -163,8 +167,13 @@ impl Names {
     }
 
     pub(super) fn params(&self) -> impl Iterator<Item = (Slot, &Param)> {
-        self.slots()
-            .map_while(|slot| if let Role::Param(param) = &self[slot].role { Some((slot, param)) } else { None })
+        self.slots().map_while(|slot| {
+            if let Role::Param(param) = &self[slot].role {
+                Some((slot, param))
+            } else {
+                None
+            }
+        })
     }
 
     pub fn param_slots(&self) -> impl Iterator<Item = Slot> {
@@ -172,7 +181,11 @@ impl Names {
     }
 
     pub(super) fn step(&self, slot: Slot) -> Option<&Step> {
-        if let Role::Step(step) = &self[slot].role { Some(step) } else { None }
+        if let Role::Step(step) = &self[slot].role {
+            Some(step)
+        } else {
+            None
+        }
     }
 
     /// In the order they are written.
@@ -182,23 +195,41 @@ impl Names {
 
     /// A step's expression in plain text; a ranking has none.
     pub fn rule_text(&self, slot: Slot) -> Option<String> {
-        let Rule::Is(expr) = &self.step(slot)?.rule else { return None };
+        let Rule::Is(expr) = &self.step(slot)?.rule else {
+            return None;
+        };
         Some(plain_text(expr, &|used| self.name(used).to_owned()))
     }
 
     /// The symbols with their typical values.
     pub fn symbols(&self) -> impl Iterator<Item = (Slot, &Quantity)> {
-        self.slots()
-            .filter_map(|slot| if let Role::Symbol(typical) = &self[slot].role { Some((slot, typical)) } else { None })
+        self.slots().filter_map(|slot| {
+            if let Role::Symbol(typical) = &self[slot].role {
+                Some((slot, typical))
+            } else {
+                None
+            }
+        })
     }
 
     /// The slot among `candidates` that is called `name`; `what` says what they are.
-    pub fn find(&self, name: &str, what: &str, candidates: impl Iterator<Item = Slot>) -> Result<Slot> {
+    pub fn find(
+        &self,
+        name: &str,
+        what: &str,
+        candidates: impl Iterator<Item = Slot>,
+    ) -> Result<Slot> {
         let candidates: Vec<Slot> = candidates.collect();
-        candidates.iter().copied().find(|&slot| self.name(slot) == name).ok_or_else(|| {
-            Error::new(format!("there is no {what} `{name}`"))
-                .help(did_you_mean(name, candidates.iter().map(|&slot| self.name(slot))))
-        })
+        candidates
+            .iter()
+            .copied()
+            .find(|&slot| self.name(slot) == name)
+            .ok_or_else(|| {
+                Error::new(format!("there is no {what} `{name}`")).help(did_you_mean(
+                    name,
+                    candidates.iter().map(|&slot| self.name(slot)),
+                ))
+            })
     }
 
     /// `from` and all that they depend on, directly or not.
@@ -223,7 +254,9 @@ impl Names {
                 Kind::Literal(quantity) => Some(&quantity.unit),
                 _ => None,
             };
-            unit = unit.take().or_else(|| own.filter(|own| own.dimension() == dimension).cloned());
+            unit = unit
+                .take()
+                .or_else(|| own.filter(|own| own.dimension() == dimension).cloned());
         });
         unit.or_else(|| Unit::si(dimension))
     }
@@ -249,8 +282,12 @@ impl Typing for Names {
     fn labels(&self, slot: Slot) -> Option<Vec<&str>> {
         match &self[slot].role {
             Role::Param(param) => {
-                let mut labels: Vec<&str> =
-                    param.domain.listed().iter().map(|given| given.label()).collect::<Option<_>>()?;
+                let mut labels: Vec<&str> = param
+                    .domain
+                    .listed()
+                    .iter()
+                    .map(|given| given.label())
+                    .collect::<Option<_>>()?;
                 // Supports may be set to any case, whichever ones the template draws.
                 let cases = Ends::ALL.map(Ends::name);
                 if labels.iter().all(|label| cases.contains(label)) {

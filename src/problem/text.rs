@@ -24,19 +24,32 @@ impl<T> Localized<T> {
 impl<T: Default> Localized<T> {
     pub(super) fn compile(spec: &TextSpec, compile: impl Fn(&Scalar) -> Result<T>) -> Result<Self> {
         let of = |lang| spec.get(lang).map_or_else(|| Ok(T::default()), &compile);
-        Ok(Self { en: of(Lang::En)?, ja: of(Lang::Ja)? })
+        Ok(Self {
+            en: of(Lang::En)?,
+            ja: of(Lang::Ja)?,
+        })
     }
 }
 
 impl From<&TextSpec> for Localized {
     fn from(spec: &TextSpec) -> Self {
-        let of = |lang| spec.get(lang).map(|text| text.text.trim().to_owned()).unwrap_or_default();
-        Self { en: of(Lang::En), ja: of(Lang::Ja) }
+        let of = |lang| {
+            spec.get(lang)
+                .map(|text| text.text.trim().to_owned())
+                .unwrap_or_default()
+        };
+        Self {
+            en: of(Lang::En),
+            ja: of(Lang::Ja),
+        }
     }
 }
 
 impl From<&str> for Localized {
     fn from(text: &str) -> Self {
-        Self { en: text.to_owned(), ja: text.to_owned() }
+        Self {
+            en: text.to_owned(),
+            ja: text.to_owned(),
+        }
     }
 }

@@ -33,7 +33,10 @@ impl Tolerance {
         let normal = normalize(text);
         let normal = normal.trim_start_matches('±').trim();
         let refusal = || Error::new(format!("expected a tolerance, found `{text}`")).help(FORMS);
-        if let Some(count) = normal.strip_suffix("sf").or_else(|| normal.strip_suffix("s.f.")) {
+        if let Some(count) = normal
+            .strip_suffix("sf")
+            .or_else(|| normal.strip_suffix("s.f."))
+        {
             return count
                 .trim()
                 .parse()
@@ -42,14 +45,18 @@ impl Tolerance {
                 .map(Self::Figures)
                 .ok_or_else(refusal);
         }
-        let quantity = normal.parse::<Quantity>().ok().filter(|quantity| quantity.si() >= 0.0).ok_or_else(refusal)?;
+        let quantity = normal
+            .parse::<Quantity>()
+            .ok()
+            .filter(|quantity| quantity.si() >= 0.0)
+            .ok_or_else(refusal)?;
         match quantity.numeral.value() {
             _ if !normal.ends_with('%') => Ok(Self::Absolute(quantity)),
             percent if percent < 100.0 => Ok(Self::Percent(percent)),
-            _ => {
-                Err(Error::new(format!("a tolerance of {text} would accept an answer of zero"))
-                    .help("use less than 100%"))
-            }
+            _ => Err(Error::new(format!(
+                "a tolerance of {text} would accept an answer of zero"
+            ))
+            .help("use less than 100%")),
         }
     }
 
@@ -62,15 +69,25 @@ impl Tolerance {
     pub fn band(&self, key: f64, unit: &Unit) -> RangeInclusive<f64> {
         let (other, margin) = match self {
             Self::Percent(percent) => (key, key.abs() * percent / 100.0),
-            Self::Absolute(distance) if distance.unit.is_blank() => (key, distance.si() * unit.factor()),
+            Self::Absolute(distance) if distance.unit.is_blank() => {
+                (key, distance.si() * unit.factor())
+            }
             Self::Absolute(distance) => (key, distance.si()),
             Self::Figures(_) if key == 0.0 => (key, 0.0),
             // Half a unit of the last figure, from the key or from the key as it is rounded.
             Self::Figures(figures) => {
                 let rounded = Decimal::rounded(key / unit.factor(), *figures);
-                let last = Decimal::rounded(key / unit.factor(), 12).magnitude() + 1 - *figures as i32;
-                let half = Decimal { digits: 5, exponent: last - 1, scientific: false };
-                (rounded.value() * unit.factor(), half.value() * unit.factor())
+                let last =
+                    Decimal::rounded(key / unit.factor(), 12).magnitude() + 1 - *figures as i32;
+                let half = Decimal {
+                    digits: 5,
+                    exponent: last - 1,
+                    scientific: false,
+                };
+                (
+                    rounded.value() * unit.factor(),
+                    half.value() * unit.factor(),
+                )
             }
         };
         key.min(other) - margin..=key.max(other) + margin
@@ -120,10 +137,16 @@ pub(crate) enum StatedTolerance {
 
 impl StatedTolerance {
     pub fn parse(text: &str) -> Result<Self> {
-        match text.strip_prefix("at least").map(Tolerance::parse).transpose()? {
+        match text
+            .strip_prefix("at least")
+            .map(Tolerance::parse)
+            .transpose()?
+        {
             None => Tolerance::parse(text).map(Self::Exactly),
             Some(Tolerance::Percent(percent)) => Ok(Self::AtLeast(percent)),
-            Some(_) => Err(Error::new("`at least` takes a percentage").help("write it like `at least 2%`")),
+            Some(_) => {
+                Err(Error::new("`at least` takes a percentage").help("write it like `at least 2%`"))
+            }
         }
     }
 
@@ -131,7 +154,9 @@ impl StatedTolerance {
     pub fn under(&self, default: &Tolerance) -> Tolerance {
         match (self, default) {
             (Self::Unstated, _) => default.clone(),
-            (Self::AtLeast(least), Tolerance::Percent(percent)) => Tolerance::Percent(percent.max(*least)),
+            (Self::AtLeast(least), Tolerance::Percent(percent)) => {
+                Tolerance::Percent(percent.max(*least))
+            }
             (Self::AtLeast(least), _) => Tolerance::Percent(*least),
             (Self::Exactly(tolerance), _) => tolerance.clone(),
         }

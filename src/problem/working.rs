@@ -7,7 +7,8 @@ use super::spec::Show;
 use super::template::{Rule, Step};
 use crate::base::{Result, Wording};
 use crate::expr::{
-    Binder, Environment, Expr, Kind, Meter, Operator, Piece, Slot, Value, evaluate, resolve_branches, tex,
+    Binder, Environment, Expr, Kind, Meter, Operator, Piece, Slot, Value, evaluate,
+    resolve_branches, tex,
 };
 use crate::units::Quantity;
 
@@ -39,7 +40,10 @@ struct Printed<'a> {
 impl Environment for Printed<'_> {
     fn value(&mut self, slot: Slot) -> Result<Value> {
         let printed = self.instance.quantity_at(slot, self.extra_figures);
-        Ok(printed.map_or_else(|| self.instance.value_at(slot).clone(), |quantity| Value::Number(quantity.si())))
+        Ok(printed.map_or_else(
+            || self.instance.value_at(slot).clone(),
+            |quantity| Value::Number(quantity.si()),
+        ))
     }
 
     fn meter(&mut self) -> &mut Meter {
@@ -51,15 +55,29 @@ impl Instance<'_> {
     /// The steps that the solution shows, each after those that it uses.
     pub(crate) fn working(&self, wording: &Wording) -> Result<Vec<WorkedStep>> {
         let names = &self.template.names;
-        let shown = names.order.iter().filter(|&&slot| names[slot].show == Show::Solution);
-        let steps = shown.filter_map(|&slot| Some(self.worked_step(slot, names.step(slot)?, wording)));
-        steps.collect::<Result<_>>().map_err(|error| self.template.blame(error))
+        let shown = names
+            .order
+            .iter()
+            .filter(|&&slot| names[slot].show == Show::Solution);
+        let steps =
+            shown.filter_map(|&slot| Some(self.worked_step(slot, names.step(slot)?, wording)));
+        steps
+            .collect::<Result<_>>()
+            .map_err(|error| self.template.blame(error))
     }
 
     fn worked_step(&self, slot: Slot, step: &Step, wording: &Wording) -> Result<WorkedStep> {
         let mut worked = WorkedStep {
-            part: self.template.parts.iter().position(|part| part.slot == slot),
-            why: step.why.as_ref().map(|why| why.render(self, wording)).transpose()?,
+            part: self
+                .template
+                .parts
+                .iter()
+                .position(|part| part.slot == slot),
+            why: step
+                .why
+                .as_ref()
+                .map(|why| why.render(self, wording))
+                .transpose()?,
             ..WorkedStep::default()
         };
         match &step.rule {
@@ -67,10 +85,15 @@ impl Instance<'_> {
             Rule::Is(written) => {
                 let (mut expr, mut reasons) = (written.clone(), Vec::new());
                 resolve_branches(&mut expr, &mut self.solver(), &mut reasons)?;
-                worked.conditions = reasons.iter().map(|reason| self.comparison(reason)).collect::<Result<_>>()?;
+                worked.conditions = reasons
+                    .iter()
+                    .map(|reason| self.comparison(reason))
+                    .collect::<Result<_>>()?;
                 // `a < b` makes the `a ≤ b` before it needless.
                 worked.conditions.dedup_by(|later, earlier| {
-                    let strict = earlier.replace(r"\;\le\;", r"\;<\;").replace(r"\;\ge\;", r"\;>\;");
+                    let strict = earlier
+                        .replace(r"\;\le\;", r"\;<\;")
+                        .replace(r"\;\ge\;", r"\;>\;");
                     if *later == strict {
                         earlier.clone_from(later);
                     }
@@ -88,7 +111,10 @@ impl Instance<'_> {
     fn with_values(&self, expr: &Expr, extra_figures: usize) -> String {
         let value = |slot| {
             let symbol = &self.template.names[slot].symbol;
-            let value = self.value_tex(slot, extra_figures).ok().filter(|value| value.tex != *symbol);
+            let value = self
+                .value_tex(slot, extra_figures)
+                .ok()
+                .filter(|value| value.tex != *symbol);
             value.map_or_else(|| Piece::symbol(symbol), Piece::substituted)
         };
         tex(expr, &value).tex
@@ -116,7 +142,12 @@ impl Instance<'_> {
             }
             (Kind::Literal(_), _) => vec![vec![symbol, result]],
             (Kind::Name(_), _) => vec![vec![symbol, self.in_symbols(&formula).tex, result]],
-            _ => vec![vec![symbol, self.in_symbols(&formula).tex, self.with_values(&substituted, extra), result]],
+            _ => vec![vec![
+                symbol,
+                self.in_symbols(&formula).tex,
+                self.with_values(&substituted, extra),
+                result,
+            ]],
         })
     }
 
@@ -129,7 +160,11 @@ impl Instance<'_> {
         loop {
             let mut filled = expr.clone();
             self.look_up(&mut filled, figures + extra_figures)?;
-            let mut printed = Printed { instance: self, extra_figures, meter: Meter::default() };
+            let mut printed = Printed {
+                instance: self,
+                extra_figures,
+                meter: Meter::default(),
+            };
             let mut reproduces = || {
                 evaluate(&filled, &mut printed)
                     .and_then(|value| value.number())
@@ -146,8 +181,14 @@ impl Instance<'_> {
     fn valued(&self, expr: &Expr, unit_source: &Expr) -> Result<Equation> {
         let names = &self.template.names;
         let rounded = || -> Result<Quantity> {
-            let unit = names.unit_for(unit_source, names.type_of_expr(expr)?).unwrap_or_default();
-            Ok(Quantity::rounded(self.solver().number(expr)?, &unit, CONDITION_FIGURES))
+            let unit = names
+                .unit_for(unit_source, names.type_of_expr(expr)?)
+                .unwrap_or_default();
+            Ok(Quantity::rounded(
+                self.solver().number(expr)?,
+                &unit,
+                CONDITION_FIGURES,
+            ))
         };
         let mut formula = expr.clone();
         self.look_up(&mut formula, CONDITION_FIGURES)?;
@@ -170,20 +211,34 @@ impl Instance<'_> {
     }
 
     fn comparison(&self, reason: &Expr) -> Result<String> {
-        let Kind::Binary(operator, sides) = &reason.kind else { return Ok(self.in_symbols(reason).tex) };
-        let side = |index: usize| self.valued(&sides[index], reason).map(|equation| equation.join(" = "));
+        let Kind::Binary(operator, sides) = &reason.kind else {
+            return Ok(self.in_symbols(reason).tex);
+        };
+        let side = |index: usize| {
+            self.valued(&sides[index], reason)
+                .map(|equation| equation.join(" = "))
+        };
         Ok(format!(r"{} \;{}\; {}", side(0)?, operator.tex(), side(1)?))
     }
 
     /// Any scores that no step shows, then the scores in order.
     fn ranked(&self, slot: Slot, scores: &[(Arc<str>, Expr)]) -> Result<Vec<Equation>> {
-        let is_shown =
-            |expr: &Expr| matches!(expr.kind, Kind::Name(slot) if self.template.names[slot].show != Show::Never);
+        let is_shown = |expr: &Expr| matches!(expr.kind, Kind::Name(slot) if self.template.names[slot].show != Show::Never);
         let unshown = scores.iter().filter(|(_, expr)| !is_shown(expr));
-        let mut equations = unshown.map(|(_, expr)| self.valued(expr, expr)).collect::<Result<Vec<_>>>()?;
-        let score =
-            |label: &str| scores.iter().find(|(held, _)| &**held == label).map(|(_, expr)| self.in_symbols(expr).tex);
-        equations.push(vec![self.value_at(slot).ranking()?.chain(|label| score(label).unwrap_or_default())]);
+        let mut equations = unshown
+            .map(|(_, expr)| self.valued(expr, expr))
+            .collect::<Result<Vec<_>>>()?;
+        let score = |label: &str| {
+            scores
+                .iter()
+                .find(|(held, _)| &**held == label)
+                .map(|(_, expr)| self.in_symbols(expr).tex)
+        };
+        equations.push(vec![
+            self.value_at(slot)
+                .ranking()?
+                .chain(|label| score(label).unwrap_or_default()),
+        ]);
         Ok(equations)
     }
 }

@@ -34,7 +34,9 @@ const OF_TEXT: [(&str, Conversion); 6] = [
 
 pub(super) fn register(tera: &mut Tera) {
     for (name, convert) in OF_TEXT {
-        tera.register_filter(name, move |text: &str, _: Kwargs, state: &State| markup(convert(text, math(state))));
+        tera.register_filter(name, move |text: &str, _: Kwargs, state: &State| {
+            markup(convert(text, math(state)))
+        });
     }
     tera.register_filter("equation", |value: &Value, _: Kwargs, state: &State| {
         markup(math(state).equation(&sides(value)))
@@ -46,17 +48,30 @@ pub(super) fn register(tera: &mut Tera) {
 }
 
 fn math(state: &State) -> Math {
-    if matches!(state.get::<bool>(MATH_AS_TEX), Ok(Some(true))) { Math::Tex } else { Math::MathMl }
+    if matches!(state.get::<bool>(MATH_AS_TEX), Ok(Some(true))) {
+        Math::Tex
+    } else {
+        Math::MathMl
+    }
 }
 
 fn markup(converted: Result<String>) -> TeraResult<Value> {
-    converted.map(|text| Value::safe_string(&text)).map_err(|error| tera::Error::message(error.message()))
+    converted
+        .map(|text| Value::safe_string(&text))
+        .map_err(|error| tera::Error::message(error.message()))
 }
 
 fn sides(value: &Value) -> Vec<&str> {
-    value.as_array().unwrap_or(std::slice::from_ref(value)).iter().filter_map(Value::as_str).collect()
+    value
+        .as_array()
+        .unwrap_or(std::slice::from_ref(value))
+        .iter()
+        .filter_map(Value::as_str)
+        .collect()
 }
 
 fn fill(phrase: &str, slots: Kwargs, _: &State) -> String {
-    fill_slots(phrase, |name| Some(slots.get::<Value>(name).ok()??.to_string()))
+    fill_slots(phrase, |name| {
+        Some(slots.get::<Value>(name).ok()??.to_string())
+    })
 }

@@ -23,14 +23,21 @@ pub(crate) fn escape(text: &str) -> Cow<'_, str> {
 
 /// Paragraphs, lists and tables.
 pub(crate) fn to_html(markdown: &str, math: Math) -> Result<String> {
-    CONVERTED.with(|memos| memos[math as usize].get(markdown, || convert(markdown, math))).map(|html| (*html).into())
+    CONVERTED
+        .with(|memos| memos[math as usize].get(markdown, || convert(markdown, math)))
+        .map(|html| (*html).into())
 }
 
 /// As [`to_html`], without the `<p>` around a lone paragraph.
 pub(crate) fn to_inline_html(markdown: &str, math: Math) -> Result<String> {
     let html = to_html(markdown, math)?;
-    let inside = html.strip_prefix("<p>").and_then(|rest| rest.strip_suffix("</p>\n"));
-    Ok(inside.filter(|inside| !inside.contains("<p>")).map(str::to_owned).unwrap_or(html))
+    let inside = html
+        .strip_prefix("<p>")
+        .and_then(|rest| rest.strip_suffix("</p>\n"));
+    Ok(inside
+        .filter(|inside| !inside.contains("<p>"))
+        .map(str::to_owned)
+        .unwrap_or(html))
 }
 
 fn convert(markdown: &str, math: Math) -> Result<String> {
@@ -55,7 +62,11 @@ fn convert(markdown: &str, math: Math) -> Result<String> {
             Event::Start(Tag::Image { .. }) | Event::End(TagEnd::Image) => continue,
             Event::Start(Tag::Link { ref dest_url, .. }) => {
                 links.push(is_safe_link(dest_url));
-                if links.last() == Some(&true) { event } else { continue }
+                if links.last() == Some(&true) {
+                    event
+                } else {
+                    continue;
+                }
             }
             Event::End(TagEnd::Link) if links.pop() == Some(false) => continue,
             Event::SoftBreak if joins_japanese(&source, &place) => continue,
@@ -65,7 +76,11 @@ fn convert(markdown: &str, math: Math) -> Result<String> {
     }
     let mut html = String::with_capacity(source.len() * 4);
     pulldown_cmark::html::push_html(&mut html, events.into_iter());
-    Ok(if matches!(source, Cow::Owned(_)) { html.replace(JOINER, "") } else { html })
+    Ok(if matches!(source, Cow::Owned(_)) {
+        html.replace(JOINER, "")
+    } else {
+        html
+    })
 }
 
 /// A browser would start a line with the punctuation after a formula, so that is tied to the formula's last piece.
@@ -76,7 +91,15 @@ fn after_math<'a>(previous: Option<&mut Event<'a>>, text: CowStr<'a>) -> CowStr<
         && let Some(last) = html.rfind("<math").filter(|_| html.ends_with("</math>"))
     {
         let marks = &text[..text.len() - rest.len()];
-        *html = [&html[..last], r#"<span class="unbroken">"#, &html[last..], marks, "</span>"].concat().into();
+        *html = [
+            &html[..last],
+            r#"<span class="unbroken">"#,
+            &html[last..],
+            marks,
+            "</span>",
+        ]
+        .concat()
+        .into();
         return rest.to_owned().into();
     }
     text
@@ -88,8 +111,15 @@ pub(super) fn parse(markdown: &str) -> impl Iterator<Item = (Event<'_>, Range<us
 
 /// A web or mail address, or a relative one.
 pub(super) fn is_safe_link(address: &str) -> bool {
-    let scheme = address.split(['/', '?', '#']).next().and_then(|start| start.split_once(':'));
-    scheme.is_none_or(|(scheme, _)| ["http", "https", "mailto"].iter().any(|safe| scheme.eq_ignore_ascii_case(safe)))
+    let scheme = address
+        .split(['/', '?', '#'])
+        .next()
+        .and_then(|start| start.split_once(':'));
+    scheme.is_none_or(|(scheme, _)| {
+        ["http", "https", "mailto"]
+            .iter()
+            .any(|safe| scheme.eq_ignore_ascii_case(safe))
+    })
 }
 
 fn is_japanese(sign: char) -> bool {
@@ -100,7 +130,11 @@ fn is_japanese(sign: char) -> bool {
 pub(super) fn joins_japanese(source: &str, place: &Range<usize>) -> bool {
     let is_text = |sign: &char| !matches!(*sign, ' ' | '*' | '>' | JOINER);
     let before = source[..place.start].chars().rev().find(is_text);
-    before.is_some_and(is_japanese) && source[place.end..].chars().find(is_text).is_some_and(is_japanese)
+    before.is_some_and(is_japanese)
+        && source[place.end..]
+            .chars()
+            .find(is_text)
+            .is_some_and(is_japanese)
 }
 
 /// CommonMark sees no emphasis in `**「座屈」**です`, where the stars stand between punctuation and a letter.
@@ -139,14 +173,27 @@ mod tests {
     fn markup_scripts_and_remote_images_stay_text() {
         assert_eq!(html("a <b onclick=x>"), "a &lt;b onclick=x&gt;");
         assert_eq!(html("<script>x</script>"), "&lt;script&gt;x&lt;/script&gt;");
-        assert_eq!(html("[a](JavaScript:x) ![b](https://example.org/b.png)"), "a b");
-        assert_eq!(html("[a](https://example.org)"), r#"<a href="https://example.org">a</a>"#);
-        assert!(!to_html(r"$\text{<img src=x>}$", Math::MathMl).unwrap().contains("<img"));
+        assert_eq!(
+            html("[a](JavaScript:x) ![b](https://example.org/b.png)"),
+            "a b"
+        );
+        assert_eq!(
+            html("[a](https://example.org)"),
+            r#"<a href="https://example.org">a</a>"#
+        );
+        assert!(
+            !to_html(r"$\text{<img src=x>}$", Math::MathMl)
+                .unwrap()
+                .contains("<img")
+        );
     }
 
     #[test]
     fn japanese_takes_emphasis_and_no_space_at_a_line_break() {
-        assert_eq!(html("これが**「座屈」**です。\n柱は"), "これが<strong>「座屈」</strong>です。柱は");
+        assert_eq!(
+            html("これが**「座屈」**です。\n柱は"),
+            "これが<strong>「座屈」</strong>です。柱は"
+        );
         assert_eq!(html("one\ntwo"), "one\ntwo");
     }
 
@@ -159,9 +206,17 @@ mod tests {
     #[test]
     fn math_is_typeset_or_left_as_tex_and_checked_either_way() {
         assert_eq!(html("$a<b$"), r"\(a&lt;b\)");
-        assert_eq!(to_inline_html("$x$", Math::MathMl).unwrap(), "<math><mi>x</mi></math>");
+        assert_eq!(
+            to_inline_html("$x$", Math::MathMl).unwrap(),
+            "<math><mi>x</mi></math>"
+        );
         for math in [Math::MathMl, Math::Tex] {
-            assert!(to_html(r"$\sigmaa$", math).unwrap_err().message().contains(r"`\sigmaa`"));
+            assert!(
+                to_html(r"$\sigmaa$", math)
+                    .unwrap_err()
+                    .message()
+                    .contains(r"`\sigmaa`")
+            );
         }
     }
 }

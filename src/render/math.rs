@@ -14,8 +14,13 @@ pub(super) const REMEDY: &str = r"correct the TeX; write a dollar sign as `\$`";
 /// A formula of about this many signs fits a phone's screen.
 const UNBROKEN_SIGNS: usize = 26;
 /// Where a formula may break, best first.
-const BREAKS: [&[&str]; 3] =
-    [&["=", "<", ">", r"\le ", r"\ge ", r"\approx", r"\qquad", r"\quad"], &[" + ", " - "], &[r" \times "]];
+const BREAKS: [&[&str]; 3] = [
+    &[
+        "=", "<", ">", r"\le ", r"\ge ", r"\approx", r"\qquad", r"\quad",
+    ],
+    &[" + ", " - "],
+    &[r" \times "],
+];
 
 const BLOCK: &str = r#"<math display="block""#;
 
@@ -46,7 +51,11 @@ impl Math {
     pub(super) fn push(self, html: &mut String, tex: &str, size: Size) -> Result<()> {
         if self == Self::Tex {
             mathml(tex, size)?;
-            let (open, close) = if size == Size::Text { (r"\(", r"\)") } else { (r"\[", r"\]") };
+            let (open, close) = if size == Size::Text {
+                (r"\(", r"\)")
+            } else {
+                (r"\[", r"\]")
+            };
             html.extend([open, &escape(tex), close]);
             return Ok(());
         }
@@ -107,9 +116,15 @@ fn mathml(tex: &str, size: Size) -> Result<Rc<str>> {
         if tex.len() > limits::TEX_BYTES || nesting(tex) > limits::TEX_DEPTH {
             return Err(refusal("it is too long or too deeply nested".to_owned()));
         }
-        let display = if size == Size::Text { MathDisplay::Inline } else { MathDisplay::Block };
+        let display = if size == Size::Text {
+            MathDisplay::Inline
+        } else {
+            MathDisplay::Block
+        };
         let converted = CONVERTER.convert_with_local_state(tex, display);
-        let mut mathml = converted.map_err(|fault| refusal(fault.error_message()))?.mathml;
+        let mut mathml = converted
+            .map_err(|fault| refusal(fault.error_message()))?
+            .mathml;
         // Full size, but in line with its neighbours.
         if mathml.starts_with(BLOCK) {
             mathml.replace_range(..BLOCK.len(), r#"<math displaystyle="true""#);
@@ -134,7 +149,11 @@ fn depths(tex: &str) -> impl Iterator<Item = (usize, usize)> {
     let (bytes, mut depth) = (tex.as_bytes(), 0_usize);
     (0..bytes.len()).map(move |at| {
         let before = depth;
-        let starts = |commands: [&str; 2]| commands.iter().any(|command| bytes[at..].starts_with(command.as_bytes()));
+        let starts = |commands: [&str; 2]| {
+            commands
+                .iter()
+                .any(|command| bytes[at..].starts_with(command.as_bytes()))
+        };
         match bytes[at] {
             b'{' | b'(' | b'[' => depth += 1,
             b'}' | b')' | b']' => depth = depth.saturating_sub(1),
@@ -154,7 +173,9 @@ fn nesting(tex: &str) -> usize {
 fn split_before<'a>(tex: &'a str, signs: &[&str]) -> Vec<&'a str> {
     let (mut pieces, mut start) = (Vec::new(), 0);
     for (at, _) in depths(tex).filter(|&(_, depth)| depth == 0) {
-        let is_sign = signs.iter().any(|sign| tex.as_bytes()[at..].starts_with(sign.as_bytes()));
+        let is_sign = signs
+            .iter()
+            .any(|sign| tex.as_bytes()[at..].starts_with(sign.as_bytes()));
         if is_sign && tex[start..at].contains(char::is_alphanumeric) {
             pieces.push(&tex[start..at]);
             start = at;
@@ -171,13 +192,23 @@ mod tests {
     #[test]
     fn a_formula_breaks_only_outside_brackets() {
         let tex = r"a + \frac{b + c}{2} - \left| d + e \right| + (f - g)";
-        let pieces = ["a", r" + \frac{b + c}{2}", r" - \left| d + e \right|", " + (f - g)"];
+        let pieces = [
+            "a",
+            r" + \frac{b + c}{2}",
+            r" - \left| d + e \right|",
+            " + (f - g)",
+        ];
         assert_eq!(split_before(tex, BREAKS[1]), pieces);
     }
 
     #[test]
     fn endless_nesting_is_refused() {
         let tex = format!("{}x{}", "{".repeat(2000), "}".repeat(2000));
-        assert!(mathml(&tex, Size::Text).unwrap_err().message().contains("too deeply nested"));
+        assert!(
+            mathml(&tex, Size::Text)
+                .unwrap_err()
+                .message()
+                .contains("too deeply nested")
+        );
     }
 }

@@ -50,7 +50,8 @@ mod tests {
         let memo = Memo::default();
         memo.get("kept", || Ok("first".into())).unwrap();
         for number in 0..40 {
-            memo.get(&number.to_string(), || Ok("x".repeat(GENERATION_BYTES / 8))).unwrap();
+            memo.get(&number.to_string(), || Ok("x".repeat(GENERATION_BYTES / 8)))
+                .unwrap();
             assert_eq!(&*memo.get("kept", || Ok("again".into())).unwrap(), "first");
         }
         assert_eq!(&*memo.get("0", || Ok("again".into())).unwrap(), "again");

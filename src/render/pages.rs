@@ -50,7 +50,14 @@ struct Owner<'a> {
 
 impl Paper<'_> {
     fn layout(&self, extension: &str) -> String {
-        format!("{}.{extension}", if self.audience == Audience::Sheet { "sheet" } else { "solution" })
+        format!(
+            "{}.{extension}",
+            if self.audience == Audience::Sheet {
+                "sheet"
+            } else {
+                "solution"
+            }
+        )
     }
 }
 
@@ -74,10 +81,16 @@ impl<'a> Pages<'a> {
             audience,
             title: self.title(),
             course: self.course(),
-            instructions: settings.instructions.as_ref().map(|text| text.get(wording.lang()).as_str()),
+            instructions: settings
+                .instructions
+                .as_ref()
+                .map(|text| text.get(wording.lang()).as_str()),
             notes: self.notes(audience, sheet.is_none()),
             student: sheet.map(|sheet| self.owner(sheet)),
-            points: problems.iter().map(|problem| problem.posed.points()).sum(),
+            points: problems
+                .iter()
+                .map(|problem| problem.assigned.points())
+                .sum(),
             working_space_mm: settings.working_space_mm,
             serial: 0,
             problems: problems.iter().map(view).collect::<Result<_>>()?,
@@ -89,12 +102,21 @@ impl<'a> Pages<'a> {
     }
 
     fn course(&self) -> Option<&'a str> {
-        self.record.settings.course.as_ref().map(|course| course.get(self.theme.wording().lang()).as_str())
+        self.record
+            .settings
+            .course
+            .as_ref()
+            .map(|course| course.get(self.theme.wording().lang()).as_str())
     }
 
     fn owner(&self, sheet: &'a Sheet) -> Owner<'a> {
         let student = &sheet.student;
-        Owner { id: student.id.as_str(), name: &student.name, code: &sheet.code, anonymous: self.record.variants }
+        Owner {
+            id: student.id.as_str(),
+            name: &student.name,
+            code: &sheet.code,
+            anonymous: self.record.variants,
+        }
     }
 
     fn notes(&self, audience: Audience, is_handout: bool) -> Vec<String> {
@@ -102,13 +124,24 @@ impl<'a> Pages<'a> {
         let keys = match audience {
             Audience::Sheet => [
                 Some("page.precision"),
-                Some(if marking.unit_penalty.is_some() { "page.units_required" } else { "page.units_given" }),
+                Some(if marking.unit_penalty.is_some() {
+                    "page.units_required"
+                } else {
+                    "page.units_given"
+                }),
                 (marking.decimal == DecimalMark::Comma).then_some("page.decimal_comma"),
             ],
-            Audience::Solution => [is_handout.then_some("page.handout_note"), Some("page.guard_figures"), None],
+            Audience::Solution => [
+                is_handout.then_some("page.handout_note"),
+                Some("page.guard_figures"),
+                None,
+            ],
         };
         let figures = USUAL_FIGURES.to_string();
-        keys.into_iter().flatten().map(|key| self.theme.wording().fill(key, &[("figures", &figures)])).collect()
+        keys.into_iter()
+            .flatten()
+            .map(|key| self.theme.wording().fill(key, &[("figures", &figures)]))
+            .collect()
     }
 
     /// A paper's HTML without the page around it.
@@ -117,10 +150,23 @@ impl<'a> Pages<'a> {
     }
 
     pub fn html(&self, paper: &Paper<'_>) -> Result<String> {
-        let title =
-            paper.student.as_ref().map_or_else(|| paper.title.into(), |who| format!("{} {}", paper.title, who.id));
-        let scripts: &[&str] = if paper.audience == Audience::Sheet { &["sheet.js"] } else { &[] };
-        self.theme.page(&Shell { title: &title, scripts, ..self.shell() }, &self.body(paper)?)
+        let title = paper.student.as_ref().map_or_else(
+            || paper.title.into(),
+            |who| format!("{} {}", paper.title, who.id),
+        );
+        let scripts: &[&str] = if paper.audience == Audience::Sheet {
+            &["sheet.js"]
+        } else {
+            &[]
+        };
+        self.theme.page(
+            &Shell {
+                title: &title,
+                scripts,
+                ..self.shell()
+            },
+            &self.body(paper)?,
+        )
     }
 
     pub fn markdown(&self, paper: &Paper<'_>) -> Result<String> {
@@ -128,17 +174,31 @@ impl<'a> Pages<'a> {
     }
 
     fn laid_out(&self, paper: &Paper<'_>, extension: &str) -> Result<String> {
-        self.theme.fragment(&paper.layout(extension), paper).map_err(|error| {
-            // The paper is rendered in one go, so the text at fault is looked for afterwards.
-            let instructions = to_html(paper.instructions.unwrap_or_default(), Math::MathMl);
-            let mut faults = paper.problems.iter().filter_map(|view| self.theme.problem_html(view, Math::MathMl).err());
-            instructions.err().map(|error| error.context("`instructions`")).or_else(|| faults.next()).unwrap_or(error)
-        })
+        self.theme
+            .fragment(&paper.layout(extension), paper)
+            .map_err(|error| {
+                // The paper is rendered in one go, so the text at fault is looked for afterwards.
+                let instructions = to_html(paper.instructions.unwrap_or_default(), Math::MathMl);
+                let mut faults = paper
+                    .problems
+                    .iter()
+                    .filter_map(|view| self.theme.problem_html(view, Math::MathMl).err());
+                instructions
+                    .err()
+                    .map(|error| error.context("`instructions`"))
+                    .or_else(|| faults.next())
+                    .unwrap_or(error)
+            })
     }
 
     fn shell(&self) -> Shell<'a> {
         let paper = self.record.settings.paper;
-        Shell { styles: &["paper.css"], math_font: true, paper, ..Shell::titled(self.title()) }
+        Shell {
+            styles: &["paper.css"],
+            math_font: true,
+            paper,
+            ..Shell::titled(self.title())
+        }
     }
 
     /// What comes before and after any number of bodies, to make them one document for printing.
@@ -164,18 +224,36 @@ impl<'a> Pages<'a> {
         }
         let row = |sheet: &'a Sheet| {
             let keys = sheet.items.iter().enumerate().flat_map(|(place, item)| {
-                item.keys.iter().enumerate().map(move |(index, key)| [part_label(place + 1, index), readable(key)])
+                item.keys
+                    .iter()
+                    .enumerate()
+                    .map(move |(index, key)| [part_label(place + 1, index), readable(key)])
             });
-            Row { student: self.owner(sheet), keys: keys.collect() }
+            Row {
+                student: self.owner(sheet),
+                keys: keys.collect(),
+            }
         };
-        let key =
-            Key { title: self.title(), course: self.course(), rows: self.record.sheets.iter().map(row).collect() };
-        self.theme.page(&Shell { math_font: false, ..self.shell() }, &self.theme.fragment("key.html", &key)?)
+        let key = Key {
+            title: self.title(),
+            course: self.course(),
+            rows: self.record.sheets.iter().map(row).collect(),
+        };
+        self.theme.page(
+            &Shell {
+                math_font: false,
+                ..self.shell()
+            },
+            &self.theme.fragment("key.html", &key)?,
+        )
     }
 }
 
 /// A typed key with its powers raised, where it is a number.
 fn readable(key: &str) -> String {
-    let quantity = key.parse::<Quantity>().ok().filter(|quantity| quantity.to_string() == key);
+    let quantity = key
+        .parse::<Quantity>()
+        .ok()
+        .filter(|quantity| quantity.to_string() == key);
     quantity.map_or_else(|| key.to_owned(), |quantity| quantity.pretty())
 }

@@ -39,17 +39,28 @@ pub(super) fn prose(markdown: &str) -> Result<String> {
         let (before, after) = (&source[..place.start], &source[place.end..]);
         let replacement = match event {
             Event::InlineMath(tex) => {
-                let is_clear_before =
-                    before.trim_end_matches('*').chars().next_back().is_none_or(|c| " \n(".contains(c));
-                let is_clear_after = after.chars().next().is_none_or(|c| " \n.,;:)?!*".contains(c));
+                let is_clear_before = before
+                    .trim_end_matches('*')
+                    .chars()
+                    .next_back()
+                    .is_none_or(|c| " \n(".contains(c));
+                let is_clear_after = after
+                    .chars()
+                    .next()
+                    .is_none_or(|c| " \n.,;:)?!*".contains(c));
                 let gap = |is_clear| if is_clear { "" } else { " " };
                 [gap(is_clear_before), &inline(&tex)?, gap(is_clear_after)].concat()
             }
             Event::DisplayMath(tex) => format!("\n\n{}\n\n", display(&tex)?),
             Event::Html(raw) | Event::InlineHtml(raw) => raw.replace('<', "&lt;"),
             Event::Start(Tag::Image { .. }) => text(&source[place.clone()]),
-            Event::Start(Tag::Link { dest_url, .. }) if !is_safe_link(&dest_url) => text(&source[place.clone()]),
-            Event::SoftBreak if joins_japanese(&source, &place) && after.starts_with(|c: char| !c.is_ascii()) => {
+            Event::Start(Tag::Link { dest_url, .. }) if !is_safe_link(&dest_url) => {
+                text(&source[place.clone()])
+            }
+            Event::SoftBreak
+                if joins_japanese(&source, &place)
+                    && after.starts_with(|c: char| !c.is_ascii()) =>
+            {
                 String::new()
             }
             _ => continue,
@@ -63,11 +74,16 @@ pub(super) fn prose(markdown: &str) -> Result<String> {
 
 pub(super) fn inline(tex: &str) -> Result<String> {
     // No spelling of a percent sign survives inside GitHub's math, so a final one moves outside.
-    Ok(match tex.strip_suffix(r"\%").map(|number| number.trim_end_matches(r"\,")) {
-        Some("") => "%".to_owned(),
-        Some(number) => format!("${}$ %", respelled(number)?.replace('\n', " ")),
-        None => format!("${}$", respelled(tex)?.replace('\n', " ")),
-    })
+    Ok(
+        match tex
+            .strip_suffix(r"\%")
+            .map(|number| number.trim_end_matches(r"\,"))
+        {
+            Some("") => "%".to_owned(),
+            Some(number) => format!("${}$ %", respelled(number)?.replace('\n', " ")),
+            None => format!("${}$", respelled(tex)?.replace('\n', " ")),
+        },
+    )
 }
 
 pub(super) fn display(tex: &str) -> Result<String> {
@@ -76,8 +92,14 @@ pub(super) fn display(tex: &str) -> Result<String> {
 
 pub(super) fn equation(sides: &[&str]) -> Result<String> {
     match sides {
-        [first, rest @ ..] if rest.len() > 1 && sides.iter().map(|side| width(side)).sum::<usize>() > LINE_SIGNS => {
-            display(&format!(r"\begin{{aligned}} {first} &= {} \end{{aligned}}", rest.join(r" \\ &= ")))
+        [first, rest @ ..]
+            if rest.len() > 1
+                && sides.iter().map(|side| width(side)).sum::<usize>() > LINE_SIGNS =>
+        {
+            display(&format!(
+                r"\begin{{aligned}} {first} &= {} \end{{aligned}}",
+                rest.join(r" \\ &= ")
+            ))
         }
         _ => display(&sides.join(" = ")),
     }
@@ -124,7 +146,10 @@ mod tests {
 
     #[test]
     fn math_in_japanese_gets_spaces_around_it() {
-        assert_eq!(prose("長さ$L$、幅 $b$ の\n柱").unwrap(), "長さ $L$ 、幅 $b$ の柱");
+        assert_eq!(
+            prose("長さ$L$、幅 $b$ の\n柱").unwrap(),
+            "長さ $L$ 、幅 $b$ の柱"
+        );
     }
 
     #[test]

@@ -42,7 +42,10 @@ pub(crate) struct Shell<'a> {
 
 impl<'a> Shell<'a> {
     pub fn titled(title: &'a str) -> Self {
-        Self { title, ..Self::default() }
+        Self {
+            title,
+            ..Self::default()
+        }
     }
 }
 
@@ -51,31 +54,52 @@ impl Theme {
     pub fn load(lang: Lang, overrides: Option<&Path>) -> Result<Self> {
         let mut texts: BTreeMap<String, String> = BUILT_IN
             .files()
-            .filter_map(|file| Some((file.path().to_str()?.to_owned(), file.contents_utf8()?.to_owned())))
+            .filter_map(|file| {
+                Some((
+                    file.path().to_str()?.to_owned(),
+                    file.contents_utf8()?.to_owned(),
+                ))
+            })
             .collect();
         let (mut wording, mut warnings) = (Wording::builtin(lang).clone(), Vec::new());
         if let Some(folder) = overrides {
             warnings = replace_texts(&mut texts, folder)?;
             let own = folder.join("wording").join(lang.code());
-            for path in
-                ["yaml", "yml"].map(|extension| own.with_extension(extension)).into_iter().filter(|path| path.exists())
+            for path in ["yaml", "yml"]
+                .map(|extension| own.with_extension(extension))
+                .into_iter()
+                .filter(|path| path.exists())
             {
                 let phrases = yaml::read(&files::read_text(&path, limits::TEXT_FILE_BYTES)?)?;
-                wording = wording.overridden(phrases).map_err(|error| error.context(path.display()))?;
+                wording = wording
+                    .overridden(phrases)
+                    .map_err(|error| error.context(path.display()))?;
             }
         }
-        let of_kind = |kinds| texts.iter().filter(move |(name, _)| has_extension(Path::new(name), kinds));
-        let assets: BTreeMap<_, _> =
-            of_kind(&ASSETS).map(|(name, text)| (name.clone(), Value::safe_string(text))).collect();
+        let of_kind = |kinds| {
+            texts
+                .iter()
+                .filter(move |(name, _)| has_extension(Path::new(name), kinds))
+        };
+        let assets: BTreeMap<_, _> = of_kind(&ASSETS)
+            .map(|(name, text)| (name.clone(), Value::safe_string(text)))
+            .collect();
         let mut tera = Tera::new();
         filters::register(&mut tera);
         let globals = tera.global_context();
         globals.insert("lang", lang.code());
         globals.insert("words", wording.areas());
         globals.insert_value("assets", assets.into());
-        globals.insert_value("math_font_base64", Value::safe_string(&STANDARD.encode(MATH_FONT)));
+        globals.insert_value(
+            "math_font_base64",
+            Value::safe_string(&STANDARD.encode(MATH_FONT)),
+        );
         tera.add_raw_templates(of_kind(&LAYOUTS)).map_err(explain)?;
-        Ok(Self { tera, wording, warnings })
+        Ok(Self {
+            tera,
+            wording,
+            warnings,
+        })
     }
 
     pub fn wording(&self) -> &Wording {
@@ -99,7 +123,8 @@ impl Theme {
         let mut context = Context::new();
         context.insert("problem", problem);
         context.insert(filters::MATH_AS_TEX, &(math == Math::Tex));
-        self.render("problem.html", &context).map_err(|error| error.context(&problem.id))
+        self.render("problem.html", &context)
+            .map_err(|error| error.context(&problem.id))
     }
 
     pub(super) fn render(&self, layout: &str, context: &Context) -> Result<String> {
@@ -112,14 +137,22 @@ pub(super) fn context(data: &impl Serialize) -> Result<Context> {
 }
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {
-    path.extension().is_some_and(|found| extensions.iter().any(|extension| found == *extension))
+    path.extension()
+        .is_some_and(|found| extensions.iter().any(|extension| found == *extension))
 }
 
 /// The visible files of a folder that have one of `extensions`, sorted.
 fn listed(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
-    let entries = folder.read_dir().map_err(|cause| Error::io("read", folder, &cause))?;
-    let visible = entries.flatten().filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
-    let mut paths: Vec<_> = visible.map(|entry| entry.path()).filter(|path| has_extension(path, extensions)).collect();
+    let entries = folder
+        .read_dir()
+        .map_err(|cause| Error::io("read", folder, &cause))?;
+    let visible = entries
+        .flatten()
+        .filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
+    let mut paths: Vec<_> = visible
+        .map(|entry| entry.path())
+        .filter(|path| has_extension(path, extensions))
+        .collect();
     paths.sort();
     Ok(paths)
 }
@@ -128,13 +161,32 @@ fn listed(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
 fn replace_texts(texts: &mut BTreeMap<String, String>, folder: &Path) -> Result<Vec<String>> {
     let known: Vec<String> = texts.keys().cloned().collect();
     for path in listed(folder, &[LAYOUTS, ASSETS].concat())? {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        texts.insert(name, files::read_text(&path, limits::TEXT_FILE_BYTES)?.text.to_string());
+        let name = path
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned();
+        texts.insert(
+            name,
+            files::read_text(&path, limits::TEXT_FILE_BYTES)?
+                .text
+                .to_string(),
+        );
     }
-    let is_used = |name: &String| known.contains(name) || texts.values().any(|text| text.contains(name));
-    let warning =
-        |name: &String| format!("{} is not used; {}", folder.join(name).display(), did_you_mean(name, &known));
-    Ok(texts.keys().filter(|name| !is_used(name) && *name != "README.md").map(warning).collect())
+    let is_used =
+        |name: &String| known.contains(name) || texts.values().any(|text| text.contains(name));
+    let warning = |name: &String| {
+        format!(
+            "{} is not used; {}",
+            folder.join(name).display(),
+            did_you_mean(name, &known)
+        )
+    };
+    Ok(texts
+        .keys()
+        .filter(|name| !is_used(name) && *name != "README.md")
+        .map(warning)
+        .collect())
 }
 
 fn explain(fault: tera::Error) -> Error {
@@ -142,8 +194,11 @@ fn explain(fault: tera::Error) -> Error {
         ErrorKind::RenderingError(report) if report.message().starts_with(super::math::REFUSAL) => {
             Error::new(report.message()).help(super::math::REMEDY)
         }
-        _ => Error::new(format!("cannot use a layout: {}", fault.to_string().trim_start_matches("error: ")))
-            .help("correct the layout, or remove it to use the built-in one"),
+        _ => Error::new(format!(
+            "cannot use a layout: {}",
+            fault.to_string().trim_start_matches("error: ")
+        ))
+        .help("correct the layout, or remove it to use the built-in one"),
     }
 }
 
@@ -157,6 +212,17 @@ mod tests {
         let plain = theme.page(&Shell::titled("<i>"), "<p>body</p>").unwrap();
         assert!(plain.contains("<title>&lt;i&gt;</title>") && plain.contains("<p>body</p>"));
         assert!(!plain.contains("@font-face"));
-        assert!(theme.page(&Shell { math_font: true, ..Shell::default() }, "").unwrap().contains("@font-face"));
+        assert!(
+            theme
+                .page(
+                    &Shell {
+                        math_font: true,
+                        ..Shell::default()
+                    },
+                    ""
+                )
+                .unwrap()
+                .contains("@font-face")
+        );
     }
 }

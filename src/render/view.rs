@@ -84,12 +84,28 @@ pub(crate) struct KeyView {
 impl ProblemView {
     /// A problem of a sheet, on the assignment's terms.
     pub fn new(problem: &SheetProblem<'_>, audience: Audience, wording: &Wording) -> Result<Self> {
-        Self::build(&problem.instance, problem.number, &problem.posed.terms, audience, wording)
+        Self::build(
+            &problem.instance,
+            problem.number,
+            &problem.assigned.terms,
+            audience,
+            wording,
+        )
     }
 
     /// A problem by itself, on its template's terms.
-    pub fn of_instance(instance: &Instance<'_>, audience: Audience, wording: &Wording) -> Result<Self> {
-        Self::build(instance, 1, &Terms::of(instance.template, &Tolerance::default()), audience, wording)
+    pub fn of_instance(
+        instance: &Instance<'_>,
+        audience: Audience,
+        wording: &Wording,
+    ) -> Result<Self> {
+        Self::build(
+            instance,
+            1,
+            &Terms::of(instance.template, &Tolerance::default()),
+            audience,
+            wording,
+        )
     }
 
     fn build(
@@ -104,11 +120,27 @@ impl ProblemView {
         for scene in instance.scenes(audience, wording)? {
             let closing = solved && matches!(scene, Scene::Plot(_));
             let drawn = figure::draw(&scene, wording).map_err(|error| template.blame(error))?;
-            figures.push(FigureView::new(drawn, &format!("{number}-{}", figures.len() + 1), closing));
+            figures.push(FigureView::new(
+                drawn,
+                &format!("{number}-{}", figures.len() + 1),
+                closing,
+            ));
         }
-        let opening_width: u32 = figures.iter().filter(|view| !view.closing).map(|view| view.figure.width).sum();
-        let part = |(index, (part, terms))| PartView::new(instance, part, part_label(number, index), terms, wording);
-        let parts = template.parts.iter().zip(terms).enumerate().map(part).collect::<Result<Vec<_>>>()?;
+        let opening_width: u32 = figures
+            .iter()
+            .filter(|view| !view.closing)
+            .map(|view| view.figure.width)
+            .sum();
+        let part = |(index, (part, terms))| {
+            PartView::new(instance, part, part_label(number, index), terms, wording)
+        };
+        let parts = template
+            .parts
+            .iter()
+            .zip(terms)
+            .enumerate()
+            .map(part)
+            .collect::<Result<Vec<_>>>()?;
         Ok(Self {
             number,
             id: template.id().to_owned(),
@@ -118,8 +150,16 @@ impl ProblemView {
             figures_are_narrow: (1..=BESIDE_TEXT_WIDTH).contains(&opening_width),
             figures,
             solved,
-            steps: if solved { steps(instance, &parts, wording)? } else { Vec::new() },
-            remarks: if solved { instance.remarks(wording)? } else { None },
+            steps: if solved {
+                steps(instance, &parts, wording)?
+            } else {
+                Vec::new()
+            },
+            remarks: if solved {
+                instance.remarks(wording)?
+            } else {
+                None
+            },
             parts,
         })
     }
@@ -127,9 +167,18 @@ impl ProblemView {
     /// Typesets all its math without a layout, to find TeX that no page could show.
     pub fn typeset(&self) -> Result<()> {
         let (parts, steps) = (self.parts.iter(), self.steps.iter());
-        let asked = parts.clone().flat_map(|part| part.options.iter().chain([&part.prompt]).chain(&part.hint));
-        let told = steps.clone().flat_map(|step| step.why.iter().chain(step.answer.as_ref().map(|answer| &answer.key)));
-        let mut texts = asked.chain(told).chain([&self.statement]).chain(&self.remarks);
+        let asked = parts
+            .clone()
+            .flat_map(|part| part.options.iter().chain([&part.prompt]).chain(&part.hint));
+        let told = steps.clone().flat_map(|step| {
+            step.why
+                .iter()
+                .chain(step.answer.as_ref().map(|answer| &answer.key))
+        });
+        let mut texts = asked
+            .chain(told)
+            .chain([&self.statement])
+            .chain(&self.remarks);
         texts.try_for_each(|text| to_html(text, Math::MathMl).map(drop))?;
         let worked = steps.flat_map(|step| step.equations.iter().flatten().chain(&step.conditions));
         let mut formulas = parts.flat_map(|part| &part.symbol).chain(worked);
@@ -144,25 +193,52 @@ impl ProblemView {
 
 fn steps(instance: &Instance<'_>, parts: &[PartView], wording: &Wording) -> Result<Vec<StepView>> {
     let key = |(part, view): (&Part, &PartView)| {
-        Ok(Some(KeyView { label: view.label.clone(), key: instance.shown_key(part, wording)? }))
+        Ok(Some(KeyView {
+            label: view.label.clone(),
+            key: instance.shown_key(part, wording)?,
+        }))
     };
-    let mut keys = instance.template.parts.iter().zip(parts).map(key).collect::<Result<Vec<_>>>()?;
+    let mut keys = instance
+        .template
+        .parts
+        .iter()
+        .zip(parts)
+        .map(key)
+        .collect::<Result<Vec<_>>>()?;
     let mut steps = Vec::new();
     for step in instance.working(wording)? {
         let answer = step.part.and_then(|index| keys[index].take());
-        steps.push(StepView { why: step.why, conditions: step.conditions, equations: step.equations, answer });
+        steps.push(StepView {
+            why: step.why,
+            conditions: step.conditions,
+            equations: step.equations,
+            answer,
+        });
     }
     // A part whose working is hidden still has its key.
-    steps.extend(keys.into_iter().flatten().map(|key| StepView { answer: Some(key), ..StepView::default() }));
+    steps.extend(keys.into_iter().flatten().map(|key| StepView {
+        answer: Some(key),
+        ..StepView::default()
+    }));
     Ok(steps)
 }
 
 impl FigureView {
     fn new(figure: Figure, stem: &str, closing: bool) -> Self {
         let (extension, media_type) = match figure.content {
-            Content::Svg(_) | Content::Image { format: ImageFormat::Svg, .. } => ("svg", "svg+xml"),
-            Content::Image { format: ImageFormat::Png, .. } => ("png", "png"),
-            Content::Image { format: ImageFormat::Jpeg, .. } => ("jpg", "jpeg"),
+            Content::Svg(_)
+            | Content::Image {
+                format: ImageFormat::Svg,
+                ..
+            } => ("svg", "svg+xml"),
+            Content::Image {
+                format: ImageFormat::Png,
+                ..
+            } => ("png", "png"),
+            Content::Image {
+                format: ImageFormat::Jpeg,
+                ..
+            } => ("jpg", "jpeg"),
         };
         let html = match &figure.content {
             Content::Svg(svg) => svg.clone(),
@@ -174,7 +250,13 @@ impl FigureView {
                 STANDARD.encode(bytes)
             ),
         };
-        Self { html, alt: figure.alt.clone(), file: format!("{stem}.{extension}"), closing, figure }
+        Self {
+            html,
+            alt: figure.alt.clone(),
+            file: format!("{stem}.{extension}"),
+            closing,
+            figure,
+        }
     }
 
     /// The content of its file.
@@ -187,9 +269,20 @@ impl FigureView {
 }
 
 impl PartView {
-    fn new(instance: &Instance<'_>, part: &Part, label: String, terms: &Terms, wording: &Wording) -> Result<Self> {
+    fn new(
+        instance: &Instance<'_>,
+        part: &Part,
+        label: String,
+        terms: &Terms,
+        wording: &Wording,
+    ) -> Result<Self> {
         let question = instance.question(part, wording)?;
-        let view = Self { label, points: terms.points, prompt: question.prompt, ..Self::default() };
+        let view = Self {
+            label,
+            points: terms.points,
+            prompt: question.prompt,
+            ..Self::default()
+        };
         let listed = |items: Vec<String>| items.join(wording.get("page.list_separator"));
         Ok(match question.response {
             Response::Number(unit) => Self {
@@ -200,7 +293,10 @@ impl PartView {
             },
             Response::Ranking(labels) => {
                 // An author may well list the labels in the order of the key.
-                let mut labels: Vec<_> = labels.iter().map(|label| super::portable::text(label)).collect();
+                let mut labels: Vec<_> = labels
+                    .iter()
+                    .map(|label| super::portable::text(label))
+                    .collect();
                 labels.sort();
                 Self {
                     hint: Some(wording.fill("page.ranking_hint", &[("labels", &listed(labels))])),
@@ -208,17 +304,27 @@ impl PartView {
                     ..view
                 }
             }
-            Response::Choice(options) => {
-                Self { options, hint: Some(wording.get("page.choice_hint").to_owned()), ..view }
-            }
+            Response::Choice(options) => Self {
+                options,
+                hint: Some(wording.get("page.choice_hint").to_owned()),
+                ..view
+            },
             Response::Formula(symbols) => {
                 let shown = |(name, tex): (String, String)| match name == tex {
                     true => format!("${tex}$"),
-                    false => wording.fill("page.typed_as", &[("symbol", &format!("${tex}$")), ("name", &name)]),
+                    false => wording.fill(
+                        "page.typed_as",
+                        &[("symbol", &format!("${tex}$")), ("name", &name)],
+                    ),
                 };
                 let symbols = listed(symbols.into_iter().map(shown).collect());
                 let hint = wording.fill("page.formula_hint", &[("symbols", &symbols)]);
-                Self { symbol: Some(question.symbol), hint: Some(hint), long: true, ..view }
+                Self {
+                    symbol: Some(question.symbol),
+                    hint: Some(hint),
+                    long: true,
+                    ..view
+                }
             }
         })
     }
@@ -229,14 +335,21 @@ fn precision_hint(tolerance: &Tolerance, unit: &Unit, wording: &Wording) -> Opti
     let figures = match tolerance {
         Tolerance::Figures(figures) => *figures,
         // Rounding to n figures errs by up to 5 parts in 10^n.
-        Tolerance::Percent(percent) if *percent > 0.0 => libm::log10(500.0 / percent).ceil() as usize,
+        Tolerance::Percent(percent) if *percent > 0.0 => {
+            libm::log10(500.0 / percent).ceil() as usize
+        }
         Tolerance::Absolute(distance) if distance.si() > 0.0 => {
-            let implied = if distance.unit.is_blank() && !unit.is_blank() { unit.tex() } else { String::new() };
+            let implied = if distance.unit.is_blank() && !unit.is_blank() {
+                unit.tex()
+            } else {
+                String::new()
+            };
             let gap = if implied.is_empty() { "" } else { r"\," };
             let margin = format!(r"$\pm {}{gap}{implied}$", distance.tex());
             return Some(wording.fill("page.margin_hint", &[("margin", &margin)]));
         }
         _ => return None,
     };
-    (figures > USUAL_FIGURES).then(|| wording.fill("page.figures_hint", &[("figures", &figures.to_string())]))
+    (figures > USUAL_FIGURES)
+        .then(|| wording.fill("page.figures_hint", &[("figures", &figures.to_string())]))
 }

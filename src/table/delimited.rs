@@ -14,14 +14,18 @@ const SAMPLE_RECORDS: usize = 200;
 const MOST_QUOTE_WARNINGS: usize = 20;
 
 pub(super) fn read(text: &str, book: &mut BookBuilder) -> Result<()> {
-    let (delimiter, rest) = declared_delimiter(text).unwrap_or_else(|| (likeliest_delimiter(text), text));
+    let (delimiter, rest) =
+        declared_delimiter(text).unwrap_or_else(|| (likeliest_delimiter(text), text));
     book.start_sheet("", Some(delimiter));
     let mut quote_warnings = 0;
     for (row, record) in (Records { rest, delimiter }).enumerate() {
         if record.fields.len() > limits::TABLE_CELLS {
             return Err(too_many_cells());
         }
-        if let Some(fault) = record.quote_fault(delimiter).filter(|_| quote_warnings < MOST_QUOTE_WARNINGS) {
+        if let Some(fault) = record
+            .quote_fault(delimiter)
+            .filter(|_| quote_warnings < MOST_QUOTE_WARNINGS)
+        {
             quote_warnings += 1;
             book.warn(&format!("row {}: {fault}", row + 1));
         }
@@ -36,29 +40,46 @@ pub(super) fn read(text: &str, book: &mut BookBuilder) -> Result<()> {
 fn declared_delimiter(text: &str) -> Option<(char, &str)> {
     let (line, rest) = text.split_once('\n')?;
     let (key, value) = line.trim_matches('"').split_once('=')?;
-    let delimiter = value.chars().next().filter(|_| key.eq_ignore_ascii_case("sep"))?;
+    let delimiter = value
+        .chars()
+        .next()
+        .filter(|_| key.eq_ignore_ascii_case("sep"))?;
     Some((delimiter, rest))
 }
 
 fn likeliest_delimiter(text: &str) -> char {
-    let best =
-        DELIMITERS.into_iter().rev().map(|delimiter| (fit(text, delimiter), delimiter)).max_by_key(|pair| pair.0);
-    best.filter(|&(fit, _)| fit > 0).map_or(',', |(_, delimiter)| delimiter)
+    let best = DELIMITERS
+        .into_iter()
+        .rev()
+        .map(|delimiter| (fit(text, delimiter), delimiter))
+        .max_by_key(|pair| pair.0);
+    best.filter(|&(fit, _)| fit > 0)
+        .map_or(',', |(_, delimiter)| delimiter)
 }
 
 /// How many records a delimiter splits, plus how many of those have the commonest width.
 fn fit(text: &str, delimiter: char) -> usize {
-    let sample = Records { rest: text.trim_start_matches('\n'), delimiter }.take(SAMPLE_RECORDS);
+    let sample = Records {
+        rest: text.trim_start_matches('\n'),
+        delimiter,
+    }
+    .take(SAMPLE_RECORDS);
     let (mut widths, mut previous) = (Vec::new(), None);
     for record in sample {
         let width = record.fields.len();
-        let is_split =
-            width > 1 && !record.has_bare_quote && (previous == Some(width) || !record.split_inside_numbers());
+        let is_split = width > 1
+            && !record.has_bare_quote
+            && (previous == Some(width) || !record.split_inside_numbers());
         previous = is_split.then_some(width);
         widths.extend(previous);
     }
     widths.sort_unstable();
-    widths.len() + widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
+    widths.len()
+        + widths
+            .chunk_by(|a, b| a == b)
+            .map(<[usize]>::len)
+            .max()
+            .unwrap_or(0)
 }
 
 struct Record<'a> {
@@ -74,16 +95,33 @@ impl Record<'_> {
     fn split_inside_numbers(&self) -> bool {
         let digit = |c: char| c.is_ascii_digit();
         self.fields.iter().any(|field| field.contains([';', '\t']))
-            && self.fields.windows(2).all(|pair| pair[0].ends_with(digit) && pair[1].starts_with(digit))
+            && self
+                .fields
+                .windows(2)
+                .all(|pair| pair[0].ends_with(digit) && pair[1].starts_with(digit))
     }
 
     fn quote_fault(&self, delimiter: char) -> Option<&'static str> {
-        let holds_rows = |field: &Cow<str>| field.split_once('\n').is_some_and(|(_, below)| below.contains(delimiter));
-        let delimiters_inside = || self.fields.iter().map(|field| field.matches(delimiter).count()).sum::<usize>();
+        let holds_rows = |field: &Cow<str>| {
+            field
+                .split_once('\n')
+                .is_some_and(|(_, below)| below.contains(delimiter))
+        };
+        let delimiters_inside = || {
+            self.fields
+                .iter()
+                .map(|field| field.matches(delimiter).count())
+                .sum::<usize>()
+        };
         if self.stray_quote {
-            Some("a quotation mark is not closed where its cell ends, so it was read as part of the text")
-        } else if self.fields.iter().any(holds_rows) && delimiters_inside() + 1 >= self.fields.len() {
-            Some("a quoted cell runs over lines that look like rows of their own; check for a stray quotation mark")
+            Some(
+                "a quotation mark is not closed where its cell ends, so it was read as part of the text",
+            )
+        } else if self.fields.iter().any(holds_rows) && delimiters_inside() + 1 >= self.fields.len()
+        {
+            Some(
+                "a quoted cell runs over lines that look like rows of their own; check for a stray quotation mark",
+            )
         } else {
             None
         }
@@ -103,7 +141,11 @@ impl<'a> Records<'a> {
             end += 2 + inside[end + 2..].find('"')?;
         }
         let (content, after) = (&inside[..end], inside[end + 1..].trim_start_matches(' '));
-        let content = if content.contains('"') { content.replace("\"\"", "\"").into() } else { content.into() };
+        let content = if content.contains('"') {
+            content.replace("\"\"", "\"").into()
+        } else {
+            content.into()
+        };
         (after.is_empty() || after.starts_with([self.delimiter, '\n'])).then_some((content, after))
     }
 }
@@ -115,16 +157,25 @@ impl<'a> Iterator for Records<'a> {
         if self.rest.is_empty() {
             return None;
         }
-        let mut record = Record { fields: Vec::new(), stray_quote: false, has_bare_quote: false };
+        let mut record = Record {
+            fields: Vec::new(),
+            stray_quote: false,
+            has_bare_quote: false,
+        };
         while record.fields.len() <= limits::TABLE_CELLS {
             let opened = self.rest.trim_start_matches(' ').strip_prefix('"');
-            let (field, after) = opened.and_then(|inside| self.close_quote(inside)).unwrap_or_else(|| {
-                record.stray_quote |= opened.is_some();
-                let (field, after) =
-                    self.rest.split_at(self.rest.find([self.delimiter, '\n']).unwrap_or(self.rest.len()));
-                record.has_bare_quote |= field.contains('"');
-                (field.into(), after)
-            });
+            let (field, after) = opened
+                .and_then(|inside| self.close_quote(inside))
+                .unwrap_or_else(|| {
+                    record.stray_quote |= opened.is_some();
+                    let (field, after) = self.rest.split_at(
+                        self.rest
+                            .find([self.delimiter, '\n'])
+                            .unwrap_or(self.rest.len()),
+                    );
+                    record.has_bare_quote |= field.contains('"');
+                    (field.into(), after)
+                });
             record.fields.push(field);
             let Some(rest) = after.strip_prefix(self.delimiter) else {
                 self.rest = after.strip_prefix('\n').unwrap_or(after);

@@ -5,13 +5,21 @@ use std::borrow::Cow;
 /// Puts an apostrophe before text that would be run. A plain negative number is harmless and stays as it is.
 pub(super) fn apply(text: &str) -> Cow<'_, str> {
     let is_number = || text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
-    if starts_formula(text) && !is_number() { format!("'{text}").into() } else { text.into() }
+    if starts_formula(text) && !is_number() {
+        format!("'{text}").into()
+    } else {
+        text.into()
+    }
 }
 
 /// Removes our apostrophe, or the `="…"` with which other programs protect leading zeros.
 pub(super) fn undo(text: &str) -> &str {
     let guarded = text.strip_prefix('\'').filter(|rest| starts_formula(rest));
-    let wrapped = || text.strip_prefix("=\"")?.strip_suffix('"').filter(|inner| !inner.contains('"'));
+    let wrapped = || {
+        text.strip_prefix("=\"")?
+            .strip_suffix('"')
+            .filter(|inner| !inner.contains('"'))
+    };
     guarded.or_else(wrapped).unwrap_or(text)
 }
 

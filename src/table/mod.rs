@@ -23,7 +23,10 @@ pub(crate) struct Book {
 
 /// Reads a CSV, TSV, xlsx, xls or ods file, whatever its name ends in.
 pub(crate) fn read(path: &Path) -> Result<Book> {
-    parse(&path.display().to_string(), &files::read_bytes(path, limits::TABLE_FILE_BYTES)?)
+    parse(
+        &path.display().to_string(),
+        &files::read_bytes(path, limits::TABLE_FILE_BYTES)?,
+    )
 }
 
 /// As [`read`], for content already in memory; messages call it `file`.
@@ -33,7 +36,8 @@ pub(crate) fn parse(file: &str, bytes: &[u8]) -> Result<Book> {
         [b'P', b'K', 3, 4, ..] => workbook::read_zipped(bytes, &mut book),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => workbook::read_xls(bytes, &mut book),
         [b'%', b'P', b'D', b'F', ..] | [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => {
-            Err(Error::new("this is a PDF or a picture, not a table").help("type its content into a CSV or xlsx file"))
+            Err(Error::new("this is a PDF or a picture, not a table")
+                .help("type its content into a CSV or xlsx file"))
         }
         _ => decode(bytes).and_then(|text| delimited::read(&text, &mut book)),
     }

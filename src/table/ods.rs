@@ -33,12 +33,18 @@ pub(super) fn read(content: impl BufRead, book: &mut BookBuilder) -> Result<()> 
                     book.start_sheet(&attribute(&tag, "table:name").unwrap_or_default(), None);
                     row = 0;
                 }
-                "table-row" => (column, row_repeats) = (0, count(&tag, "table:number-rows-repeated")),
+                "table-row" => {
+                    (column, row_repeats) = (0, count(&tag, "table:number-rows-repeated"))
+                }
                 "table-cell" | "covered-table-cell" => {
                     let repeats = count(&tag, "table:number-columns-repeated");
                     let value = value(&tag, &shown_text(&mut xml)?);
                     if !value.is_empty() {
-                        let run = Run { column, repeats, value };
+                        let run = Run {
+                            column,
+                            repeats,
+                            value,
+                        };
                         run.write(row, book)?;
                         runs.push(run);
                     }
@@ -64,19 +70,25 @@ pub(super) fn read(content: impl BufRead, book: &mut BookBuilder) -> Result<()> 
 
 impl Run {
     fn write(&self, row: usize, book: &mut BookBuilder) -> Result<()> {
-        (0..self.repeats).try_for_each(|offset| book.set(row, self.column.saturating_add(offset), self.value.clone()))
+        (0..self.repeats).try_for_each(|offset| {
+            book.set(row, self.column.saturating_add(offset), self.value.clone())
+        })
     }
 }
 
 fn value(cell: &BytesStart, shown: &str) -> Value {
     let number = attribute(cell, "office:value").and_then(|number| number.parse().ok());
     match (attribute(cell, "office:value-type").as_deref(), number) {
-        _ if attribute(cell, "calcext:value-type").as_deref() == Some("error") => Value::Error(shown.to_owned()),
+        _ if attribute(cell, "calcext:value-type").as_deref() == Some("error") => {
+            Value::Error(shown.to_owned())
+        }
         (Some("percentage"), Some(fraction)) => Value::from_percentage(fraction),
         (Some("date"), _) => iso_date(&attribute(cell, "office:date-value").unwrap_or_default()),
         (Some("time"), _) => Value::Error(shown.to_owned()),
         (_, Some(number)) if !is_zero_padded(shown, number) => Value::Number(number),
-        _ if shown.is_empty() => Value::from_text(&attribute(cell, "office:string-value").unwrap_or_default()),
+        _ if shown.is_empty() => {
+            Value::from_text(&attribute(cell, "office:string-value").unwrap_or_default())
+        }
         _ => Value::from_text(shown),
     }
 }
@@ -110,10 +122,12 @@ fn shown_text(xml: &mut Reader<impl BufRead>) -> Result<String> {
                 in_paragraph &= depth > 0;
             }
             Event::Text(piece) if in_paragraph => text.push_str(&piece.xml10_content()),
-            Event::GeneralRef(entity) if in_paragraph => match entity.resolve_char_ref().map_err(unreadable)? {
-                Some(character) => text.push(character),
-                None => text.push_str(resolve_predefined_entity(&entity).unwrap_or("\u{fffd}")),
-            },
+            Event::GeneralRef(entity) if in_paragraph => {
+                match entity.resolve_char_ref().map_err(unreadable)? {
+                    Some(character) => text.push(character),
+                    None => text.push_str(resolve_predefined_entity(&entity).unwrap_or("\u{fffd}")),
+                }
+            }
             Event::Eof => return Err(unreadable("it ends inside a cell")),
             _ => {}
         }
@@ -121,9 +135,18 @@ fn shown_text(xml: &mut Reader<impl BufRead>) -> Result<String> {
 }
 
 fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(tag.try_get_attribute(name).ok()??.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+    Some(
+        tag.try_get_attribute(name)
+            .ok()??
+            .normalized_value(XmlVersion::Implicit1_0)
+            .ok()?
+            .into_owned(),
+    )
 }
 
 fn count(tag: &BytesStart, name: &str) -> usize {
-    attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1).max(1)
+    attribute(tag, name)
+        .and_then(|count| count.parse().ok())
+        .unwrap_or(1)
+        .max(1)
 }

@@ -9,7 +9,9 @@ use unicode_normalization::UnicodeNormalization;
 use super::{Book, formula_guard};
 use crate::base::{Error, Result, files, limits};
 
-const SPREADSHEET_ERRORS: [&str; 8] = ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#NUM!", "#NULL!", "#N/A", "#ERROR!"];
+const SPREADSHEET_ERRORS: [&str; 8] = [
+    "#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#NUM!", "#NULL!", "#N/A", "#ERROR!",
+];
 
 /// What a cell holds. Text files yield no numbers and no dates.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,7 +29,9 @@ pub(crate) enum Value {
 impl Value {
     /// Text as it was typed, before any guard against formulas.
     pub fn from_text(text: &str) -> Self {
-        match formula_guard::undo(text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c))).trim() {
+        match formula_guard::undo(text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c)))
+            .trim()
+        {
             "" => Self::Empty,
             text if SPREADSHEET_ERRORS.contains(&text) => Self::Error(text.to_owned()),
             text => Self::Text(text.to_owned()),
@@ -69,8 +73,19 @@ pub(crate) fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.trim().to_owned();
     }
-    let plain_dash = |c| if matches!(c, '\u{2010}'..='\u{2015}' | '\u{2212}') { '-' } else { c };
-    text.nfkc().filter(|&c| !is_invisible(c)).map(plain_dash).collect::<String>().trim().to_owned()
+    let plain_dash = |c| {
+        if matches!(c, '\u{2010}'..='\u{2015}' | '\u{2212}') {
+            '-'
+        } else {
+            c
+        }
+    };
+    text.nfkc()
+        .filter(|&c| !is_invisible(c))
+        .map(plain_dash)
+        .collect::<String>()
+        .trim()
+        .to_owned()
 }
 
 /// A row that holds something.
@@ -109,7 +124,12 @@ impl Sheet {
 
     /// Whether a row of a text file runs past its headings, as when a cell holds an unquoted delimiter.
     pub fn overflows(&self, row: &Row, headings: &Row) -> bool {
-        self.delimiter.is_some() && row.cells.iter().skip(headings.cells.len()).any(|cell| !cell.is_empty())
+        self.delimiter.is_some()
+            && row
+                .cells
+                .iter()
+                .skip(headings.cells.len())
+                .any(|cell| !cell.is_empty())
     }
 }
 
@@ -124,13 +144,23 @@ pub(super) struct BookBuilder<'a> {
 
 impl<'a> BookBuilder<'a> {
     pub fn new(file: &'a str) -> Self {
-        Self { file, book: Book::default(), rows: 0, cells: 0, text_bytes: 0 }
+        Self {
+            file,
+            book: Book::default(),
+            rows: 0,
+            cells: 0,
+            text_bytes: 0,
+        }
     }
 
     pub fn start_sheet(&mut self, name: &str, delimiter: Option<char>) {
         self.book.sheets.pop_if(|sheet| sheet.rows.is_empty());
         let place = format!("{}, sheet `{name}`", self.file).into();
-        self.book.sheets.push(Sheet { place, delimiter, rows: Vec::new() });
+        self.book.sheets.push(Sheet {
+            place,
+            delimiter,
+            rows: Vec::new(),
+        });
     }
 
     pub fn warn(&mut self, warning: &str) {
@@ -139,16 +169,23 @@ impl<'a> BookBuilder<'a> {
 
     /// Sets a cell of the newest sheet; both positions count from 0. An empty cell only lengthens its row.
     pub fn set(&mut self, row: usize, column: usize, value: Value) -> Result<()> {
-        let Some(sheet) = self.book.sheets.last_mut() else { return Ok(()) };
+        let Some(sheet) = self.book.sheets.last_mut() else {
+            return Ok(());
+        };
         let number = row.saturating_add(1);
         if sheet.rows.last().is_none_or(|last| last.number != number) {
             if value.is_empty() {
                 return Ok(());
             }
             self.rows += 1;
-            sheet.rows.push(Row { number, cells: Vec::new() });
+            sheet.rows.push(Row {
+                number,
+                cells: Vec::new(),
+            });
         }
-        let Some(Row { cells, .. }) = sheet.rows.last_mut() else { return Ok(()) };
+        let Some(Row { cells, .. }) = sheet.rows.last_mut() else {
+            return Ok(());
+        };
         let width = column.saturating_add(1).max(cells.len());
         self.cells = self.cells.saturating_add(width - cells.len());
         if let Value::Text(text) | Value::Error(text) = &value {
@@ -182,7 +219,10 @@ pub(super) fn too_many_cells() -> Error {
 }
 
 pub(super) fn too_large_unpacked() -> Error {
-    too_large(&format!("{} unpacked", files::size_in_words(limits::UNPACKED_WORKBOOK_BYTES)))
+    too_large(&format!(
+        "{} unpacked",
+        files::size_in_words(limits::UNPACKED_WORKBOOK_BYTES)
+    ))
 }
 
 fn too_large(limit: &str) -> Error {

@@ -7,7 +7,11 @@ use rust_xlsxwriter::{Format, Workbook};
 use super::*;
 
 fn texts(book: &Book) -> Vec<Vec<String>> {
-    book.sheets[0].rows.iter().map(|row| row.cells.iter().map(|cell| cell.text().into()).collect()).collect()
+    book.sheets[0]
+        .rows
+        .iter()
+        .map(|row| row.cells.iter().map(|cell| cell.text().into()).collect())
+        .collect()
 }
 
 fn csv(text: &str) -> Book {
@@ -16,13 +20,29 @@ fn csv(text: &str) -> Book {
 
 fn zipped(name: &str, pieces: &[&[u8]]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file(name, zip::write::SimpleFileOptions::default().compression_level(Some(1))).unwrap();
-    pieces.iter().for_each(|piece| zip.write_all(piece).unwrap());
+    zip.start_file(
+        name,
+        zip::write::SimpleFileOptions::default().compression_level(Some(1)),
+    )
+    .unwrap();
+    pieces
+        .iter()
+        .for_each(|piece| zip.write_all(piece).unwrap());
     zip.finish().unwrap().into_inner()
 }
 
 fn ods(rows: &str) -> Result<Book> {
-    parse("a.ods", &zipped("content.xml", &[b"<table:table table:name='S'>", rows.as_bytes(), b"</table:table>"]))
+    parse(
+        "a.ods",
+        &zipped(
+            "content.xml",
+            &[
+                b"<table:table table:name='S'>",
+                rows.as_bytes(),
+                b"</table:table>",
+            ],
+        ),
+    )
 }
 
 #[test]
@@ -36,16 +56,26 @@ fn the_delimiter_is_found_among_titles_and_decimal_commas() {
         "id, 1a\n7, \"2,5\" \n",
     ] {
         assert!(
-            texts(&csv(text)).ends_with(&[vec!["id".into(), "1a".into()], vec!["7".into(), "2,5".into()]]),
+            texts(&csv(text)).ends_with(&[
+                vec!["id".into(), "1a".into()],
+                vec!["7".into(), "2,5".into()]
+            ]),
             "{text}"
         );
     }
-    assert_eq!(texts(&csv("id,Response 1\n7,part 1: 2; part 2: 3"))[1], ["7", "part 1: 2; part 2: 3"]);
+    assert_eq!(
+        texts(&csv("id,Response 1\n7,part 1: 2; part 2: 3"))[1],
+        ["7", "part 1: 2; part 2: 3"]
+    );
 }
 
 #[test]
 fn rows_are_numbered_as_a_spreadsheet_shows_them() {
-    let numbers: Vec<_> = csv("a,\"two\nlines\"\n\n,\nb,c").sheets[0].rows.iter().map(|row| row.number).collect();
+    let numbers: Vec<_> = csv("a,\"two\nlines\"\n\n,\nb,c").sheets[0]
+        .rows
+        .iter()
+        .map(|row| row.number)
+        .collect();
     assert_eq!(numbers, [1, 4]);
 }
 
@@ -61,9 +91,18 @@ fn an_unclosed_quote_loses_no_rows() {
 fn formulas_are_neutralised_and_numbers_are_not() {
     let mut table = Table::new(["a", "b", "c", "d", "e"]);
     table.push(["=1+1".into(), "-80 kN".into(), "-80".into(), (-1.5).into()]);
-    assert_eq!(table.to_csv(CsvStyle::PLAIN), b"a,b,c,d,e\n'=1+1,'-80 kN,-80,-1.5,\n");
-    assert_eq!(table.to_csv(CsvStyle::EXCEL_DECIMAL_COMMA), "\u{feff}a;b;c;d;e\n'=1+1;'-80 kN;-80;-1,5;\n".as_bytes());
-    assert_eq!(texts(&parse("a", &table.to_csv(CsvStyle::EXCEL)).unwrap())[1], ["=1+1", "-80 kN", "-80", "-1.5", ""]);
+    assert_eq!(
+        table.to_csv(CsvStyle::PLAIN),
+        b"a,b,c,d,e\n'=1+1,'-80 kN,-80,-1.5,\n"
+    );
+    assert_eq!(
+        table.to_csv(CsvStyle::EXCEL_DECIMAL_COMMA),
+        "\u{feff}a;b;c;d;e\n'=1+1;'-80 kN;-80;-1,5;\n".as_bytes()
+    );
+    assert_eq!(
+        texts(&parse("a", &table.to_csv(CsvStyle::EXCEL)).unwrap())[1],
+        ["=1+1", "-80 kN", "-80", "-1.5", ""]
+    );
 }
 
 #[test]
@@ -71,10 +110,18 @@ fn a_workbook_keeps_text_as_text_and_carries_no_clock_time() {
     let mut table = Table::new(["id", "name", "total"]);
     table.push(["0012".into(), "=A1".into(), 2.5.into()]);
     let bytes = to_xlsx(&[("Grades", &table)]).unwrap();
-    let expected = [Value::Text("0012".into()), Value::Text("=A1".into()), Value::Number(2.5)];
-    assert_eq!(parse("a", &bytes).unwrap().sheets[0].rows[1].cells, expected);
+    let expected = [
+        Value::Text("0012".into()),
+        Value::Text("=A1".into()),
+        Value::Number(2.5),
+    ];
+    assert_eq!(
+        parse("a", &bytes).unwrap().sheets[0].rows[1].cells,
+        expected
+    );
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
-    let properties = std::io::read_to_string(archive.by_name("docProps/core.xml").unwrap()).unwrap();
+    let properties =
+        std::io::read_to_string(archive.by_name("docProps/core.xml").unwrap()).unwrap();
     assert_eq!(properties.matches("2000-01-01").count(), 2);
 }
 
@@ -82,8 +129,15 @@ fn a_workbook_keeps_text_as_text_and_carries_no_clock_time() {
 fn number_formats_are_understood_and_a_far_cell_costs_one_row() {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
-    for (column, (number, format)) in (0..).zip([(0.07, "0%"), (12.0, "0000"), (46024.0, "d-mmm"), (1.234, "0.0")]) {
-        sheet.write_number_with_format(0, column, number, &Format::new().set_num_format(format)).unwrap();
+    for (column, (number, format)) in (0..).zip([
+        (0.07, "0%"),
+        (12.0, "0000"),
+        (46024.0, "d-mmm"),
+        (1.234, "0.0"),
+    ]) {
+        sheet
+            .write_number_with_format(0, column, number, &Format::new().set_num_format(format))
+            .unwrap();
     }
     sheet.write_string(1_048_575, 16_383, "far").unwrap();
     let rows = texts(&parse("a", &workbook.save_to_buffer().unwrap()).unwrap());
@@ -108,9 +162,19 @@ fn ods_cells_repeat_and_comments_stay_out() {
 fn small_files_that_would_grow_huge_are_refused() {
     let repeated = ods("<table:table-row table:number-rows-repeated='1000000'>\
         <table:table-cell table:number-columns-repeated='16000'/><table:table-cell office:value='1'/></table:table-row>");
-    assert!(repeated.unwrap_err().message().contains("limit of 4000000 cells"));
+    assert!(
+        repeated
+            .unwrap_err()
+            .message()
+            .contains("limit of 4000000 cells")
+    );
     let bomb = zipped("content.xml", &[&vec![b' '; 1 << 20][..]; 129]);
-    assert!(parse("a.ods", &bomb).unwrap_err().message().contains("128 MiB unpacked"));
+    assert!(
+        parse("a.ods", &bomb)
+            .unwrap_err()
+            .message()
+            .contains("128 MiB unpacked")
+    );
 }
 
 proptest! {

@@ -20,7 +20,8 @@ pub(super) fn read_zipped(bytes: &[u8], book: &mut BookBuilder) -> Result<()> {
         return ods::read(BufReader::new(content), book);
     }
     if archive.index_for_name("[Content_Types].xml").is_none() {
-        return Err(Error::new("this is a zip archive, not a workbook").help("unpack it and name what was inside"));
+        return Err(Error::new("this is a zip archive, not a workbook")
+            .help("unpack it and name what was inside"));
     }
     read_xlsx(bytes, book)
 }
@@ -46,8 +47,14 @@ fn read_xlsx(bytes: &[u8], book: &mut BookBuilder) -> Result<()> {
         book.start_sheet(&name, None);
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(unreadable)?;
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(unreadable)? {
-            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
-            let value = value(&cell.get_value().clone().into(), format.map_or("", |format| &format.format_code));
+            let format = cells
+                .styles()
+                .get(style)
+                .and_then(|style| style.number_format.as_ref());
+            let value = value(
+                &cell.get_value().clone().into(),
+                format.map_or("", |format| &format.format_code),
+            );
             let (row, column) = cell.get_position();
             if !value.is_empty() {
                 book.set(row as usize, column as usize, value)?;
@@ -73,12 +80,24 @@ pub(super) fn read_xls(bytes: &[u8], book: &mut BookBuilder) -> Result<()> {
 }
 
 fn visible_sheets(sheets: &[calamine::Sheet], book: &mut BookBuilder) -> Vec<String> {
-    let worksheets = sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    let (visible, hidden): (Vec<_>, Vec<_>) = worksheets.partition(|sheet| sheet.visible == SheetVisible::Visible);
-    for sheet in hidden.iter().filter(|sheet| sheet.visible == SheetVisible::Hidden) {
-        book.warn(&format!("sheet `{}`: hidden, so it was not read", sheet.name));
+    let worksheets = sheets
+        .iter()
+        .filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    let (visible, hidden): (Vec<_>, Vec<_>) =
+        worksheets.partition(|sheet| sheet.visible == SheetVisible::Visible);
+    for sheet in hidden
+        .iter()
+        .filter(|sheet| sheet.visible == SheetVisible::Hidden)
+    {
+        book.warn(&format!(
+            "sheet `{}`: hidden, so it was not read",
+            sheet.name
+        ));
     }
-    visible.into_iter().map(|sheet| sheet.name.clone()).collect()
+    visible
+        .into_iter()
+        .map(|sheet| sheet.name.clone())
+        .collect()
 }
 
 fn value(data: &Data, format: &str) -> Value {
@@ -88,7 +107,9 @@ fn value(data: &Data, format: &str) -> Value {
         Data::Int(number) => formatted_number(*number as f64, format),
         Data::Float(number) => formatted_number(*number, format),
         Data::Bool(truth) => Value::Text(truth.to_string()),
-        Data::DateTime(date) => calendar_date(date).map_or_else(|| Value::Error("########".to_owned()), Value::Date),
+        Data::DateTime(date) => {
+            calendar_date(date).map_or_else(|| Value::Error("########".to_owned()), Value::Date)
+        }
         Data::DateTimeIso(text) | Data::DurationIso(text) => iso_date(text),
         Data::Error(error) => Value::Error(error.to_string()),
     }
@@ -99,7 +120,10 @@ fn formatted_number(number: f64, format: &str) -> Value {
     if format.ends_with('%') && !format.ends_with("\\%") {
         Value::from_percentage(number)
     } else if format.len() > 1 && format.bytes().all(|byte| byte == b'0') && number.fract() == 0.0 {
-        Value::Text(format!("{number:0width$}", width = format.len().min(limits::STUDENT_ID_BYTES)))
+        Value::Text(format!(
+            "{number:0width$}",
+            width = format.len().min(limits::STUDENT_ID_BYTES)
+        ))
     } else {
         Value::Number(number)
     }
@@ -107,8 +131,9 @@ fn formatted_number(number: f64, format: &str) -> Value {
 
 fn calendar_date(date: &ExcelDateTime) -> Option<NaiveDateTime> {
     const LAST_DAY_OF_9999: f64 = 2_958_465.0;
-    let (year, month, day, hour, minute, second, _) =
-        (0.0..=LAST_DAY_OF_9999).contains(&date.as_f64()).then(|| date.to_ymd_hms_milli())?;
+    let (year, month, day, hour, minute, second, _) = (0.0..=LAST_DAY_OF_9999)
+        .contains(&date.as_f64())
+        .then(|| date.to_ymd_hms_milli())?;
     NaiveDate::from_ymd_opt(year.into(), month.into(), day.into())?.and_hms_opt(
         hour.into(),
         minute.into(),
@@ -117,11 +142,15 @@ fn calendar_date(date: &ExcelDateTime) -> Option<NaiveDateTime> {
 }
 
 pub(super) fn iso_date(text: &str) -> Value {
-    let date = text.trim_end_matches('Z').parse().or_else(|_| text.parse::<NaiveDate>().map(NaiveDateTime::from));
+    let date = text
+        .trim_end_matches('Z')
+        .parse()
+        .or_else(|_| text.parse::<NaiveDate>().map(NaiveDateTime::from));
     date.map_or_else(|_| Value::Error(text.to_owned()), Value::Date)
 }
 
 pub(super) fn unreadable(cause: impl Display) -> Error {
-    Error::new(format!("cannot be read as a workbook: {cause}"))
-        .help("open it in a spreadsheet program and save it again as xlsx or CSV, without a password")
+    Error::new(format!("cannot be read as a workbook: {cause}")).help(
+        "open it in a spreadsheet program and save it again as xlsx or CSV, without a password",
+    )
 }

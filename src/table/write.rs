@@ -52,11 +52,22 @@ pub(crate) struct CsvStyle {
 
 impl CsvStyle {
     /// For other programs to import.
-    pub const PLAIN: Self = Self { bom: false, delimiter: b',', decimal_comma: false };
+    pub const PLAIN: Self = Self {
+        bom: false,
+        delimiter: b',',
+        decimal_comma: false,
+    };
     /// For Excel where decimals have a point.
-    pub const EXCEL: Self = Self { bom: true, ..Self::PLAIN };
+    pub const EXCEL: Self = Self {
+        bom: true,
+        ..Self::PLAIN
+    };
     /// For Excel where decimals have a comma.
-    pub const EXCEL_DECIMAL_COMMA: Self = Self { bom: true, delimiter: b';', decimal_comma: true };
+    pub const EXCEL_DECIMAL_COMMA: Self = Self {
+        bom: true,
+        delimiter: b';',
+        decimal_comma: true,
+    };
 
     fn spell(self, cell: &Cell) -> String {
         match cell {
@@ -64,7 +75,11 @@ impl CsvStyle {
             Cell::Number(number) if number.is_finite() => {
                 // Adding zero turns -0 into 0.
                 let digits = (number + 0.0).to_string();
-                if self.decimal_comma { digits.replace('.', ",") } else { digits }
+                if self.decimal_comma {
+                    digits.replace('.', ",")
+                } else {
+                    digits
+                }
             }
             Cell::Number(_) | Cell::Blank => String::new(),
         }
@@ -79,7 +94,14 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn new(headings: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { rows: vec![headings.into_iter().map(|heading| Cell::Text(heading.into())).collect()] }
+        Self {
+            rows: vec![
+                headings
+                    .into_iter()
+                    .map(|heading| Cell::Text(heading.into()))
+                    .collect(),
+            ],
+        }
     }
 
     /// Adds a row, filled up with blanks to the width of the headings.
@@ -93,9 +115,14 @@ impl Table {
     pub fn to_csv(&self, style: CsvStyle) -> Vec<u8> {
         const IN_MEMORY: &str = "writing to memory cannot fail";
         let start = Vec::from(if style.bom { "\u{feff}" } else { "" });
-        let mut writer = csv::WriterBuilder::new().delimiter(style.delimiter).flexible(true).from_writer(start);
+        let mut writer = csv::WriterBuilder::new()
+            .delimiter(style.delimiter)
+            .flexible(true)
+            .from_writer(start);
         for row in &self.rows {
-            writer.write_record(row.iter().map(|cell| style.spell(cell))).expect(IN_MEMORY);
+            writer
+                .write_record(row.iter().map(|cell| style.spell(cell)))
+                .expect(IN_MEMORY);
         }
         writer.into_inner().expect(IN_MEMORY)
     }
@@ -104,19 +131,28 @@ impl Table {
         let text_format = Format::new().set_num_format("@");
         let heading_format = text_format.clone().set_bold();
         for (row, cells) in (0..).zip(&self.rows) {
-            let format = if row == 0 { &heading_format } else { &text_format };
+            let format = if row == 0 {
+                &heading_format
+            } else {
+                &text_format
+            };
             for (column, cell) in (0..=u16::MAX).zip(cells) {
                 match cell {
                     Cell::Text(text) => {
                         let fitting: String = text.chars().take(XLSX_CELL_CHARS).collect();
                         sheet.write_string_with_format(row, column, fitting, format)?
                     }
-                    Cell::Number(number) if number.is_finite() => sheet.write_number(row, column, *number)?,
+                    Cell::Number(number) if number.is_finite() => {
+                        sheet.write_number(row, column, *number)?
+                    }
                     Cell::Number(_) | Cell::Blank => continue,
                 };
             }
         }
-        sheet.set_freeze_panes(1, 0)?.set_autofit_max_width(WIDEST_COLUMN_PIXELS).autofit();
+        sheet
+            .set_freeze_panes(1, 0)?
+            .set_autofit_max_width(WIDEST_COLUMN_PIXELS)
+            .autofit();
         Ok(())
     }
 }
@@ -125,7 +161,9 @@ impl Table {
 pub(crate) fn to_xlsx(sheets: &[(&str, &Table)]) -> Result<Vec<u8>> {
     let build = || {
         let mut workbook = Workbook::new();
-        workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+        workbook.set_properties(
+            &DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
+        );
         for (name, table) in sheets {
             table.fill(workbook.add_worksheet().set_name(*name)?)?;
         }

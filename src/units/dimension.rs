@@ -15,7 +15,11 @@ const NAMED: [(Dimension, &str, &str); 17] = [
     (Dimension::NONE, "pure number", ""),
     (Dimension::LENGTH, "length", "m"),
     (Dimension::AREA, "area", "m^2"),
-    (Dimension::new(0, 3, 0, 0), "volume or section modulus", "m^3"),
+    (
+        Dimension::new(0, 3, 0, 0),
+        "volume or section modulus",
+        "m^3",
+    ),
     (Dimension::SECOND_MOMENT, "second moment of area", "m^4"),
     (Dimension::FORCE, "force", "N"),
     (Dimension::STRESS, "stress", "Pa"),
@@ -45,7 +49,12 @@ impl Dimension {
     pub const TEMPERATURE: Self = Self::new(0, 0, 0, 1);
 
     const fn new(force: i32, length: i32, time: i32, temperature: i32) -> Self {
-        Self([force * PARTS, length * PARTS, time * PARTS, temperature * PARTS])
+        Self([
+            force * PARTS,
+            length * PARTS,
+            time * PARTS,
+            temperature * PARTS,
+        ])
     }
 
     pub fn is_none(self) -> bool {
@@ -57,7 +66,9 @@ impl Dimension {
     }
 
     pub fn times(self, other: Self) -> Self {
-        Self(std::array::from_fn(|base| (self.0[base] + other.0[base]).clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT)))
+        Self(std::array::from_fn(|base| {
+            (self.0[base] + other.0[base]).clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT)
+        }))
     }
 
     pub fn per(self, other: Self) -> Self {
@@ -67,8 +78,13 @@ impl Dimension {
     /// This dimension raised to a power, unless the result cannot be held exactly.
     pub fn power(self, exponent: f64) -> Option<Self> {
         let scaled = self.0.map(|held| f64::from(held) * exponent);
-        let exact = |value: &f64| (value - value.round()).abs() < 1e-6 && value.abs() <= f64::from(LARGEST_EXPONENT);
-        scaled.iter().all(exact).then(|| Self(scaled.map(|value| value.round() as i32)))
+        let exact = |value: &f64| {
+            (value - value.round()).abs() < 1e-6 && value.abs() <= f64::from(LARGEST_EXPONENT)
+        };
+        scaled
+            .iter()
+            .all(exact)
+            .then(|| Self(scaled.map(|value| value.round() as i32)))
     }
 
     /// The name after "a" or "an".
@@ -85,11 +101,17 @@ impl Dimension {
         if let Some((_, unit)) = self.named() {
             return Some(unit.to_owned());
         }
-        self.0.iter().all(|held| held % PARTS == 0).then(|| self.product(["N", "m", "s", "K"], "*"))
+        self.0
+            .iter()
+            .all(|held| held % PARTS == 0)
+            .then(|| self.product(["N", "m", "s", "K"], "*"))
     }
 
     fn named(self) -> Option<(&'static str, &'static str)> {
-        NAMED.iter().find(|(dimension, ..)| *dimension == self).map(|&(_, name, unit)| (name, unit))
+        NAMED
+            .iter()
+            .find(|(dimension, ..)| *dimension == self)
+            .map(|&(_, name, unit)| (name, unit))
     }
 
     fn product(self, bases: [&str; 4], separator: &str) -> String {
@@ -98,7 +120,12 @@ impl Dimension {
             PARTS => Some(base.to_owned()),
             _ => Some(format!("{base}^{}", f64::from(held) / f64::from(PARTS))),
         };
-        bases.into_iter().zip(self.0).filter_map(factor).collect::<Vec<_>>().join(separator)
+        bases
+            .into_iter()
+            .zip(self.0)
+            .filter_map(factor)
+            .collect::<Vec<_>>()
+            .join(separator)
     }
 }
 

@@ -26,29 +26,57 @@ impl Decimal {
         if !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        let digits: i64 = format!("{whole}{fraction}").parse().ok().filter(|&digits| digits != i64::MIN)?;
+        let digits: i64 = format!("{whole}{fraction}")
+            .parse()
+            .ok()
+            .filter(|&digits| digits != i64::MIN)?;
         let exponent = power.unwrap_or(0) - i32::try_from(fraction.len()).ok()?;
-        let mut decimal = Self { digits, exponent, scientific: false };
-        decimal.scientific = digits != 0 && (power.is_some() || !(-5..6).contains(&decimal.magnitude()));
+        let mut decimal = Self {
+            digits,
+            exponent,
+            scientific: false,
+        };
+        decimal.scientific =
+            digits != 0 && (power.is_some() || !(-5..6).contains(&decimal.magnitude()));
         (exponent.abs() <= 300 && decimal.value().is_finite()).then_some(decimal)
     }
 
     /// `value` rounded to significant figures, halves away from zero as people round.
     pub fn rounded(value: f64, figures: usize) -> Self {
         if !(1e-290..f64::INFINITY).contains(&value.abs()) {
-            return Self { digits: 0, exponent: 0, scientific: false };
+            return Self {
+                digits: 0,
+                exponent: 0,
+                scientific: false,
+            };
         }
         let figures = figures.clamp(1, MOST_FIGURES) as i32;
         // The nudge puts a half that binary arithmetic left just short on the far side.
-        let nudged = if figures < 13 { value * (1.0 + 1e-14) } else { value };
+        let nudged = if figures < 13 {
+            value * (1.0 + 1e-14)
+        } else {
+            value
+        };
         let mut exponent = libm::log10(nudged.abs()).floor() as i32 + 1 - figures;
         let scale = libm::exp10(f64::from(exponent.abs()));
-        let mut digits = (if exponent < 0 { nudged * scale } else { nudged / scale }).round() as i64;
+        let mut digits = (if exponent < 0 {
+            nudged * scale
+        } else {
+            nudged / scale
+        })
+        .round() as i64;
         if digits.abs() == 10_i64.pow(figures.unsigned_abs()) {
             (digits, exponent) = (digits / 10, exponent + 1);
         }
-        let decimal = Self { digits, exponent, scientific: false };
-        Self { scientific: !(-3..5).contains(&decimal.magnitude()), ..decimal }
+        let decimal = Self {
+            digits,
+            exponent,
+            scientific: false,
+        };
+        Self {
+            scientific: !(-3..5).contains(&decimal.magnitude()),
+            ..decimal
+        }
     }
 
     /// Without zeros at the end of its fraction.
@@ -68,11 +96,17 @@ impl Decimal {
     pub fn value(self) -> f64 {
         let power = self.exponent.unsigned_abs();
         if power > 18 || self.digits.unsigned_abs() >= 1 << 53 {
-            return format!("{}e{}", self.digits, self.exponent).parse().unwrap_or(f64::NAN);
+            return format!("{}e{}", self.digits, self.exponent)
+                .parse()
+                .unwrap_or(f64::NAN);
         }
         // Both operands are exact, so the one rounding gives the nearest double.
         let scale = 10_u64.pow(power) as f64;
-        if self.exponent < 0 { self.digits as f64 / scale } else { self.digits as f64 * scale }
+        if self.exponent < 0 {
+            self.digits as f64 / scale
+        } else {
+            self.digits as f64 * scale
+        }
     }
 
     /// The digits with their point, and the power of ten if one is printed.
@@ -107,7 +141,10 @@ impl Numeral {
         match text.split_once('/') {
             Some((above, below)) => {
                 let above = i64::from(above.parse::<i32>().ok()?);
-                Some(Self::Fraction(above, below.parse().ok().filter(|&below| below > 0)?))
+                Some(Self::Fraction(
+                    above,
+                    below.parse().ok().filter(|&below| below > 0)?,
+                ))
             }
             None => Decimal::parse(text).map(Self::Decimal),
         }
@@ -132,7 +169,11 @@ impl Numeral {
                 (mantissa, None) => mantissa,
             },
             Self::Fraction(above, below) => {
-                format!(r"{}\frac{{{}}}{{{below}}}", if above < 0 { "-" } else { "" }, above.unsigned_abs())
+                format!(
+                    r"{}\frac{{{}}}{{{below}}}",
+                    if above < 0 { "-" } else { "" },
+                    above.unsigned_abs()
+                )
             }
         }
     }

@@ -23,7 +23,10 @@ pub struct Quantity {
 impl Quantity {
     /// An SI value shown in `unit` to significant figures.
     pub(crate) fn rounded(si: f64, unit: &Unit, figures: usize) -> Self {
-        Self { numeral: Numeral::Decimal(Decimal::rounded(si / unit.factor(), figures)), unit: unit.clone() }
+        Self {
+            numeral: Numeral::Decimal(Decimal::rounded(si / unit.factor(), figures)),
+            unit: unit.clone(),
+        }
     }
 
     /// Without zeros at the end of its fraction.
@@ -40,19 +43,29 @@ impl Quantity {
     }
 
     pub(crate) fn tex(&self) -> String {
-        let gap = if self.unit.is_blank() || self.unit.is_degrees() { "" } else { r"\," };
+        let gap = if self.unit.is_blank() || self.unit.is_degrees() {
+            ""
+        } else {
+            r"\,"
+        };
         format!("{}{gap}{}", self.numeral.tex(), self.unit.tex())
     }
 
     /// For reading: `1.620×10⁶ mm⁴`.
     pub(crate) fn pretty(&self) -> String {
-        let gap = if self.unit.is_blank() || self.unit.is_degrees() { "" } else { " " };
+        let gap = if self.unit.is_blank() || self.unit.is_degrees() {
+            ""
+        } else {
+            " "
+        };
         format!("{}{gap}{}", self.numeral.pretty(), self.unit.pretty())
     }
 
     /// Whether `text` starts as a number does, and so is meant as a quantity.
     pub(crate) fn is_meant_by(text: &str) -> bool {
-        normalize(text).trim_start_matches(['-', '+', '.']).starts_with(|first: char| first.is_ascii_digit())
+        normalize(text)
+            .trim_start_matches(['-', '+', '.'])
+            .starts_with(|first: char| first.is_ascii_digit())
     }
 }
 
@@ -60,27 +73,42 @@ impl FromStr for Quantity {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let normal = normalize(text).replacen(" * 10^", "e", 1).replacen("*10^", "e", 1);
+        let normal = normalize(text)
+            .replacen(" * 10^", "e", 1)
+            .replacen("*10^", "e", 1);
         let bytes = normal.as_bytes();
         let continues_number = |index: usize| match bytes[index] {
             b'0'..=b'9' | b'.' | b',' | b'+' | b'-' => true,
             b'e' | b'E' | b'/' => matches!(bytes.get(index + 1), Some(b'0'..=b'9' | b'+' | b'-')),
             _ => false,
         };
-        let (number, unit) = normal.split_at((0..bytes.len()).take_while(|&index| continues_number(index)).count());
+        let (number, unit) = normal.split_at(
+            (0..bytes.len())
+                .take_while(|&index| continues_number(index))
+                .count(),
+        );
         let numeral = Numeral::parse(number).ok_or_else(|| {
             Error::new(format!("expected a number, found `{text}`"))
                 .help("write it like `2.5`, `3/2`, `205 GPa` or `8e4 kgf/cm^2`, with a point and no commas")
         })?;
         let unit = unit.trim();
-        let bare = unit.strip_prefix('[').and_then(|inner| inner.strip_suffix(']'));
-        Ok(Self { numeral, unit: Unit::parse(bare.unwrap_or(unit))? })
+        let bare = unit
+            .strip_prefix('[')
+            .and_then(|inner| inner.strip_suffix(']'));
+        Ok(Self {
+            numeral,
+            unit: Unit::parse(bare.unwrap_or(unit))?,
+        })
     }
 }
 
 /// In ASCII, as templates write it.
 impl fmt::Display for Quantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.unit.is_blank() { self.numeral.fmt(f) } else { write!(f, "{} {}", self.numeral, self.unit) }
+        if self.unit.is_blank() {
+            self.numeral.fmt(f)
+        } else {
+            write!(f, "{} {}", self.numeral, self.unit)
+        }
     }
 }

@@ -8,12 +8,20 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 const PLAIN: &str = "0123456789-+";
 
 fn lowered(superscript: char) -> Option<char> {
-    SUPERSCRIPTS.chars().zip(PLAIN.chars()).find(|&(raised, _)| raised == superscript).map(|(_, plain)| plain)
+    SUPERSCRIPTS
+        .chars()
+        .zip(PLAIN.chars())
+        .find(|&(raised, _)| raised == superscript)
+        .map(|(_, plain)| plain)
 }
 
 /// A whole number in superscript digits.
 pub(crate) fn superscript(number: i32) -> String {
-    let raised = |digit| PLAIN.find(digit).and_then(|index| SUPERSCRIPTS.chars().nth(index));
+    let raised = |digit| {
+        PLAIN
+            .find(digit)
+            .and_then(|index| SUPERSCRIPTS.chars().nth(index))
+    };
     number.to_string().chars().filter_map(raised).collect()
 }
 
@@ -36,7 +44,11 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
             _ => {}
         }
         raised = plain.is_some();
-        marked.push(plain.unwrap_or(if matches!(character, 'º' | '˚') { '°' } else { character }));
+        marked.push(plain.unwrap_or(if matches!(character, 'º' | '˚') {
+            '°'
+        } else {
+            character
+        }));
     }
     let mut folded = String::with_capacity(marked.len());
     for character in marked.nfkc() {
@@ -44,7 +56,9 @@ pub(crate) fn normalize(text: &str) -> Cow<'_, str> {
         match character {
             'ー' if after_kana => folded.push(character),
             '−' | 'ー' | '‐'..='―' | '˗' | '⁃' | '➖' | '─' => folded.push('-'),
-            '×' | '✕' | '✖' | '⨯' | '·' | '・' | '⋅' | '∙' | '•' | '∗' => folded.push('*'),
+            '×' | '✕' | '✖' | '⨯' | '·' | '・' | '⋅' | '∙' | '•' | '∗' => {
+                folded.push('*')
+            }
             '÷' | '⁄' | '∕' => folded.push('/'),
             '、' => folded.push(','),
             '’' | '‘' => folded.push('\''),

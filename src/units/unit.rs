@@ -25,7 +25,11 @@ pub(crate) struct Unit {
 
 impl Default for Unit {
     fn default() -> Self {
-        Self { terms: Arc::default(), factor: 1.0, dimension: Dimension::NONE }
+        Self {
+            terms: Arc::default(),
+            factor: 1.0,
+            dimension: Dimension::NONE,
+        }
     }
 }
 
@@ -34,11 +38,23 @@ impl Unit {
         let (mut factor, mut dimension) = (1.0, Dimension::NONE);
         for &(name, power) in &terms {
             for _ in 0..power.abs() {
-                factor = if power > 0 { factor * name.factor } else { factor / name.factor };
-                dimension = if power > 0 { dimension.times(name.dimension) } else { dimension.per(name.dimension) };
+                factor = if power > 0 {
+                    factor * name.factor
+                } else {
+                    factor / name.factor
+                };
+                dimension = if power > 0 {
+                    dimension.times(name.dimension)
+                } else {
+                    dimension.per(name.dimension)
+                };
             }
         }
-        Self { terms: terms.into(), factor, dimension }
+        Self {
+            terms: terms.into(),
+            factor,
+            dimension,
+        }
     }
 
     /// Reads a unit that is spelt exactly.
@@ -50,7 +66,8 @@ impl Unit {
         })?;
         let mut terms = Vec::new();
         for (word, power) in words {
-            let Some(names) = meanings(word, |part| Name::exact(part).into_iter().collect()).pop() else {
+            let Some(names) = meanings(word, |part| Name::exact(part).into_iter().collect()).pop()
+            else {
                 let remedy = did_you_mean(word, NAMES.iter().map(|name| name.symbol));
                 return Err(Error::new(format!("unknown unit `{word}`")).help(remedy));
             };
@@ -59,7 +76,8 @@ impl Unit {
         // Joined words add terms, and what is read must also read back once it is printed.
         if terms.len() > MOST_TERMS {
             return Err(
-                Error::new(format!("`{text}` has more than {MOST_TERMS} factors")).help("combine them with powers")
+                Error::new(format!("`{text}` has more than {MOST_TERMS} factors"))
+                    .help("combine them with powers"),
             );
         }
         Ok(Self::from_terms(terms))
@@ -67,10 +85,14 @@ impl Unit {
 
     /// Every unit that normalised text could mean: its exact spelling, or else any slip of case.
     pub fn readings(text: &str) -> Vec<Self> {
-        let Some(words) = split(text) else { return Vec::new() };
+        let Some(words) = split(text) else {
+            return Vec::new();
+        };
         let mut readings = vec![Vec::new()];
         for (word, power) in words {
-            let whole = |names: Vec<&'static Name>| names.into_iter().map(|name| vec![name]).collect::<Vec<_>>();
+            let whole = |names: Vec<&'static Name>| {
+                names.into_iter().map(|name| vec![name]).collect::<Vec<_>>()
+            };
             let mut options = meanings(word, |part| Name::exact(part).into_iter().collect());
             if options.is_empty() {
                 options = whole(Name::ignoring_case(word));
@@ -78,9 +100,13 @@ impl Unit {
             if options.is_empty() {
                 options = meanings(word, Name::ignoring_case);
             }
-            let extend =
-                |start: &Vec<Term>, names: &Vec<_>| start.iter().copied().chain(raised(names, power)).collect();
-            readings = readings.iter().flat_map(|start| options.iter().map(|names| extend(start, names))).collect();
+            let extend = |start: &Vec<Term>, names: &Vec<_>| {
+                start.iter().copied().chain(raised(names, power)).collect()
+            };
+            readings = readings
+                .iter()
+                .flat_map(|start| options.iter().map(|names| extend(start, names)))
+                .collect();
         }
         readings.into_iter().map(Self::from_terms).collect()
     }
@@ -110,7 +136,12 @@ impl Unit {
 
     /// This unit with `kg` and `t` read as `kgf` and `tf`.
     pub fn as_weight(&self) -> Self {
-        Self::from_terms(self.terms.iter().map(|&(name, power)| (name.as_weight(), power)).collect())
+        Self::from_terms(
+            self.terms
+                .iter()
+                .map(|&(name, power)| (name.as_weight(), power))
+                .collect(),
+        )
     }
 
     /// Whether it follows a number without a space.
@@ -126,7 +157,11 @@ impl Unit {
                 "degC" => "°C",
                 other => other,
             };
-            if power == 1 { symbol.to_owned() } else { format!("{symbol}{}", superscript(power)) }
+            if power == 1 {
+                symbol.to_owned()
+            } else {
+                format!("{symbol}{}", superscript(power))
+            }
         })
     }
 
@@ -139,20 +174,32 @@ impl Unit {
                 "%" => r"\%".to_owned(),
                 other => format!(r"\mathrm{{{other}}}"),
             };
-            if power == 1 { symbol } else { format!("{symbol}^{{{power}}}") }
+            if power == 1 {
+                symbol
+            } else {
+                format!("{symbol}^{{{power}}}")
+            }
         })
     }
 
     fn spell(&self, times: &str, term: impl Fn(&str, i32) -> String) -> String {
         let side = |sign: i32| -> Vec<String> {
-            let on_side = self.terms.iter().filter(|(_, power)| power.signum() == sign);
-            on_side.map(|(name, power)| term(name.symbol, power.abs())).collect()
+            let on_side = self
+                .terms
+                .iter()
+                .filter(|(_, power)| power.signum() == sign);
+            on_side
+                .map(|(name, power)| term(name.symbol, power.abs()))
+                .collect()
         };
         let (above, below) = (side(1), side(-1));
         match (above.is_empty(), below.len()) {
-            (true, _) => {
-                self.terms.iter().map(|(name, power)| term(name.symbol, *power)).collect::<Vec<_>>().join(times)
-            }
+            (true, _) => self
+                .terms
+                .iter()
+                .map(|(name, power)| term(name.symbol, *power))
+                .collect::<Vec<_>>()
+                .join(times),
             (false, 0) => above.join(times),
             (false, 1) => format!("{}/{}", above.join(times), below[0]),
             (false, _) => format!("{}/({})", above.join(times), below.join(times)),
@@ -163,18 +210,28 @@ impl Unit {
 /// In ASCII, as templates write it.
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(
-            &self.spell("*", |symbol, power| if power == 1 { symbol.to_owned() } else { format!("{symbol}^{power}") }),
-        )
+        f.write_str(&self.spell("*", |symbol, power| {
+            if power == 1 {
+                symbol.to_owned()
+            } else {
+                format!("{symbol}^{power}")
+            }
+        }))
     }
 }
 
 /// In a joined word such as `kNm2`, the power belongs to the last name alone.
 fn raised(names: &[&'static Name], (side, power): Power) -> impl Iterator<Item = Term> {
-    names
-        .iter()
-        .enumerate()
-        .map(move |(index, &name)| (name, if index + 1 == names.len() { side * power } else { side }))
+    names.iter().enumerate().map(move |(index, &name)| {
+        (
+            name,
+            if index + 1 == names.len() {
+                side * power
+            } else {
+                side
+            },
+        )
+    })
 }
 
 /// A word as one name, or as a force joined to a length (`kNm`).
@@ -184,8 +241,13 @@ fn meanings(word: &str, lookup: impl Fn(&str) -> Vec<&'static Name>) -> Vec<Vec<
     }
     let mut joined = Vec::new();
     for (cut, _) in word.char_indices().skip(1) {
-        for force in lookup(&word[..cut]).into_iter().filter(|name| name.as_weight().dimension == Dimension::FORCE) {
-            let lengths = lookup(&word[cut..]).into_iter().filter(|name| name.dimension == Dimension::LENGTH);
+        for force in lookup(&word[..cut])
+            .into_iter()
+            .filter(|name| name.as_weight().dimension == Dimension::FORCE)
+        {
+            let lengths = lookup(&word[cut..])
+                .into_iter()
+                .filter(|name| name.dimension == Dimension::LENGTH);
             joined.extend(lengths.map(|length| vec![force, length]));
         }
     }
@@ -196,7 +258,10 @@ fn meanings(word: &str, lookup: impl Fn(&str) -> Vec<&'static Name>) -> Vec<Vec<
 fn split(text: &str) -> Option<Vec<(&str, Power)>> {
     let is_letter = |character: char| character.is_alphabetic() || matches!(character, '%' | '°');
     let mut rest = text.trim();
-    rest = rest.strip_prefix('1').filter(|after| after.trim_start().starts_with('/')).unwrap_or(rest);
+    rest = rest
+        .strip_prefix('1')
+        .filter(|after| after.trim_start().starts_with('/'))
+        .unwrap_or(rest);
     let (mut words, mut sign) = (Vec::new(), 1);
     while !rest.is_empty() {
         let start = rest.find(is_letter)?;
@@ -208,17 +273,27 @@ fn split(text: &str) -> Option<Vec<(&str, Power)>> {
             _ => return None,
         }
         rest = &rest[start..];
-        let (word, after) = rest.split_at(rest.find(|character| !is_letter(character)).unwrap_or(rest.len()));
+        let (word, after) = rest.split_at(
+            rest.find(|character| !is_letter(character))
+                .unwrap_or(rest.len()),
+        );
         let (power, after) = leading_power(after)?;
         words.push((word, (sign, power)));
-        rest = if sign < 0 { after.trim_start_matches([' ', ')']) } else { after.trim_start() };
+        rest = if sign < 0 {
+            after.trim_start_matches([' ', ')'])
+        } else {
+            after.trim_start()
+        };
     }
     (words.len() <= MOST_TERMS).then_some(words)
 }
 
 /// Reads `^2`, `**2`, `^(-2)`, `^{2}`, `2` or `-2`; no power is a power of one.
 fn leading_power(text: &str) -> Option<(i32, &str)> {
-    let marked = text.trim_start().strip_prefix('^').or_else(|| text.trim_start().strip_prefix("**"));
+    let marked = text
+        .trim_start()
+        .strip_prefix('^')
+        .or_else(|| text.trim_start().strip_prefix("**"));
     let opened = marked.map(|after| after.trim_start());
     let bracketed = opened.and_then(|after| after.strip_prefix(['(', '{']));
     let body = bracketed.or(opened).unwrap_or(text);
@@ -228,7 +303,11 @@ fn leading_power(text: &str) -> Option<(i32, &str)> {
         return marked.is_none().then_some((1, text));
     }
     let (power, after) = body.split_at(body.len() - unsigned.len() + digits);
-    let after = if bracketed.is_some() { after.strip_prefix([')', '}'])? } else { after };
+    let after = if bracketed.is_some() {
+        after.strip_prefix([')', '}'])?
+    } else {
+        after
+    };
     let power: i32 = power.parse().ok()?;
     (power != 0 && (-LARGEST_POWER..=LARGEST_POWER).contains(&power)).then_some((power, after))
 }
@@ -260,17 +339,30 @@ mod tests {
 
     #[test]
     fn a_unit_that_could_not_be_read_back_once_printed_is_refused() {
-        assert!(Unit::parse("Nm Nm Nm mPa").unwrap_err().message().contains("more than 6 factors"));
+        assert!(
+            Unit::parse("Nm Nm Nm mPa")
+                .unwrap_err()
+                .message()
+                .contains("more than 6 factors")
+        );
     }
 
     #[test]
     fn exact_spelling_wins_and_slips_of_case_list_every_reading() {
-        let read = |text| Unit::readings(text).iter().map(Unit::to_string).collect::<Vec<_>>();
+        let read = |text| {
+            Unit::readings(text)
+                .iter()
+                .map(Unit::to_string)
+                .collect::<Vec<_>>()
+        };
         assert_eq!(read("mN"), ["mN"]);
         assert_eq!(read("mn"), ["mN", "MN"]);
         assert_eq!(read("KNm"), ["kN*m"]);
         assert_eq!(read("Mpa"), ["MPa"]);
         assert!(read("kNN").is_empty());
-        assert_eq!(Unit::parse("KN").unwrap_err().remedy(), Some("did you mean `kN`?"));
+        assert_eq!(
+            Unit::parse("KN").unwrap_err().remedy(),
+            Some("did you mean `kN`?")
+        );
     }
 }

@@ -6,7 +6,7 @@ use std::io::Read;
 
 use sha2::{Digest, Sha256};
 
-use crate::support::{Desk, fixture};
+use crate::support::{Scratch, fixture};
 
 /// What opens and closes the stretches that are too long to read. A digest stands for each.
 const BULK: [(&str, &str); 4] = [
@@ -62,20 +62,23 @@ fn unpacked(path: &std::path::Path) -> String {
 fn assert_pinned(lang: &str) {
     let [assignment, roster, answers] = ["assignment.yaml", "roster.csv", "answers.csv"]
         .map(|name| fixture(&format!("pinned/{name}")));
-    let desk = Desk::new();
+    let scratch = Scratch::new();
 
     let flags = ["--seed=format-1", "--out=out", "--lang", lang];
-    desk.run(&[&["generate", &assignment, "--roster", &roster], &flags[..]].concat());
-    desk.run(&["grade", "out", &answers]);
+    scratch.run(&[&["generate", &assignment, "--roster", &roster], &flags[..]].concat());
+    scratch.run(&["grade", "out", &answers]);
     for site in ["moodle", "canvas"] {
-        desk.run(&["export", "out", "--max-variants=1", "--to", site]);
+        scratch.run(&["export", "out", "--max-variants=1", "--to", site]);
     }
 
     for (name, file) in PAGES {
-        let page = desk.read(&format!("out/{file}"));
+        let page = scratch.read(&format!("out/{file}"));
         insta::assert_snapshot!(format!("{name}_{lang}"), with_digests(&page));
     }
-    insta::assert_snapshot!(format!("canvas_{lang}"), unpacked(&desk.path("out/export/canvas.zip")));
+    insta::assert_snapshot!(
+        format!("canvas_{lang}"),
+        unpacked(&scratch.path("out/export/canvas.zip"))
+    );
 }
 
 #[test]

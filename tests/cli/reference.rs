@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Desk, fixture};
+use crate::support::{Scratch, fixture};
 
 fn cases(file: &str) -> Vec<Value> {
     let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(fixture(file)).unwrap()).unwrap();
@@ -12,14 +12,17 @@ fn cases(file: &str) -> Vec<Value> {
 
 fn solve(case: &Value) -> Value {
     let problem = case["problem"].as_str().unwrap();
-    let problem =
-        if problem.ends_with(".yaml") { fixture(&format!("reference/{problem}")) } else { problem.to_owned() };
+    let problem = if problem.ends_with(".yaml") {
+        fixture(&format!("reference/{problem}"))
+    } else {
+        problem.to_owned()
+    };
     let mut args = vec!["solve".to_owned(), problem, "--json".to_owned()];
     for (field, flag) in [("set", "--set"), ("answers", "--answer")] {
         let pairs = case[field].as_object().into_iter().flatten();
         args.extend(pairs.map(|(name, text)| format!("{flag}={name}={}", text.as_str().unwrap())));
     }
-    Desk::new().run(&args).json()
+    Scratch::new().run(&args).json()
 }
 
 #[test]
@@ -30,7 +33,10 @@ fn the_bank_gives_the_reference_values() {
             let found = &solved["steps"][name]["value"];
             match (found.as_f64(), expected.as_f64()) {
                 (Some(found), Some(expected)) => {
-                    assert!((found - expected).abs() <= 1e-6 * expected.abs(), "{name} is {found}: {case}")
+                    assert!(
+                        (found - expected).abs() <= 1e-6 * expected.abs(),
+                        "{name} is {found}: {case}"
+                    )
                 }
                 _ => assert_eq!(found, expected, "{case}"),
             }
@@ -43,6 +49,9 @@ fn typed_answers_get_the_reference_verdicts() {
     for case in cases("reference/typed-answers.json") {
         let solved = solve(&case);
         let verdict = &solved["parts"][case["part"].as_str().unwrap()]["verdict"];
-        assert!(case["verdict"].as_array().unwrap().contains(verdict), "{verdict}: {case}");
+        assert!(
+            case["verdict"].as_array().unwrap().contains(verdict),
+            "{verdict}: {case}"
+        );
     }
 }

@@ -10,75 +10,115 @@ const ANSWERS: &str = "student_id,1a,1b\n0012345,250,3.5e6\n0012346,500,what\n00
 
 #[test]
 fn editing_or_deleting_a_template_changes_nothing_by_itself() {
-    let desk = fixed_class();
-    let before = desk.grade(ANSWERS, &[]).stdout;
-    desk.edit("fixed.yaml", "is: F,", "is: 2 * F,");
-    assert_eq!(desk.grade(ANSWERS, &[]).stdout, before);
-    ["fixed.yaml", "assignment.yaml"].iter().for_each(|name| fs::remove_file(desk.path(name)).unwrap());
-    assert_eq!(desk.grade(ANSWERS, &[]).stdout, before);
-    assert!(desk.refused(&["grade", "out", "answers.csv", "--regrade"]).contains("--assignment"));
+    let scratch = fixed_class();
+    let before = scratch.grade(ANSWERS, &[]).stdout;
+    scratch.edit("fixed.yaml", "is: F,", "is: 2 * F,");
+    assert_eq!(scratch.grade(ANSWERS, &[]).stdout, before);
+    ["fixed.yaml", "assignment.yaml"]
+        .iter()
+        .for_each(|name| fs::remove_file(scratch.path(name)).unwrap());
+    assert_eq!(scratch.grade(ANSWERS, &[]).stdout, before);
+    assert!(
+        scratch
+            .refused(&["grade", "out", "answers.csv", "--regrade"])
+            .contains("--assignment")
+    );
 }
 
 #[test]
 fn a_regrade_lists_each_changed_mark_and_keeps_the_record_and_the_decisions() {
-    let desk = fixed_class();
-    desk.grade(ANSWERS, &[]);
-    desk.review("0012346", "1b", &[("points", "0.5")]);
-    let issued = desk.read("out/instructor/issued.json");
-    desk.edit("fixed.yaml", "is: F,", "is: 2 * F,");
-    let said = desk.run(&["grade", "out", "answers.csv", "--regrade"]);
-    assert!(said.stdout.contains("0012345 1a: correct 1/1 -> wrong 0/1"), "{}", said.stdout);
+    let scratch = fixed_class();
+    scratch.grade(ANSWERS, &[]);
+    scratch.review("0012346", "1b", &[("points", "0.5")]);
+    let issued = scratch.read("out/instructor/issued.json");
+    scratch.edit("fixed.yaml", "is: F,", "is: 2 * F,");
+    let said = scratch.run(&["grade", "out", "answers.csv", "--regrade"]);
+    assert!(
+        said.stdout.contains("0012345 1a: correct 1/1 -> wrong 0/1"),
+        "{}",
+        said.stdout
+    );
     assert!(said.stderr.contains("strutset generate"));
-    assert_eq!(desk.read("out/instructor/history/issued-1.json"), issued);
-    let listed = desk.read("out/grades/changes.csv");
-    assert!(listed.ends_with("0012346,Student B,1a,500,250.0 kN,500.0 kN,wrong,correct,0,1,1,1\n"), "{listed}");
+    assert_eq!(scratch.read("out/instructor/history/issued-1.json"), issued);
+    let listed = scratch.read("out/grades/changes.csv");
+    assert!(
+        listed.ends_with("0012346,Student B,1a,500,250.0 kN,500.0 kN,wrong,correct,0,1,1,1\n"),
+        "{listed}"
+    );
     assert_eq!(listed.lines().count(), 3);
 
-    assert_eq!(desk.grade(ANSWERS, &[]).totals(), [Some(1.0), Some(1.5), Some(0.0), None]);
-    assert_eq!(desk.grade(ANSWERS, &["--regrade"]).json()["changes"], json!([]));
-    assert_eq!(desk.read("out/grades/changes.csv"), listed);
-    desk.issue();
-    assert!(desk.read("out/solutions/0012345.md").contains("500.0"));
+    assert_eq!(
+        scratch.grade(ANSWERS, &[]).totals(),
+        [Some(1.0), Some(1.5), Some(0.0), None]
+    );
+    assert_eq!(
+        scratch.grade(ANSWERS, &["--regrade"]).json()["changes"],
+        json!([])
+    );
+    assert_eq!(scratch.read("out/grades/changes.csv"), listed);
+    scratch.issue();
+    assert!(scratch.read("out/solutions/0012345.md").contains("500.0"));
 }
 
 #[test]
 fn another_file_can_widen_a_tolerance() {
-    let desk = fixed_class();
-    desk.write("kinder.yaml", desk.read("assignment.yaml") + "tolerance: 5%\n");
+    let scratch = fixed_class();
+    scratch.write(
+        "kinder.yaml",
+        scratch.read("assignment.yaml") + "tolerance: 5%\n",
+    );
     let outcome = |verdict, points| json!({"verdict": verdict, "points": points, "max": 1});
     assert_eq!(
-        desk.grade(ANSWERS, &["--regrade", "--assignment=kinder.yaml"]).json()["changes"],
+        scratch
+            .grade(ANSWERS, &["--regrade", "--assignment=kinder.yaml"])
+            .json()["changes"],
         json!([{"id": "0012347", "part": "1b", "before": outcome("wrong", 0), "after": outcome("correct", 1)}])
     );
 }
 
 #[test]
 fn a_regrade_keeps_the_numbers_that_were_issued() {
-    let desk = drawn_class(5, "problems: [euler-rectangle]");
-    let key = desk.read("out/instructor/key.csv");
-    desk.edit("assignment.yaml", "euler-rectangle", "{use: euler-rectangle, points: 8, params: {L: 2.05 m}}");
-    assert_eq!(desk.grade(&key, &["--regrade"]).totals(), [Some(8.0); 5]);
+    let scratch = drawn_class(5, "problems: [euler-rectangle]");
+    let key = scratch.read("out/instructor/key.csv");
+    scratch.edit(
+        "assignment.yaml",
+        "euler-rectangle",
+        "{use: euler-rectangle, points: 8, params: {L: 2.05 m}}",
+    );
+    assert_eq!(scratch.grade(&key, &["--regrade"]).totals(), [Some(8.0); 5]);
 }
 
 #[test]
 fn a_decision_is_capped_and_flagged_when_its_part_is_worth_less() {
-    let desk = fixed_class();
-    desk.grade(ANSWERS, &[]);
-    desk.review("0012346", "1b", &[("points", "1")]);
-    desk.edit("assignment.yaml", "fixed.yaml", "{use: fixed.yaml, points: 1}");
+    let scratch = fixed_class();
+    scratch.grade(ANSWERS, &[]);
+    scratch.review("0012346", "1b", &[("points", "1")]);
+    scratch.edit(
+        "assignment.yaml",
+        "fixed.yaml",
+        "{use: fixed.yaml, points: 1}",
+    );
     for flags in [&["--regrade"][..], &[]] {
-        let graded = desk.grade(ANSWERS, flags);
+        let graded = scratch.grade(ANSWERS, flags);
         assert_eq!(graded.totals()[1], Some(0.5));
-        assert!(graded.stderr.contains("worth has changed from 1 to 0.5"), "{}", graded.stderr);
+        assert!(
+            graded.stderr.contains("worth has changed from 1 to 0.5"),
+            "{}",
+            graded.stderr
+        );
     }
 }
 
 #[test]
 fn other_problems_are_no_correction() {
-    let desk = fixed_class();
-    desk.grade(ANSWERS, &[]);
-    desk.edit("assignment.yaml", "fixed.yaml", "euler-formula");
-    let before = desk.everything_written();
-    assert!(desk.refused(&["grade", "out", "answers.csv", "--regrade"]).contains("no longer has the problems"));
-    assert!(desk.everything_written() == before);
+    let scratch = fixed_class();
+    scratch.grade(ANSWERS, &[]);
+    scratch.edit("assignment.yaml", "fixed.yaml", "euler-formula");
+    let before = scratch.everything_written();
+    assert!(
+        scratch
+            .refused(&["grade", "out", "answers.csv", "--regrade"])
+            .contains("no longer has the problems")
+    );
+    assert!(scratch.everything_written() == before);
 }

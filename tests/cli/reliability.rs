@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use crate::support::{Desk, fixture};
+use crate::support::{Scratch, fixture};
 
 fn copy(from: &Path, to: &Path) {
     fs::create_dir_all(to).unwrap();
@@ -20,10 +20,10 @@ fn copy(from: &Path, to: &Path) {
 }
 
 /// A folder that the first release generated and graded, with two review decisions.
-fn format_1() -> Desk {
-    let desk = Desk::new();
-    copy(Path::new(&fixture("format-1")), &desk.path(""));
-    desk
+fn format_1() -> Scratch {
+    let scratch = Scratch::new();
+    copy(Path::new(&fixture("format-1")), &scratch.path(""));
+    scratch
 }
 
 const GRADE: [&str; 4] = ["grade", "out", "answers.csv", "--json"];
@@ -35,7 +35,13 @@ fn marks(graded: &Value) -> Vec<String> {
             .as_object()
             .unwrap()
             .iter()
-            .map(|(label, part)| format!(" {label}:{}:{}", part["verdict"].as_str().unwrap(), part["points"]));
+            .map(|(label, part)| {
+                format!(
+                    " {label}:{}:{}",
+                    part["verdict"].as_str().unwrap(),
+                    part["points"]
+                )
+            });
         format!(
             "{} {}/{}{}",
             student["id"].as_str().unwrap(),
@@ -44,12 +50,20 @@ fn marks(graded: &Value) -> Vec<String> {
             parts.collect::<String>()
         )
     };
-    graded["students"].as_array().unwrap().iter().map(student).collect()
+    graded["students"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(student)
+        .collect()
 }
 
 #[track_caller]
-fn assert_grades_as_released(desk: &Desk) {
-    assert_eq!(marks(&desk.run(&GRADE).json()), desk.read("marks.txt").lines().collect::<Vec<_>>());
+fn assert_grades_as_released(scratch: &Scratch) {
+    assert_eq!(
+        marks(&scratch.run(&GRADE).json()),
+        scratch.read("marks.txt").lines().collect::<Vec<_>>()
+    );
 }
 
 #[test]
@@ -59,34 +73,73 @@ fn a_folder_of_format_1_grades_as_it_did_when_released() {
 
 #[test]
 fn the_stored_assignment_of_format_1_still_draws_the_same_numbers() {
-    let desk = format_1();
-    desk.run(&["generate", "assignment.yaml", "--roster=roster.csv", "--seed=format-1", "--out=again", "--format=md"]);
+    let scratch = format_1();
+    scratch.run(&[
+        "generate",
+        "assignment.yaml",
+        "--roster=roster.csv",
+        "--seed=format-1",
+        "--out=again",
+        "--format=md",
+    ]);
     let items = |folder: &str| -> Vec<Value> {
-        let record: Value = serde_json::from_str(&desk.read(&format!("{folder}/instructor/issued.json"))).unwrap();
-        record["sheets"].as_array().unwrap().iter().map(|sheet| sheet["items"].clone()).collect()
+        let record: Value =
+            serde_json::from_str(&scratch.read(&format!("{folder}/instructor/issued.json")))
+                .unwrap();
+        record["sheets"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|sheet| sheet["items"].clone())
+            .collect()
     };
     assert_eq!(items("again"), items("out"));
 }
 
 #[test]
 fn a_damaged_or_newer_record_is_named_as_such() {
-    let desk = format_1();
-    for file in ["out/instructor/issued.json", "out/instructor/decisions.json"] {
-        let sound = desk.read(file);
-        let newer = sound.replacen("\"format\":1", "\"format\":2", 1).replacen("\"format\": 1", "\"format\": 2", 1);
-        for (content, cause) in
-            [(&sound.as_bytes()[..sound.len() / 2], "is damaged"), (b"", "is damaged"), (newer.as_bytes(), "newer")]
-        {
-            let error = desk.write(file, content).refused(&GRADE);
-            assert!(error.contains(cause) && error.contains(file.rsplit('/').next().unwrap()), "{error}");
+    let scratch = format_1();
+    for file in [
+        "out/instructor/issued.json",
+        "out/instructor/decisions.json",
+    ] {
+        let sound = scratch.read(file);
+        let newer = sound.replacen("\"format\":1", "\"format\":2", 1).replacen(
+            "\"format\": 1",
+            "\"format\": 2",
+            1,
+        );
+        for (content, cause) in [
+            (&sound.as_bytes()[..sound.len() / 2], "is damaged"),
+            (b"", "is damaged"),
+            (newer.as_bytes(), "newer"),
+        ] {
+            let error = scratch.write(file, content).refused(&GRADE);
+            assert!(
+                error.contains(cause) && error.contains(file.rsplit('/').next().unwrap()),
+                "{error}"
+            );
         }
-        desk.write(file, sound);
+        scratch.write(file, sound);
     }
-    let altered = desk.read("out/instructor/issued.json").replace("\"205 GPa\"", "\"250 GPa\"");
-    assert!(desk.write("out/instructor/issued.json", altered).refused(&GRADE).contains("do not give its stored keys"));
+    let altered = scratch
+        .read("out/instructor/issued.json")
+        .replace("\"205 GPa\"", "\"250 GPa\"");
+    assert!(
+        scratch
+            .write("out/instructor/issued.json", altered)
+            .refused(&GRADE)
+            .contains("do not give its stored keys")
+    );
 }
 
-const REGENERATE: [&str; 5] = ["generate", "assignment.yaml", "--roster=roster.csv", "--out=out", "--format=html"];
+const REGENERATE: [&str; 5] = [
+    "generate",
+    "assignment.yaml",
+    "--roster=roster.csv",
+    "--out=out",
+    "--format=html",
+];
 const REGRADE: [&str; 4] = ["grade", "out", "answers.csv", "--regrade"];
 
 /// A limit on file size stops a run in the middle of its first write past that size: by a signal, like a kill, or
@@ -95,20 +148,38 @@ const REGRADE: [&str; 4] = ["grade", "out", "answers.csv", "--regrade"];
 #[test]
 fn a_kill_or_a_full_disk_in_the_middle_of_any_write_leaves_record_and_decisions_whole() {
     let mut stopped = 0;
-    for (command, ignored) in [(&REGENERATE[..], true), (&REGENERATE, false), (&REGRADE, true), (&REGRADE, false)] {
+    for (command, ignored) in [
+        (&REGENERATE[..], true),
+        (&REGENERATE, false),
+        (&REGRADE, true),
+        (&REGRADE, false),
+    ] {
         for blocks in [0, 1, 8, 32, 64, 256] {
-            let desk = format_1();
+            let scratch = format_1();
             // A new title changes the record but none of the marks.
-            desk.write("assignment.yaml", desk.read("assignment.yaml").replace("title: ", "title: Corrected "));
-            let done = desk.under(
-                &format!("ulimit -c 0; ulimit -f {blocks}{}", if ignored { "; trap '' XFSZ" } else { "" }),
+            scratch.write(
+                "assignment.yaml",
+                scratch
+                    .read("assignment.yaml")
+                    .replace("title: ", "title: Corrected "),
+            );
+            let done = scratch.under(
+                &format!(
+                    "ulimit -c 0; ulimit -f {blocks}{}",
+                    if ignored { "; trap '' XFSZ" } else { "" }
+                ),
                 command,
             );
             if !done.status.success() {
                 stopped += 1;
-                assert_eq!(done.status.code(), ignored.then_some(1), "{}", String::from_utf8_lossy(&done.stderr));
+                assert_eq!(
+                    done.status.code(),
+                    ignored.then_some(1),
+                    "{}",
+                    String::from_utf8_lossy(&done.stderr)
+                );
             }
-            assert_grades_as_released(&desk);
+            assert_grades_as_released(&scratch);
         }
     }
     assert!(stopped >= 16, "{stopped}");
@@ -116,24 +187,33 @@ fn a_kill_or_a_full_disk_in_the_middle_of_any_write_leaves_record_and_decisions_
 
 #[test]
 fn a_kill_at_any_moment_leaves_a_folder_that_grades_the_same() {
-    let desk = format_1();
-    for (round, command) in [&REGENERATE[..], &REGRADE].into_iter().cycle().take(16).enumerate() {
-        let mut run = desk.spawn(command);
+    let scratch = format_1();
+    for (round, command) in [&REGENERATE[..], &REGRADE]
+        .into_iter()
+        .cycle()
+        .take(16)
+        .enumerate()
+    {
+        let mut run = scratch.spawn(command);
         std::thread::sleep(std::time::Duration::from_millis(3 * (round * round) as u64));
         run.kill().unwrap();
         run.wait().unwrap();
-        assert_grades_as_released(&desk);
+        assert_grades_as_released(&scratch);
     }
 }
 
 #[test]
 fn of_runs_at_once_on_one_folder_each_finishes_or_stands_back() {
-    let desk = format_1();
-    let runs = [&REGENERATE[..], &REGRADE, &REGENERATE, &REGRADE].map(|command| desk.spawn(command));
+    let scratch = format_1();
+    let runs =
+        [&REGENERATE[..], &REGRADE, &REGENERATE, &REGRADE].map(|command| scratch.spawn(command));
     let outcomes = runs.map(|run| run.wait_with_output().unwrap());
     assert!(outcomes.iter().any(|done| done.status.success()));
     for done in outcomes {
-        assert!(done.status.success() || String::from_utf8_lossy(&done.stderr).contains("another strutset is working"));
+        assert!(
+            done.status.success()
+                || String::from_utf8_lossy(&done.stderr).contains("another strutset is working")
+        );
     }
-    assert_grades_as_released(&desk);
+    assert_grades_as_released(&scratch);
 }

@@ -2,16 +2,26 @@
 
 use serde_json::json;
 
-use crate::support::{Desk, fixture};
+use crate::support::{Scratch, fixture};
 
 #[test]
 fn solve_reports_values_in_si_and_marks_a_trial_answer() {
     let strut = fixture("round-strut.yaml");
-    let args =
-        ["solve", &strut, "--json", "--set=L=300 cm", "--set=d=50 mm", "--set=ends=fixed-free", "--answer=Pcr=69 kN"];
-    let solved = Desk::new().run(&args).json();
+    let args = [
+        "solve",
+        &strut,
+        "--json",
+        "--set=L=300 cm",
+        "--set=d=50 mm",
+        "--set=ends=fixed-free",
+        "--answer=Pcr=69 kN",
+    ];
+    let solved = Scratch::new().run(&args).json();
     assert_eq!(solved["problem"], "round-strut");
-    assert_eq!(solved["params"]["L"], json!({"text": "300 cm", "value": 3.0}));
+    assert_eq!(
+        solved["params"]["L"],
+        json!({"text": "300 cm", "value": 3.0})
+    );
     assert_eq!(solved["params"]["ends"]["value"], "fixed-free");
     // A quarter of the pin-ended bar's 68.97 kN.
     assert_eq!(solved["steps"]["Pcr"]["text"], "17.24 kN");
@@ -25,8 +35,13 @@ fn solve_reports_values_in_si_and_marks_a_trial_answer() {
 
 #[test]
 fn an_unmet_require_is_a_warning_but_an_impossible_value_is_an_error() {
-    let (desk, strut) = (Desk::new(), fixture("round-strut.yaml"));
-    assert!(desk.run(&["solve", &strut, "--set=L=1/10 m"]).stderr.contains("`lk / (d / 4) >= 100` does not hold"));
+    let (scratch, strut) = (Scratch::new(), fixture("round-strut.yaml"));
+    assert!(
+        scratch
+            .run(&["solve", &strut, "--set=L=1/10 m"])
+            .stderr
+            .contains("`lk / (d / 4) >= 100` does not hold")
+    );
     for (set, cause) in [
         ("L=-3 m", "cannot be negative"),
         ("L=3", "has no unit"),
@@ -35,47 +50,95 @@ fn an_unmet_require_is_a_warning_but_an_impossible_value_is_an_error() {
         ("ends=fixed-fre", "did you mean `fixed-free`?"),
         ("l=3 m", "did you mean `L`?"),
     ] {
-        let error = desk.refused(&["solve", &strut, "--set", set]);
+        let error = scratch.refused(&["solve", &strut, "--set", set]);
         assert!(error.contains(cause), "{error}");
     }
-    assert!(desk.refused(&["solve", "euler-rectangel"]).contains("did you mean `euler-rectangle`?"));
-    desk.exits(2, &["solve"]);
+    assert!(
+        scratch
+            .refused(&["solve", "euler-rectangel"])
+            .contains("did you mean `euler-rectangle`?")
+    );
+    scratch.exits(2, &["solve"]);
 }
 
 #[test]
 fn a_formula_keeps_its_exact_fraction() {
-    let solved = Desk::new()
-        .run(&["solve", "euler-formula", "--json", "--set=n=3", "--set=m=2", "--set=ends=fixed-pinned"])
+    let solved = Scratch::new()
+        .run(&[
+            "solve",
+            "euler-formula",
+            "--json",
+            "--set=n=3",
+            "--set=m=2",
+            "--set=ends=fixed-pinned",
+        ])
         .json();
     assert_eq!(solved["steps"]["Pcr"]["value"], "50*pi^2*E*b^4/(1323*l^2)");
 }
 
 #[test]
 fn list_filters_and_shows_own_templates_beside_the_bank() {
-    let desk = Desk::new();
+    let scratch = Scratch::new();
     let ids = |args: &[&str]| -> Vec<String> {
-        desk.run(args).json().as_array().unwrap().iter().map(|entry| entry["id"].as_str().unwrap().to_owned()).collect()
+        scratch
+            .run(args)
+            .json()
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|entry| entry["id"].as_str().unwrap().to_owned())
+            .collect()
     };
-    assert_eq!(ids(&["list", "--json", "--topic=section-sizing", "--level=basic"]), ["size-circle", "size-square"]);
+    assert_eq!(
+        ids(&["list", "--json", "--topic=section-sizing", "--level=basic"]),
+        ["size-circle", "size-square"]
+    );
     let built_in = ids(&["list", "--json"]).len();
-    desk.run(&["new", "bank/mine.yaml"]);
-    assert!(ids(&["list", "--json"]).len() == built_in + 1 && desk.run(&["list"]).stdout.contains("mine"));
-    assert!(desk.refused(&["list", "--topic=trus"]).contains("did you mean `truss`?"));
+    scratch.run(&["new", "bank/mine.yaml"]);
+    assert!(
+        ids(&["list", "--json"]).len() == built_in + 1
+            && scratch.run(&["list"]).stdout.contains("mine")
+    );
+    assert!(
+        scratch
+            .refused(&["list", "--topic=trus"])
+            .contains("did you mean `truss`?")
+    );
 }
 
 #[test]
 fn a_new_template_is_commented_passes_check_and_overwrites_nothing() {
-    let desk = Desk::new();
-    for args in [&["new", "scratch.yaml"][..], &["new", "copy.yaml", "--from", "truss-brace"]] {
-        desk.run(args);
-        assert!(desk.read(args[1]).lines().filter(|line| line.starts_with("# ")).count() >= 8);
-        desk.run(&["check", args[1], "--samples=20"]);
+    let scratch = Scratch::new();
+    for args in [
+        &["new", "scratch.yaml"][..],
+        &["new", "copy.yaml", "--from", "truss-brace"],
+    ] {
+        scratch.run(args);
+        assert!(
+            scratch
+                .read(args[1])
+                .lines()
+                .filter(|line| line.starts_with("# "))
+                .count()
+                >= 8
+        );
+        scratch.run(&["check", args[1], "--samples=20"]);
     }
-    assert!(desk.write("scratch.yaml", "mine").refused(&["new", "scratch.yaml"]).contains("already exists"));
-    assert_eq!(desk.read("scratch.yaml"), "mine");
+    assert!(
+        scratch
+            .write("scratch.yaml", "mine")
+            .refused(&["new", "scratch.yaml"])
+            .contains("already exists")
+    );
+    assert_eq!(scratch.read("scratch.yaml"), "mine");
 }
 
 #[test]
 fn completions_name_the_commands() {
-    assert!(Desk::new().run(&["completions", "bash"]).stdout.contains("generate"));
+    assert!(
+        Scratch::new()
+            .run(&["completions", "bash"])
+            .stdout
+            .contains("generate")
+    );
 }

@@ -11,7 +11,10 @@ use tempfile::TempDir;
 
 /// A path in the repository, as an argument.
 pub fn project(path: &str) -> String {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path).display().to_string()
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join(path)
+        .display()
+        .to_string()
 }
 
 /// A path below `tests/fixtures`, as an argument.
@@ -30,9 +33,9 @@ impl Output {
     }
 }
 
-pub struct Desk(TempDir);
+pub struct Scratch(TempDir);
 
-impl Desk {
+impl Scratch {
     pub fn new() -> Self {
         Self(TempDir::new().unwrap())
     }
@@ -60,7 +63,13 @@ impl Desk {
     /// Starts the program without waiting for it.
     pub fn spawn(&self, args: &[&str]) -> std::process::Child {
         let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_strutset"));
-        command.args(args).current_dir(self.0.path()).stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap()
+        command
+            .args(args)
+            .current_dir(self.0.path())
+            .stdout(Stdio::null())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap()
     }
 
     /// Runs the program after a line of shell, such as one that sets a limit.
@@ -68,15 +77,22 @@ impl Desk {
     pub fn under(&self, setting: &str, args: &[&str]) -> std::process::Output {
         let script = format!("{setting}; exec \"$0\" \"$@\"");
         let mut shell = Command::new("sh");
-        shell.args(["-c", &script, env!("CARGO_BIN_EXE_strutset")]).args(args);
-        shell.env("RAYON_NUM_THREADS", "2").current_dir(self.0.path()).output().unwrap()
+        shell
+            .args(["-c", &script, env!("CARGO_BIN_EXE_strutset")])
+            .args(args);
+        shell
+            .env("RAYON_NUM_THREADS", "2")
+            .current_dir(self.0.path())
+            .output()
+            .unwrap()
     }
 
     /// Runs the program, which must exit with `status`.
     #[track_caller]
     pub fn exits(&self, status: i32, args: &[impl AsRef<OsStr>]) -> Output {
         let done = self.command().args(args).output().unwrap();
-        let [stdout, stderr] = [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        let [stdout, stderr] =
+            [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         assert_eq!(done.status.code(), Some(status), "{stdout}\n{stderr}");
         Output { stdout, stderr }
     }

@@ -1,6 +1,6 @@
 //! Each bad template is a sound one with one fault, and its message is a snapshot.
 
-use crate::support::{Desk, fixture};
+use crate::support::{Scratch, fixture};
 
 /// A name for the fault, a piece of the sound template, and what replaces it.
 const FAULTS: [(&str, &str, &str); 29] = [
@@ -10,11 +10,27 @@ const FAULTS: [(&str, &str, &str); 29] = [
     ("newer format", "format: 1", "format: 2\nnovelty: true"),
     ("broken indentation", "    unit: mm^4", "   unit: mm^4"),
     ("tab", "    unit: mm^4", "\tunit: mm^4"),
-    ("comma in a flow mapping", "{prompt: Second moment of area}", "{prompt: Second moment, about any axis}"),
+    (
+        "comma in a flow mapping",
+        "{prompt: Second moment of area}",
+        "{prompt: Second moment, about any axis}",
+    ),
     ("comma in a flow expression", "{K: 1}", "{K: min(K, 1)}"),
-    ("backslash in double quotes", "why: Every diameter is a principal axis.", r#"why: "About $\sigma$""#),
-    ("backslash that yaml accepts", "why: Every diameter is a principal axis.", r#"why: "About $\theta$""#),
-    ("colon in a text", "why: Every diameter is a principal axis.", "why: Note: any axis will do"),
+    (
+        "backslash in double quotes",
+        "why: Every diameter is a principal axis.",
+        r#"why: "About $\sigma$""#,
+    ),
+    (
+        "backslash that yaml accepts",
+        "why: Every diameter is a principal axis.",
+        r#"why: "About $\theta$""#,
+    ),
+    (
+        "colon in a text",
+        "why: Every diameter is a principal axis.",
+        "why: Note: any axis will do",
+    ),
     ("unknown unit", "unit: kN", "unit: KN"),
     ("unknown name", "K * L", "K * Ll"),
     ("implied product", "E * I", "EI"),
@@ -31,21 +47,32 @@ const FAULTS: [(&str, &str, &str); 29] = [
     ("asking for no step", "  I: {prompt", "  J: {prompt"),
     ("step of zero", "step: 0.1", "step: 0"),
     ("tolerance of another dimension", "1.5%", "2 mm"),
-    ("check that cannot fail", "{by: fe_load(strut)}", "{by: fe_load(strut), equals: fe_load(strut)}"),
+    (
+        "check that cannot fail",
+        "{by: fe_load(strut)}",
+        "{by: fe_load(strut), equals: fe_load(strut)}",
+    ),
     ("division by zero", "K * L", "K * L / (K - K)"),
 ];
 
 fn sound() -> String {
-    std::fs::read_to_string(fixture("round-strut.yaml")).unwrap().replace("\r\n", "\n")
+    std::fs::read_to_string(fixture("round-strut.yaml"))
+        .unwrap()
+        .replace("\r\n", "\n")
 }
 
 #[test]
 fn each_fault_is_named_with_its_place_and_a_remedy() {
-    let (desk, sound) = (Desk::new(), sound());
+    let (scratch, sound) = (Scratch::new(), sound());
     let message = |(name, piece, fault): (&str, &str, &str)| {
         assert!(sound.contains(piece), "{name}");
-        let error = desk.write("strut.yaml", sound.replacen(piece, fault, 1)).refused(&["solve", "strut.yaml"]);
-        assert!(error.contains("strut.yaml:") && error.contains("help:"), "{name}: {error}");
+        let error = scratch
+            .write("strut.yaml", sound.replacen(piece, fault, 1))
+            .refused(&["solve", "strut.yaml"]);
+        assert!(
+            error.contains("strut.yaml:") && error.contains("help:"),
+            "{name}: {error}"
+        );
         format!("## {name}\n{error}")
     };
     insta::assert_snapshot!(FAULTS.map(message).join("\n"));
@@ -55,8 +82,13 @@ fn each_fault_is_named_with_its_place_and_a_remedy() {
 fn a_template_saved_on_windows_loads_the_same() {
     let text = sound().replace("Round strut", "丸棒の座屈");
     let windows = text.replace('\n', "\r\n");
-    let desk = Desk::new();
-    let solve = |bytes: &[u8]| desk.write("strut.yaml", bytes).run(&["solve", "strut.yaml"]).stdout;
+    let scratch = Scratch::new();
+    let solve = |bytes: &[u8]| {
+        scratch
+            .write("strut.yaml", bytes)
+            .run(&["solve", "strut.yaml"])
+            .stdout
+    };
     let expected = solve(text.as_bytes());
     assert!(expected.starts_with("丸棒の座屈"));
     assert_eq!(solve(format!("\u{feff}{windows}").as_bytes()), expected);
@@ -65,25 +97,42 @@ fn a_template_saved_on_windows_loads_the_same() {
 
 #[test]
 fn a_template_reaches_nothing_outside_its_folder() {
-    let desk = Desk::new();
-    desk.write("secret.svg", "<svg/>").write("mine/own.svg", "<svg/>");
-    let with_image = |file: &str| format!("{}images: [{{file: '{file}', alt: A picture}}]\n", sound());
-    desk.write("mine/strut.yaml", with_image("own.svg")).run(&["solve", "mine/strut.yaml"]);
-    let mut outside =
-        vec!["../secret.svg".to_owned(), r"..\secret.svg".to_owned(), desk.path("secret.svg").display().to_string()];
+    let scratch = Scratch::new();
+    scratch
+        .write("secret.svg", "<svg/>")
+        .write("mine/own.svg", "<svg/>");
+    let with_image =
+        |file: &str| format!("{}images: [{{file: '{file}', alt: A picture}}]\n", sound());
+    scratch
+        .write("mine/strut.yaml", with_image("own.svg"))
+        .run(&["solve", "mine/strut.yaml"]);
+    let mut outside = vec![
+        "../secret.svg".to_owned(),
+        r"..\secret.svg".to_owned(),
+        scratch.path("secret.svg").display().to_string(),
+    ];
     #[cfg(unix)]
     outside.push(
-        std::os::unix::fs::symlink("../secret.svg", desk.path("mine/link.svg"))
+        std::os::unix::fs::symlink("../secret.svg", scratch.path("mine/link.svg"))
             .map(|()| "link.svg".to_owned())
             .unwrap(),
     );
     for file in outside {
-        let error = desk.write("mine/strut.yaml", with_image(&file)).refused(&["solve", "mine/strut.yaml"]);
+        let error = scratch
+            .write("mine/strut.yaml", with_image(&file))
+            .refused(&["solve", "mine/strut.yaml"]);
         assert!(error.contains("outside the template's folder"), "{error}");
     }
-    for reach in [r#"<% include "../secret.svg" %>"#, r#"<< get_env(name="HOME") >>"#] {
-        let error =
-            desk.write("mine/strut.yaml", sound().replace("<< E >>", reach)).refused(&["solve", "mine/strut.yaml"]);
-        assert!(error.contains("include") || error.contains("get_env"), "{error}");
+    for reach in [
+        r#"<% include "../secret.svg" %>"#,
+        r#"<< get_env(name="HOME") >>"#,
+    ] {
+        let error = scratch
+            .write("mine/strut.yaml", sound().replace("<< E >>", reach))
+            .refused(&["solve", "mine/strut.yaml"]);
+        assert!(
+            error.contains("include") || error.contains("get_env"),
+            "{error}"
+        );
     }
 }

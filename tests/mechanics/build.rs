@@ -12,7 +12,10 @@ pub fn error(found: f64, expected: f64) -> f64 {
 
 #[track_caller]
 pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!(error(found, expected) <= tolerance, "found {found}, expected {expected}");
+    assert!(
+        error(found, expected) <= tolerance,
+        "found {found}, expected {expected}"
+    );
 }
 
 /// A steel column under 1 N, from the lengths and second moments of its segments.
@@ -38,14 +41,29 @@ pub fn unit_column(ends: Ends) -> Column {
 
 /// A unit cantilever of unit weight, with a load at its tip.
 pub fn heavy(tip_load: f64) -> Column {
-    Column { load: Force(tip_load), weight: ForcePerLength(1.0), ..unit_column(Ends::FixedFree) }
+    Column {
+        load: Force(tip_load),
+        weight: ForcePerLength(1.0),
+        ..unit_column(Ends::FixedFree)
+    }
 }
 
 /// A cantilever 10 m tall, 40 cm wide and 20 cm deep on average, with E = 206 GPa.
 pub fn tapered(gamma: f64) -> Column {
     let (foot, head) = (Length(0.2 * (1.0 + gamma)), Length(0.2 * (1.0 - gamma)));
-    let segments = vec![Segment { length: Length(10.0), profile: Profile::Tapered { width: Length(0.4), foot, head } }];
-    Column { modulus: Stress(206e9), segments, ..unit_column(Ends::FixedFree) }
+    let segments = vec![Segment {
+        length: Length(10.0),
+        profile: Profile::Tapered {
+            width: Length(0.4),
+            foot,
+            head,
+        },
+    }];
+    Column {
+        modulus: Stress(206e9),
+        segments,
+        ..unit_column(Ends::FixedFree)
+    }
 }
 
 pub fn buckling_factor(column: &Column) -> f64 {
@@ -53,25 +71,43 @@ pub fn buckling_factor(column: &Column) -> f64 {
 }
 
 pub fn node(x: f64, y: f64) -> fe::Node {
-    fe::Node { at: [Length(x), Length(y)], ..Default::default() }
+    fe::Node {
+        at: [Length(x), Length(y)],
+        ..Default::default()
+    }
 }
 
 pub fn pinned(node: fe::Node) -> fe::Node {
-    fe::Node { translation: [fe::Restraint::Held; 2], ..node }
+    fe::Node {
+        translation: [fe::Restraint::Held; 2],
+        ..node
+    }
 }
 
 pub fn fixed(node: fe::Node) -> fe::Node {
-    fe::Node { rotation: fe::Restraint::Held, ..pinned(node) }
+    fe::Node {
+        rotation: fe::Restraint::Held,
+        ..pinned(node)
+    }
 }
 
 /// The node under 1 N downwards.
 pub fn loaded(node: fe::Node) -> fe::Node {
-    fe::Node { force: [Force(0.0), Force(-1.0)], ..node }
+    fe::Node {
+        force: [Force(0.0), Force(-1.0)],
+        ..node
+    }
 }
 
 /// A member of unit modulus that barely stretches.
 pub fn member(nodes: [usize; 2], beam: Option<fe::Beam>) -> fe::Member {
-    fe::Member { nodes, modulus: Stress(1.0), area: Area(1e7), axial_load: ForcePerLength(0.0), beam }
+    fe::Member {
+        nodes,
+        modulus: Stress(1.0),
+        area: Area(1e7),
+        axial_load: ForcePerLength(0.0),
+        beam,
+    }
 }
 
 pub fn beam(rigidity: f64, elements: usize) -> fe::Beam {
@@ -87,14 +123,21 @@ pub fn cantilever(length: f64, beam: fe::Beam) -> fe::Model {
 
 /// An unsupported, unloaded truss of steel bars 4 cm by 6 cm.
 pub fn truss(points: &[[f64; 2]], bars: &[[usize; 2]]) -> Truss {
-    let section = Section::Rectangle { width: Length(0.04), depth: Length(0.06) };
+    let section = Section::Rectangle {
+        width: Length(0.04),
+        depth: Length(0.06),
+    };
     let joint = |(at, name): (&[f64; 2], char)| Joint {
         name: name.into(),
         at: at.map(Length),
         bearing: None,
         load: [Force(0.0); 2],
     };
-    let bar = |&joints| Bar { joints, profile: Profile::Shape(section, Axis::Weak), area: section.area() };
+    let bar = |&joints| Bar {
+        joints,
+        profile: Profile::Shape(section, Axis::Weak),
+        area: section.area(),
+    };
     Truss {
         modulus: Stress(STEEL),
         joints: points.iter().zip('A'..).map(joint).collect(),
@@ -104,7 +147,10 @@ pub fn truss(points: &[[f64; 2]], bars: &[[usize; 2]]) -> Truss {
 
 /// A panel ABCD, 4 m by 3 m, with bars AD, DC, CB and BD, and 1 N to the right at D.
 pub fn braced_panel() -> Truss {
-    let mut panel = truss(&[[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0]], &[[0, 3], [3, 2], [2, 1], [1, 3]]);
+    let mut panel = truss(
+        &[[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0]],
+        &[[0, 3], [3, 2], [2, 1], [1, 3]],
+    );
     panel.joints[0].bearing = Some(Bearing::Pin);
     panel.joints[1].bearing = Some(Bearing::Pin);
     panel.joints[3].load[0] = Force(1.0);
@@ -114,8 +160,13 @@ pub fn braced_panel() -> Truss {
 /// A simply supported Warren truss with a downward load on each top joint.
 pub fn warren(width: f64, height: f64, loads: &[f64]) -> Truss {
     let last = 2 * loads.len();
-    let points: Vec<_> = (0..=last).map(|i| [i as f64 * width / 2.0, (i % 2) as f64 * height]).collect();
-    let bars: Vec<_> = (0..last).flat_map(|i| [[i, i + 1], [i, i + 2]]).filter(|bar| bar[1] <= last).collect();
+    let points: Vec<_> = (0..=last)
+        .map(|i| [i as f64 * width / 2.0, (i % 2) as f64 * height])
+        .collect();
+    let bars: Vec<_> = (0..last)
+        .flat_map(|i| [[i, i + 1], [i, i + 2]])
+        .filter(|bar| bar[1] <= last)
+        .collect();
     let mut warren = truss(&points, &bars);
     warren.joints[0].bearing = Some(Bearing::Pin);
     warren.joints[last].bearing = Some(Bearing::Roller);
@@ -126,7 +177,12 @@ pub fn warren(width: f64, height: f64, loads: &[f64]) -> Truss {
 }
 
 pub fn h_section(depth: f64, width: f64, web: f64, flange: f64) -> Section {
-    Section::H { depth: Length(depth), width: Length(width), web: Length(web), flange: Length(flange) }
+    Section::H {
+        depth: Length(depth),
+        width: Length(width),
+        web: Length(web),
+        flange: Length(flange),
+    }
 }
 
 /// A bar 2 m long on a spring of 30 kN·m/rad.

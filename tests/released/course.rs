@@ -18,12 +18,26 @@ fn a_class_is_issued_and_graded() -> strutset::Result<()> {
     assert!(out.path().join("solutions/0012345.md").is_file());
 
     let gradebook = strutset::grade(out.path(), &[&fixtures.join("answers/wide.csv")])?;
-    let Gradebook { scores, awaiting_review, warnings, .. } = gradebook.clone();
-    let totals: Vec<_> = scores.iter().map(|score| score.total.map(Points::value)).collect();
-    assert_eq!(totals, [Some(2.0), Some(1.0), Some(0.0), None], "{gradebook:?}");
+    let Gradebook {
+        scores,
+        awaiting_review,
+        warnings,
+        ..
+    } = gradebook.clone();
+    let totals: Vec<_> = scores
+        .iter()
+        .map(|score| score.total.map(Points::value))
+        .collect();
+    assert_eq!(
+        totals,
+        [Some(2.0), Some(1.0), Some(0.0), None],
+        "{gradebook:?}"
+    );
     assert_eq!((awaiting_review, warnings), (0_usize, Vec::<String>::new()));
 
-    let Score { student_id, max, .. } = scores[0].clone();
+    let Score {
+        student_id, max, ..
+    } = scores[0].clone();
     assert_eq!((student_id, max.value()), ("0012345".to_owned(), 2.0));
     Ok(())
 }

@@ -20,7 +20,10 @@ fn a_column_buckles_and_bends() -> Result<()> {
     assert_near(modes[0].deflection(0.5).abs(), 1.0);
 
     // The secant formula: 1 / cos(0.5) is 1.1395.
-    let bent: Bending = fe::bend_column(&Column { end_moment: Moment(1.0), ..strut })?;
+    let bent: Bending = fe::bend_column(&Column {
+        end_moment: Moment(1.0),
+        ..strut
+    })?;
     assert_near(bent.clone().moment.0, 1.1395);
     assert_near(bent.deflection.0, 0.1395);
     assert_near(bent.shape(0.5).abs(), 1.0);
@@ -44,7 +47,10 @@ fn a_frame_and_a_truss_buckle() -> Result<()> {
 
 #[test]
 fn a_model_is_built_node_by_node() -> Result<()> {
-    let foot = Node { translation: [Restraint::Held; 2], ..Node::default() };
+    let foot = Node {
+        translation: [Restraint::Held; 2],
+        ..Node::default()
+    };
     let head = Node {
         at: [Length(0.0), Length(1.0)],
         translation: [Restraint::Held, Restraint::default()],
@@ -55,7 +61,12 @@ fn a_model_is_built_node_by_node() -> Result<()> {
     let (Restraint::Free | Restraint::Spring(_) | Restraint::Held) = head.rotation;
 
     let second_moment = SecondMoment(1.0);
-    let beam = Beam { second_moment, depth_ratio: 1.0, hinges: [false; 2], elements: 8 };
+    let beam = Beam {
+        second_moment,
+        depth_ratio: 1.0,
+        hinges: [false; 2],
+        elements: 8,
+    };
     assert_eq!(Beam::uniform(second_moment, 8), beam);
     let member = Member {
         nodes: [0, 1],
@@ -65,7 +76,10 @@ fn a_model_is_built_node_by_node() -> Result<()> {
         beam: Some(beam),
     };
 
-    let model = Model { nodes: vec![foot, head], members: vec![member] };
+    let model = Model {
+        nodes: vec![foot, head],
+        members: vec![member],
+    };
     assert_ne!(model.clone(), Model::default());
     assert_near(model.member_forces()?[0].0, -1.0);
     assert_near(model.buckle_unrefined(1)?[0].factor, PI * PI);

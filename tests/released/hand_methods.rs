@@ -17,7 +17,10 @@ fn columns() -> Result<()> {
     assert_near(column::k_factor(Ends::FixedPinned), 0.7);
     assert_near(column::k_exact(Ends::FixedPinned), 0.6992);
     assert_near(column::mode_root(Ends::PinnedPinned, 2)?, 2.0 * PI);
-    assert_near(column::euler_load(Stress(2.0), SecondMoment(2.0), Length(2.0)).0, PI * PI);
+    assert_near(
+        column::euler_load(Stress(2.0), SecondMoment(2.0), Length(2.0)).0,
+        PI * PI,
+    );
     assert!(column::self_weight_factor(0.0)? > column::self_weight_factor(1.0)?);
     assert!(column::taper_factor(0.9)? != column::taper_factor(0.5)?);
     Ok(())
@@ -55,14 +58,31 @@ fn numerical_routes() -> Result<()> {
     assert_near(numeric::outline_second_moment(&PLANK, Axis::Y).0, 2.0);
 
     assert_near(numeric::spring_bar_critical_load(&SPRING_BAR)?.0, 3.0);
-    assert_near(numeric::spring_bar_load(&SPRING_BAR, Angle(FRAC_PI_2 / 3.0))?.0, PI);
-    assert_near(numeric::spring_bar_stiffness(&SPRING_BAR, Angle(0.0), Force(1.0)).0, 4.0);
+    assert_near(
+        numeric::spring_bar_load(&SPRING_BAR, Angle(FRAC_PI_2 / 3.0))?.0,
+        PI,
+    );
+    assert_near(
+        numeric::spring_bar_stiffness(&SPRING_BAR, Angle(0.0), Force(1.0)).0,
+        4.0,
+    );
 
     let bent = numeric::elastica(&unit_column(Ends::FixedFree), Angle(FRAC_PI_2))?;
-    let Elastica { load, tip_deflection, shape } = bent.clone();
+    let Elastica {
+        load,
+        tip_deflection,
+        shape,
+    } = bent.clone();
     assert_near(load.0, 1.393 * PI * PI / 4.0);
     assert_near(tip_deflection.0, 0.7628);
-    assert_eq!(Elastica { load, tip_deflection, shape }, bent);
+    assert_eq!(
+        Elastica {
+            load,
+            tip_deflection,
+            shape
+        },
+        bent
+    );
 
     // Perry's formula, where the squash load equals Euler's and η is a half, gives half of either.
     let strut = unit_column(Ends::PinnedPinned);

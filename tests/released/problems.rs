@@ -20,12 +20,21 @@ ask: {Q: {points: 2}}
 
 #[test]
 fn a_template_comes_from_the_bank_a_file_or_a_text() -> Result<()> {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/round-strut.yaml");
+    let path = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/tests/fixtures/round-strut.yaml"
+    );
     assert_eq!(Template::load(path)?.id(), "round-strut");
-    assert_eq!(Template::built_in("euler-rectangle")?.id(), "euler-rectangle");
+    assert_eq!(
+        Template::built_in("euler-rectangle")?.id(),
+        "euler-rectangle"
+    );
 
     let template = Template::parse("doubling.yaml", DOUBLING)?;
-    assert_eq!([Lang::En, Lang::Ja].map(|lang| template.title(lang)), ["Doubling", "二倍"]);
+    assert_eq!(
+        [Lang::En, Lang::Ja].map(|lang| template.title(lang)),
+        ["Doubling", "二倍"]
+    );
 
     // A function pointer pins the argument's type, which a generic parameter would change.
     let title: for<'a> fn(&'a Template, Lang) -> &'a str = Template::title;
@@ -44,8 +53,16 @@ fn an_instance_is_drawn_read_and_marked() -> Result<()> {
     assert_eq!(solved.text("Q")?, "42.00 kN");
 
     let marks: Vec<Mark> = solved.mark(&[("Q", "42000 N")])?;
-    let Mark { verdict, points, max, .. } = marks[0].clone();
-    assert_eq!((verdict, points.value(), max.value()), (Verdict::Correct, 2.0, 2.0));
+    let Mark {
+        verdict,
+        points,
+        max,
+        ..
+    } = marks[0].clone();
+    assert_eq!(
+        (verdict, points.value(), max.value()),
+        (Verdict::Correct, 2.0, 2.0)
+    );
     assert_ne!(marks, solved.mark(&[("Q", "41 kN")])?);
     Ok(())
 }
@@ -75,7 +92,10 @@ fn a_language_is_a_code_a_flag_and_a_schema() {
     let langs: HashSet<Lang> = serde_json::from_str(r#"["en", "ja"]"#).unwrap();
     assert_eq!(langs, HashSet::from([Lang::default(), Lang::Ja]));
     assert_eq!(serde_json::json!(Lang::Ja), Lang::Ja.code());
-    assert_eq!(<Lang as clap::ValueEnum>::value_variants(), [Lang::En, Lang::Ja]);
+    assert_eq!(
+        <Lang as clap::ValueEnum>::value_variants(),
+        [Lang::En, Lang::Ja]
+    );
     assert_eq!(<Lang as schemars::JsonSchema>::schema_name(), "Lang");
 }
 
@@ -83,7 +103,10 @@ fn a_language_is_a_code_a_flag_and_a_schema() {
 fn an_error_has_a_cause_a_remedy_and_a_place() {
     let error: Error = Template::parse("t.yaml", &DOUBLING.replace("2 * P", "2 * p")).unwrap_err();
     assert_eq!(error.message(), error.to_string());
-    assert!(error.remedy().is_some_and(|remedy| remedy.contains("`P`")), "{error:?}");
+    assert!(
+        error.remedy().is_some_and(|remedy| remedy.contains("`P`")),
+        "{error:?}"
+    );
     assert_eq!(miette::Diagnostic::labels(&error).unwrap().count(), 1);
 
     let boxed: Box<dyn std::error::Error + Send + Sync> = Box::new(error.clone());

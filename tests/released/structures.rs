@@ -16,7 +16,10 @@ use crate::assert_near;
 
 /// With EI = 1, a length of 1 and a load of 1.
 pub fn unit_column(ends: Ends) -> Column {
-    let segment = Segment { length: Length(1.0), profile: Profile::SecondMoment(SecondMoment(1.0)) };
+    let segment = Segment {
+        length: Length(1.0),
+        profile: Profile::SecondMoment(SecondMoment(1.0)),
+    };
     Column {
         modulus: Stress(1.0),
         ends,
@@ -38,12 +41,23 @@ pub fn unit_truss() -> Truss {
     let profile = Profile::SecondMoment(SecondMoment(1.0));
     Truss {
         modulus: Stress(1.0),
-        joints: vec![joint("A", 0.0, Bearing::Pin, 0.0), joint("B", 1.0, Bearing::Roller, 1.0)],
-        bars: vec![Bar { joints: [0, 1], profile, area: Area(1e6) }],
+        joints: vec![
+            joint("A", 0.0, Bearing::Pin, 0.0),
+            joint("B", 1.0, Bearing::Roller, 1.0),
+        ],
+        bars: vec![Bar {
+            joints: [0, 1],
+            profile,
+            area: Area(1e6),
+        }],
     }
 }
 
-pub const EVEN_FRAME: Frame = Frame { g_top: 1.0, g_bottom: 1.0, bracing: Bracing::Unbraced };
+pub const EVEN_FRAME: Frame = Frame {
+    g_top: 1.0,
+    g_bottom: 1.0,
+    bracing: Bracing::Unbraced,
+};
 
 pub const SPRING_BAR: SpringBar = SpringBar {
     stiffness: Moment(6.0),
@@ -52,7 +66,10 @@ pub const SPRING_BAR: SpringBar = SpringBar {
     side_load: Force(0.0),
 };
 
-pub const PLANK: Section = Section::Rectangle { width: Length(2.0), depth: Length(3.0) };
+pub const PLANK: Section = Section::Rectangle {
+    width: Length(2.0),
+    depth: Length(3.0),
+};
 
 #[test]
 fn structures_are_validated() -> Result<()> {
@@ -61,7 +78,11 @@ fn structures_are_validated() -> Result<()> {
     EVEN_FRAME.validate()?;
     SPRING_BAR.validate()?;
     PLANK.validate()?;
-    assert!(Profile::SecondMoment(SecondMoment(-1.0)).validate().is_err());
+    assert!(
+        Profile::SecondMoment(SecondMoment(-1.0))
+            .validate()
+            .is_err()
+    );
     Ok(())
 }
 
@@ -80,7 +101,10 @@ fn the_six_pairs_of_ends_have_names_and_supports() {
         assert_eq!(ends.name(), format!("{}-{}", word(foot), word(head)));
         assert_eq!(Ends::from_name(ends.name()), Some(ends));
     }
-    assert_eq!(HashSet::from(all.map(Ends::supports)).len(), HashSet::from(all).len());
+    assert_eq!(
+        HashSet::from(all.map(Ends::supports)).len(),
+        HashSet::from(all).len()
+    );
 }
 
 #[test]
@@ -89,9 +113,12 @@ fn sections_and_profiles_have_properties() {
         Section::Rectangle { width, depth } => width.0 * depth.0,
         Section::Circle { diameter } => PI / 4.0 * diameter.0 * diameter.0,
         Section::Tube { outer, inner } => PI / 4.0 * (outer.0 * outer.0 - inner.0 * inner.0),
-        Section::H { depth, width, web, flange } => {
-            depth.0 * web.0 + 2.0 * flange.0 * (width.0 - web.0)
-        }
+        Section::H {
+            depth,
+            width,
+            web,
+            flange,
+        } => depth.0 * web.0 + 2.0 * flange.0 * (width.0 - web.0),
     };
     assert_near(PLANK.area().0, area(PLANK));
     assert_near(PLANK.second_moment(Axis::X).0, 4.5);
@@ -112,7 +139,11 @@ const _: fn(Ends, Axis, Profile, Bearing, Bracing) = |ends, axis, profile, beari
     let (Axis::X | Axis::Y | Axis::Weak) = axis;
     let (Profile::Shape(_, _)
     | Profile::SecondMoment(SecondMoment(_))
-    | Profile::Tapered { width: Length(_), foot: Length(_), head: Length(_) }) = profile;
+    | Profile::Tapered {
+        width: Length(_),
+        foot: Length(_),
+        head: Length(_),
+    }) = profile;
     let (Bearing::Pin | Bearing::Roller) = bearing;
     let (Bracing::Unbraced | Bracing::Spring(_) | Bracing::Rigid) = bracing;
 };
@@ -125,5 +156,14 @@ const _: () = {
     copied::<(Support, Ends, Section, Axis, Profile, Segment)>();
     copied::<(Bearing, Bar, Bracing, Frame, SpringBar)>();
     cloned::<(Column, Joint, Truss)>();
-    ordered::<(Angle, Area, Force, ForcePerLength, Length, Moment, SecondMoment, Stress)>();
+    ordered::<(
+        Angle,
+        Area,
+        Force,
+        ForcePerLength,
+        Length,
+        Moment,
+        SecondMoment,
+        Stress,
+    )>();
 };

@@ -17,13 +17,20 @@ impl StudentId {
     pub fn new(text: &str) -> Result<Self> {
         let id = Self::tidy(text);
         let fault = if id.is_empty() {
-            return Err(Error::new("the student id is missing").help("fill it in, or delete the row"));
+            return Err(
+                Error::new("the student id is missing").help("fill it in, or delete the row")
+            );
         } else if is_rounded_by_excel(&id) {
-            return Err(Error::new(format!("the student id `{id}` was rounded by a spreadsheet"))
-                .help("format the column as text and enter the ids again"));
+            return Err(Error::new(format!(
+                "the student id `{id}` was rounded by a spreadsheet"
+            ))
+            .help("format the column as text and enter the ids again"));
         } else if id.len() > limits::STUDENT_ID_BYTES {
             format!("it is longer than {} bytes", limits::STUDENT_ID_BYTES)
-        } else if let Some(c) = id.chars().find(|&c| !c.is_alphanumeric() && !"-_.@+".contains(c)) {
+        } else if let Some(c) = id
+            .chars()
+            .find(|&c| !c.is_alphanumeric() && !"-_.@+".contains(c))
+        {
             format!("it contains {c:?}")
         } else if !id.starts_with(char::is_alphanumeric) || id.ends_with('.') {
             "it starts with a sign or ends with a dot".to_owned()
@@ -73,13 +80,18 @@ fn is_digits(text: &str) -> bool {
 }
 
 fn is_rounded_by_excel(id: &str) -> bool {
-    id.split_once("E+").is_some_and(|(digits, power)| is_digits(&digits.replace(['.', ','], "")) && is_digits(power))
+    id.split_once("E+").is_some_and(|(digits, power)| {
+        is_digits(&digits.replace(['.', ','], "")) && is_digits(power)
+    })
 }
 
 fn is_windows_device(id: &str) -> bool {
     let stem = id.split('.').next().unwrap_or(id).to_ascii_lowercase();
-    let port = stem.strip_prefix("com").or_else(|| stem.strip_prefix("lpt"));
-    matches!(&*stem, "con" | "prn" | "aux" | "nul") || port.is_some_and(|number| number.len() == 1 && is_digits(number))
+    let port = stem
+        .strip_prefix("com")
+        .or_else(|| stem.strip_prefix("lpt"));
+    matches!(&*stem, "con" | "prn" | "aux" | "nul")
+        || port.is_some_and(|number| number.len() == 1 && is_digits(number))
 }
 
 impl TryFrom<String> for StudentId {

@@ -3,7 +3,7 @@
 use crate::base::{Result, Wording};
 use crate::export::choices::Choice;
 use crate::export::html;
-use crate::export::question::{Asked, Entry, NumberEntry, Question};
+use crate::export::question::{AnswerBox, Asked, NumberBox, Question};
 use crate::export::ranges::{Range, tidy};
 use crate::export::xml::Element;
 use crate::problem::Points;
@@ -35,8 +35,8 @@ pub(super) fn element(
     wording: &Wording,
 ) -> Result<Element> {
     let body = match &part.entry {
-        Entry::Number(number) => numerical(number, wording)?,
-        Entry::Choice(choices) => multiple_choice(choices),
+        AnswerBox::Number(number) => numerical(number, wording)?,
+        AnswerBox::Choice(choices) => multiple_choice(choices),
     };
     let text = format!(
         "{}{}<div><strong>{}</strong> {}{}</div>{}",
@@ -48,19 +48,32 @@ pub(super) fn element(
         body.instruction
     );
     let field = |label, entry: String| {
-        Element::new("fieldlabel").text(label).within("qtimetadatafield").child(Element::new("fieldentry").text(entry))
+        Element::new("fieldlabel")
+            .text(label)
+            .within("qtimetadatafield")
+            .child(Element::new("fieldentry").text(entry))
     };
-    let fields = [field("question_type", body.kind.to_owned()), field("points_possible", points.to_string())];
+    let fields = [
+        field("question_type", body.kind.to_owned()),
+        field("points_possible", points.to_string()),
+    ];
     let score = Element::new("decvar")
         .with("varname", "SCORE")
         .with("vartype", "Decimal")
         .with("minvalue", 0)
         .with("maxvalue", 100);
-    let always = Element::new("other").within("conditionvar").within("respcondition").with("continue", "Yes");
+    let always = Element::new("other")
+        .within("conditionvar")
+        .within("respcondition")
+        .with("continue", "Yes");
     Ok(Element::new("item")
         .with("ident", ident)
         .with("title", format!("{} {}", part.label, question.name))
-        .child(Element::new("qtimetadata").children(fields).within("itemmetadata"))
+        .child(
+            Element::new("qtimetadata")
+                .children(fields)
+                .within("itemmetadata"),
+        )
         .child(material(&text).within("presentation").child(body.response))
         .child(
             score
@@ -75,44 +88,80 @@ pub(super) fn element(
 
 /// A prompt may lean on those before it, as "the stress at that load" does.
 fn earlier_prompts(question: &Question, part: &Asked, wording: &Wording) -> String {
-    let earlier = question.parts.iter().take_while(|other| other.label != part.label);
+    let earlier = question
+        .parts
+        .iter()
+        .take_while(|other| other.label != part.label);
     let line = |other: &Asked| format!("<br>{} {}", other.label, other.prompt);
-    match earlier.filter(|other| !other.prompt.is_empty()).map(line).collect::<String>() {
+    match earlier
+        .filter(|other| !other.prompt.is_empty())
+        .map(line)
+        .collect::<String>()
+    {
         lines if lines.is_empty() => lines,
-        lines => format!("<div><em>{}</em>{lines}</div><hr>", escape(wording.get("export.earlier_parts"))),
+        lines => format!(
+            "<div><em>{}</em>{lines}</div><hr>",
+            escape(wording.get("export.earlier_parts"))
+        ),
     }
 }
 
 /// The power of ten in whose multiples a number is asked: zero, unless its range would be too narrow.
-pub(super) fn power(number: &NumberEntry) -> i32 {
-    let Some(key) = number.ranges.first() else { return 0 };
+pub(super) fn power(number: &NumberBox) -> i32 {
+    let Some(key) = number.ranges.first() else {
+        return 0;
+    };
     // A key that must be met exactly needs its own digits to survive instead.
-    let margin = if key.high > key.low { (key.high - key.low) / 2.0 } else { key.high.abs() / 100.0 };
+    let margin = if key.high > key.low {
+        (key.high - key.low) / 2.0
+    } else {
+        key.high.abs() / 100.0
+    };
     let shortfall = libm::log10(tidy(LEAST_MARGIN / margin));
-    if margin > 0.0 && shortfall > 0.0 { -3 * (shortfall / 3.0).ceil() as i32 } else { 0 }
+    if margin > 0.0 && shortfall > 0.0 {
+        -3 * (shortfall / 3.0).ceil() as i32
+    } else {
+        0
+    }
 }
 
-fn numerical(number: &NumberEntry, wording: &Wording) -> Result<Body> {
+fn numerical(number: &NumberBox, wording: &Wording) -> Result<Body> {
     let power = power(number);
     let multiple = (power != 0).then(|| format!("10^{{{power}}}"));
-    let unit = multiple.into_iter().chain(number.unit.clone()).collect::<Vec<_>>().join(r"\,");
+    let unit = multiple
+        .into_iter()
+        .chain(number.unit.clone())
+        .collect::<Vec<_>>()
+        .join(r"\,");
     let phrase = match (power, unit.is_empty()) {
         (_, true) => "export.enter",
         (0, false) => "export.enter_in_unit",
         _ => "export.enter_in_multiples",
     };
-    let enter = wording.fill(phrase, &[("symbol", &format!("${}$", number.symbol)), ("unit", &format!("${unit}$"))]);
+    let enter = wording.fill(
+        phrase,
+        &[
+            ("symbol", &format!("${}$", number.symbol)),
+            ("unit", &format!("${unit}$")),
+        ],
+    );
     let instruction = format!(
         "<p>{} {}</p><p><em>{}</em></p>",
         html::inline(&enter)?,
         number.hint.as_deref().unwrap_or_default(),
         escape(wording.get("export.numbers_only"))
     );
-    let blank = Element::new("response_label").with("ident", "answer1").within("render_fib").with("fibtype", "Decimal");
+    let blank = Element::new("response_label")
+        .with("ident", "answer1")
+        .within("render_fib")
+        .with("fibtype", "Decimal");
     // Canvas gives full marks for every range that it imports.
     let accepted = number.ranges.iter().filter(|range| !range.is_mistake);
     let condition = |range| {
-        let tests = ["vargte", "varlte"].into_iter().zip(bounds(range, power)).map(|(name, bound)| test(name, bound));
+        let tests = ["vargte", "varlte"]
+            .into_iter()
+            .zip(bounds(range, power))
+            .map(|(name, bound)| test(name, bound));
         condition(tests).child(full_marks())
     };
     Ok(Body {
@@ -127,7 +176,8 @@ fn numerical(number: &NumberEntry, wording: &Wording) -> Result<Body> {
 /// A range in multiples of a power of ten, such that a number inside is still inside once Canvas has rounded it.
 fn bounds(range: &Range, power: i32) -> [f64; 2] {
     let (centre, margin) = range.rounded();
-    let [low, high] = [centre - margin, centre + margin].map(|bound| tidy(bound * libm::exp10(f64::from(-power))));
+    let [low, high] = [centre - margin, centre + margin]
+        .map(|bound| tidy(bound * libm::exp10(f64::from(-power))));
     let as_typed = |bound: f64| tidy((bound * STEPS_PER_UNIT).round() / STEPS_PER_UNIT);
     [low.min(as_typed(low)), high.max(as_typed(high))]
 }
@@ -135,10 +185,18 @@ fn bounds(range: &Range, power: i32) -> [f64; 2] {
 fn multiple_choice(choices: &[Choice]) -> Body {
     let (mut labels, mut conditions, mut comments) = (Vec::new(), Vec::new(), Vec::new());
     for (choice, ident) in choices.iter().zip(1001..) {
-        labels.push(material(&choice.html).within("response_label").with("ident", ident));
+        labels.push(
+            material(&choice.html)
+                .within("response_label")
+                .with("ident", ident),
+        );
         let comment = (!choice.feedback.is_empty()).then(|| format!("{ident}_fb"));
-        let effects: Vec<_> =
-            choice.is_right.then(full_marks).into_iter().chain(comment.as_deref().map(display)).collect();
+        let effects: Vec<_> = choice
+            .is_right
+            .then(full_marks)
+            .into_iter()
+            .chain(comment.as_deref().map(display))
+            .collect();
         if !effects.is_empty() {
             conditions.push(condition([test("varequal", ident)]).children(effects));
         }
@@ -147,18 +205,27 @@ fn multiple_choice(choices: &[Choice]) -> Body {
     Body {
         kind: "multiple_choice_question",
         instruction: String::new(),
-        response: response("response_lid", Element::new("render_choice").children(labels)),
+        response: response(
+            "response_lid",
+            Element::new("render_choice").children(labels),
+        ),
         conditions,
         feedback: comments,
     }
 }
 
 fn material(html: &str) -> Element {
-    Element::new("mattext").with("texttype", "text/html").text(html).within("material")
+    Element::new("mattext")
+        .with("texttype", "text/html")
+        .text(html)
+        .within("material")
 }
 
 fn response(name: &'static str, rendering: Element) -> Element {
-    rendering.within(name).with("ident", RESPONSE).with("rcardinality", "Single")
+    rendering
+        .within(name)
+        .with("ident", RESPONSE)
+        .with("rcardinality", "Single")
 }
 
 fn test(name: &'static str, value: impl std::fmt::Display) -> Element {
@@ -166,17 +233,28 @@ fn test(name: &'static str, value: impl std::fmt::Display) -> Element {
 }
 
 fn condition(tests: impl IntoIterator<Item = Element>) -> Element {
-    Element::new("conditionvar").children(tests).within("respcondition").with("continue", "No")
+    Element::new("conditionvar")
+        .children(tests)
+        .within("respcondition")
+        .with("continue", "No")
 }
 
 fn full_marks() -> Element {
-    Element::new("setvar").with("action", "Set").with("varname", "SCORE").text(100)
+    Element::new("setvar")
+        .with("action", "Set")
+        .with("varname", "SCORE")
+        .text(100)
 }
 
 fn display(ident: &str) -> Element {
-    Element::new("displayfeedback").with("feedbacktype", "Response").with("linkrefid", ident)
+    Element::new("displayfeedback")
+        .with("feedbacktype", "Response")
+        .with("linkrefid", ident)
 }
 
 fn feedback(ident: &str, html: &str) -> Element {
-    material(html).within("flow_mat").within("itemfeedback").with("ident", ident)
+    material(html)
+        .within("flow_mat")
+        .within("itemfeedback")
+        .with("ident", ident)
 }

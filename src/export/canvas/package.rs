@@ -17,18 +17,34 @@ pub(super) struct Package<W: Write + Seek> {
 
 impl<W: Write + Seek> Package<W> {
     pub fn new(out: W) -> Self {
-        Self { zip: ZipWriter::new(out), pictures: BTreeSet::new() }
+        Self {
+            zip: ZipWriter::new(out),
+            pictures: BTreeSet::new(),
+        }
     }
 
     /// Adds a picture, unless it is there already.
     pub fn add_picture(&mut self, picture: &Picture) -> io::Result<()> {
         let path = format!("images/{}", picture.name);
-        if self.pictures.insert(path.clone()) { self.add(&path, &picture.bytes[..]) } else { Ok(()) }
+        if self.pictures.insert(path.clone()) {
+            self.add(&path, &picture.bytes[..])
+        } else {
+            Ok(())
+        }
     }
 
     /// Adds the quiz, whose QTI is read from `questions`, and closes the package.
-    pub fn finish(mut self, ident: &str, title: &str, points: Points, questions: impl Read) -> io::Result<()> {
-        let (quiz_path, settings_path) = (format!("{ident}/{ident}.xml"), format!("{ident}/assessment_meta.xml"));
+    pub fn finish(
+        mut self,
+        ident: &str,
+        title: &str,
+        points: Points,
+        questions: impl Read,
+    ) -> io::Result<()> {
+        let (quiz_path, settings_path) = (
+            format!("{ident}/{ident}.xml"),
+            format!("{ident}/assessment_meta.xml"),
+        );
         self.add(&quiz_path, questions)?;
         self.add_document(&settings_path, &settings(ident, title, points))?;
         let manifest = self.manifest(ident, &quiz_path, &settings_path);
@@ -40,22 +56,38 @@ impl<W: Write + Seek> Package<W> {
     fn manifest(&self, ident: &str, quiz_path: &str, settings_path: &str) -> Element {
         let resource = |ident: &str, kind: &str, path: &str| {
             let file = Element::new("file").with("href", path);
-            file.within("resource").with("identifier", ident).with("type", kind).with("href", path)
+            file.within("resource")
+                .with("identifier", ident)
+                .with("type", kind)
+                .with("href", path)
         };
         let settings = format!("{ident}_settings");
-        let picture = |(index, path): (usize, &String)| resource(&format!("{ident}_image{index}"), "webcontent", path);
+        let picture = |(index, path): (usize, &String)| {
+            resource(&format!("{ident}_image{index}"), "webcontent", path)
+        };
         let resources = Element::new("resources")
             .child(
                 resource(ident, "imsqti_xmlv1p2", quiz_path)
                     .child(Element::new("dependency").with("identifierref", &settings)),
             )
-            .child(resource(&settings, "associatedcontent/imscc_xmlv1p1/learning-application-resource", settings_path))
+            .child(resource(
+                &settings,
+                "associatedcontent/imscc_xmlv1p1/learning-application-resource",
+                settings_path,
+            ))
             .children(self.pictures.iter().enumerate().map(picture));
-        let schema = [Element::new("schema").text("IMS Content"), Element::new("schemaversion").text("1.1.3")];
+        let schema = [
+            Element::new("schema").text("IMS Content"),
+            Element::new("schemaversion").text("1.1.3"),
+        ];
         Element::new("manifest")
             .with("identifier", format!("{ident}_manifest"))
             .with("xmlns", "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
-            .children([Element::new("metadata").children(schema), Element::new("organizations"), resources])
+            .children([
+                Element::new("metadata").children(schema),
+                Element::new("organizations"),
+                resources,
+            ])
     }
 
     fn add_document(&mut self, path: &str, root: &Element) -> io::Result<()> {
@@ -64,7 +96,10 @@ impl<W: Write + Seek> Package<W> {
 
     fn add(&mut self, path: &str, mut content: impl Read) -> io::Result<()> {
         // A fixed date makes the same quiz the same bytes.
-        self.zip.start_file(path, SimpleFileOptions::default().last_modified_time(DateTime::DEFAULT))?;
+        self.zip.start_file(
+            path,
+            SimpleFileOptions::default().last_modified_time(DateTime::DEFAULT),
+        )?;
         io::copy(&mut content, &mut self.zip).map(drop)
     }
 }

@@ -20,18 +20,31 @@ pub(super) fn multichoice(weight: u64, choices: &[Choice]) -> String {
     gap(
         weight,
         "MULTICHOICE_V",
-        choices.iter().map(|choice| answer(choice.credit, &inside(&choice.html), &choice.feedback)),
+        choices
+            .iter()
+            .map(|choice| answer(choice.credit, &inside(&choice.html), &choice.feedback)),
     )
 }
 
 fn gap(weight: u64, kind: &str, answers: impl Iterator<Item = String>) -> String {
-    format!("{{{weight}:{kind}:{}}}", answers.collect::<Vec<_>>().join("~"))
+    format!(
+        "{{{weight}:{kind}:{}}}",
+        answers.collect::<Vec<_>>().join("~")
+    )
 }
 
 /// Even no credit is spelt out, so that text which starts with `=` or `%` is not read as one.
 fn answer(credit: Share, text: &str, feedback: &str) -> String {
-    let mark = if credit == Share::ALL { "=".to_owned() } else { format!("%{}%", percent(credit)) };
-    if feedback.is_empty() { format!("{mark}{text}") } else { format!("{mark}{text}#{}", inside(feedback)) }
+    let mark = if credit == Share::ALL {
+        "=".to_owned()
+    } else {
+        format!("%{}%", percent(credit))
+    };
+    if feedback.is_empty() {
+        format!("{mark}{text}")
+    } else {
+        format!("{mark}{text}#{}", inside(feedback))
+    }
 }
 
 /// Older versions of Moodle read only whole percentages.
@@ -65,7 +78,9 @@ pub(super) fn outside(html: &str) -> String {
     let mut pieces = html.split('{');
     let mut escaped = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let opens_gap = piece.trim_start_matches(|sign: char| sign.is_ascii_digit()).starts_with([':', '#']);
+        let opens_gap = piece
+            .trim_start_matches(|sign: char| sign.is_ascii_digit())
+            .starts_with([':', '#']);
         escaped.extend([if opens_gap { "&#123;" } else { "{" }, piece]);
     }
     escaped
@@ -73,13 +88,20 @@ pub(super) fn outside(html: &str) -> String {
 
 /// Whole weights in proportion to `points`; the points themselves where they are whole.
 pub(super) fn weights(points: &[Points]) -> Vec<u64> {
-    let hundredths: Vec<u64> =
-        points.iter().map(|points| (points.value() * HUNDREDTHS as f64).round() as u64).collect();
+    let hundredths: Vec<u64> = points
+        .iter()
+        .map(|points| (points.value() * HUNDREDTHS as f64).round() as u64)
+        .collect();
     if hundredths.iter().all(|&part| part == 0) {
         // Moodle divides by the sum.
         return vec![1; points.len()];
     }
-    let divides_all = |divisor: &u64| hundredths.iter().chain([&HUNDREDTHS]).all(|part| part.is_multiple_of(*divisor));
+    let divides_all = |divisor: &u64| {
+        hundredths
+            .iter()
+            .chain([&HUNDREDTHS])
+            .all(|part| part.is_multiple_of(*divisor))
+    };
     let divisor = (1..=HUNDREDTHS).rev().find(divides_all).unwrap_or(1);
     hundredths.iter().map(|part| part / divisor).collect()
 }
@@ -90,7 +112,14 @@ mod tests {
 
     #[test]
     fn weights_are_whole_and_in_proportion() {
-        let of = |points: &[f64]| weights(&points.iter().map(|&value| Points::new(value).unwrap()).collect::<Vec<_>>());
+        let of = |points: &[f64]| {
+            weights(
+                &points
+                    .iter()
+                    .map(|&value| Points::new(value).unwrap())
+                    .collect::<Vec<_>>(),
+            )
+        };
         assert_eq!(of(&[2.0, 4.0, 0.0]), [2, 4, 0]);
         assert_eq!(of(&[0.5, 1.5]), [1, 3]);
         assert_eq!(of(&[1.67, 1.66]), [167, 166]);

@@ -1,7 +1,10 @@
 //! The hand methods: what a student would read from a table or a chart.
 
 use super::Style::Named;
-use super::{Argument, Function, GIVES_FORCE, GIVES_PURE, PURE, TRUSS_AND_BAR, bar_named, ends_named, ordinal, truss};
+use super::{
+    Argument, Function, GIVES_FORCE, GIVES_PURE, PURE, TRUSS_AND_BAR, bar_named, ends_named,
+    ordinal, truss,
+};
 use crate::base::Result;
 use crate::expr::Value;
 use crate::mechanics::model::Ends;
@@ -17,15 +20,25 @@ pub(super) static FUNCTIONS: [Function; 13] = [
         GIVES_PURE,
         |a| Ok(Value::Number(column::k_factor(ends(a)?))),
     ),
-    Function::new("k_exact(ends)", "K from the exact root: 0.69916 for `fixed-pinned`", ENDS, GIVES_PURE, |a| {
-        Ok(Value::Number(column::k_exact(ends(a)?)))
-    }),
-    Function::new("k_whole(ends)", "K where `fixed-pinned` is taken as C = 2: 0.7071", ENDS, GIVES_PURE, |a| {
-        Ok(Value::Number(match ends(a)? {
-            Ends::FixedPinned => std::f64::consts::FRAC_1_SQRT_2,
-            other => column::k_factor(other),
-        }))
-    }),
+    Function::new(
+        "k_exact(ends)",
+        "K from the exact root: 0.69916 for `fixed-pinned`",
+        ENDS,
+        GIVES_PURE,
+        |a| Ok(Value::Number(column::k_exact(ends(a)?))),
+    ),
+    Function::new(
+        "k_whole(ends)",
+        "K where `fixed-pinned` is taken as C = 2: 0.7071",
+        ENDS,
+        GIVES_PURE,
+        |a| {
+            Ok(Value::Number(match ends(a)? {
+                Ends::FixedPinned => std::f64::consts::FRAC_1_SQRT_2,
+                other => column::k_factor(other),
+            }))
+        },
+    ),
     Function::new(
         "mode_root(ends, mode)",
         "u = L√(P/EI) of a buckling mode, counted from 1",
@@ -47,12 +60,20 @@ pub(super) static FUNCTIONS: [Function; 13] = [
         GIVES_PURE,
         |a| column::taper_factor(a[0].number()?).map(Value::Number),
     ),
-    Function::new("k_sway(GA, GB)", "exact K of a frame column that sways", &[PURE, PURE], GIVES_PURE, |a| {
-        frame::k_sway(a[0].number()?, a[1].number()?).map(Value::Number)
-    }),
-    Function::new("k_no_sway(GA, GB)", "exact K of a frame column that cannot sway", &[PURE, PURE], GIVES_PURE, |a| {
-        frame::k_no_sway(a[0].number()?, a[1].number()?).map(Value::Number)
-    }),
+    Function::new(
+        "k_sway(GA, GB)",
+        "exact K of a frame column that sways",
+        &[PURE, PURE],
+        GIVES_PURE,
+        |a| frame::k_sway(a[0].number()?, a[1].number()?).map(Value::Number),
+    ),
+    Function::new(
+        "k_no_sway(GA, GB)",
+        "exact K of a frame column that cannot sway",
+        &[PURE, PURE],
+        GIVES_PURE,
+        |a| frame::k_no_sway(a[0].number()?, a[1].number()?).map(Value::Number),
+    ),
     Function::new(
         "k_braced(GA, GB, k_star)",
         "exact K with a brace of stiffness k*·π²EI/h³, in whichever mode governs",
@@ -75,9 +96,13 @@ pub(super) static FUNCTIONS: [Function; 13] = [
         |a| elliptic::complete_first_kind(a[0].number()?).map(Value::Number),
     )
     .style(Named("K")),
-    Function::new("elliptic_e(p)", "complete elliptic integral of the second kind", &[PURE], GIVES_PURE, |a| {
-        elliptic::complete_second_kind(a[0].number()?).map(Value::Number)
-    })
+    Function::new(
+        "elliptic_e(p)",
+        "complete elliptic integral of the second kind",
+        &[PURE],
+        GIVES_PURE,
+        |a| elliptic::complete_second_kind(a[0].number()?).map(Value::Number),
+    )
     .style(Named("E")),
     Function::new(
         "bar_force(truss, \"AB\")",
@@ -86,7 +111,9 @@ pub(super) static FUNCTIONS: [Function; 13] = [
         GIVES_FORCE,
         |a| {
             let truss = truss(&a[0])?;
-            Ok(Value::Number(mechanics::truss::member_forces(truss)?[bar_named(truss, a[1].label()?)?].0))
+            Ok(Value::Number(
+                mechanics::truss::member_forces(truss)?[bar_named(truss, a[1].label()?)?].0,
+            ))
         },
     ),
 ];

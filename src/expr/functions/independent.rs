@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use super::Route::{Energy, Equilibrium, FiniteElements, Geometry};
 use super::{
-    Argument, Arity, Function, GIVES_FORCE, GIVES_LENGTH, GIVES_PURE, Outcome, PURE, TRUSS_AND_BAR, bar_name,
-    bar_named, ordinal, truss,
+    Argument, Arity, Function, GIVES_FORCE, GIVES_LENGTH, GIVES_PURE, Outcome, PURE, TRUSS_AND_BAR,
+    bar_name, bar_named, ordinal, truss,
 };
 use crate::base::{Error, Result};
 use crate::expr::value::mismatch;
@@ -18,7 +18,8 @@ use crate::units::si::{Angle, Area, Force, Stress};
 const COLUMN: Argument = Argument::Structure(&[ModelKind::Column]);
 const TRUSS: Argument = Argument::Structure(&[ModelKind::Truss]);
 const BAR: Argument = Argument::Structure(&[ModelKind::SpringBar]);
-const SHAPED: Argument = Argument::Structure(&[ModelKind::Section, ModelKind::Column, ModelKind::Truss]);
+const SHAPED: Argument =
+    Argument::Structure(&[ModelKind::Section, ModelKind::Column, ModelKind::Truss]);
 const GIVES_MOMENT: Outcome = Outcome::Of(Dimension::MOMENT);
 
 pub(super) static FUNCTIONS: [Function; 18] = [
@@ -36,7 +37,11 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         "weight per length at buckling",
         &[COLUMN],
         Outcome::Of(Dimension::FORCE_PER_LENGTH),
-        |a| Ok(Value::Number(lowest_factor(&a[0])? * column(&a[0])?.weight.0)),
+        |a| {
+            Ok(Value::Number(
+                lowest_factor(&a[0])? * column(&a[0])?.weight.0,
+            ))
+        },
     )
     .route(FiniteElements),
     Function::new(
@@ -53,7 +58,9 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         &[Argument::Structure(&[ModelKind::Frame])],
         GIVES_PURE,
         |a| {
-            let Model::Frame(frame) = &a[0].structure()?.model else { return Err(mismatch("a frame")) };
+            let Model::Frame(frame) = &a[0].structure()?.model else {
+                return Err(mismatch("a frame"));
+            };
             Ok(Value::Number(fe::buckle_frame(frame)?.k))
         },
     )
@@ -66,10 +73,18 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         |a| lowest_factor(&a[0]).map(Value::Number),
     )
     .route(FiniteElements),
-    Function::new("fe_force(truss, \"AB\")", "force in a bar; tension is positive", TRUSS_AND_BAR, GIVES_FORCE, |a| {
-        let truss = truss(&a[0])?;
-        Ok(Value::Number(fe::truss_forces(truss)?[bar_named(truss, a[1].label()?)?].0))
-    })
+    Function::new(
+        "fe_force(truss, \"AB\")",
+        "force in a bar; tension is positive",
+        TRUSS_AND_BAR,
+        GIVES_FORCE,
+        |a| {
+            let truss = truss(&a[0])?;
+            Ok(Value::Number(
+                fe::truss_forces(truss)?[bar_named(truss, a[1].label()?)?].0,
+            ))
+        },
+    )
     .route(FiniteElements),
     Function::new(
         "fe_first_bar(truss)",
@@ -78,7 +93,9 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         Outcome::Label,
         |a| {
             let truss = truss(&a[0])?;
-            Ok(Value::Label(bar_name(truss, truss.bars[fe::buckle_truss(truss)?.bar].joints).into()))
+            Ok(Value::Label(
+                bar_name(truss, truss.bars[fe::buckle_truss(truss)?.bar].joints).into(),
+            ))
         },
     )
     .route(FiniteElements),
@@ -90,14 +107,23 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         |a| Ok(Value::Number(fe::bend_column(column(&a[0])?)?.deflection.0)),
     )
     .route(FiniteElements),
-    Function::new("fe_moment(column)", "largest second-order bending moment", &[COLUMN], GIVES_MOMENT, |a| {
-        Ok(Value::Number(fe::bend_column(column(&a[0])?)?.moment.0))
-    })
+    Function::new(
+        "fe_moment(column)",
+        "largest second-order bending moment",
+        &[COLUMN],
+        GIVES_MOMENT,
+        |a| Ok(Value::Number(fe::bend_column(column(&a[0])?)?.moment.0)),
+    )
     .route(FiniteElements),
     Function::new(
         "first_yield(column, A, fy, eta)",
         "load at which a column with a bow of e₀ = η·W/A first yields",
-        &[COLUMN, Argument::Of(Dimension::AREA), Argument::Of(Dimension::STRESS), PURE],
+        &[
+            COLUMN,
+            Argument::Of(Dimension::AREA),
+            Argument::Of(Dimension::STRESS),
+            PURE,
+        ],
         GIVES_FORCE,
         |a| {
             let load = numeric::first_yield_load(
@@ -125,22 +151,41 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         Outcome::Of(Dimension::SECOND_MOMENT),
         |a| {
             let (section, axis) = shape(&a[0])?;
-            Ok(Value::Number(numeric::outline_second_moment(&section, axis).0))
+            Ok(Value::Number(
+                numeric::outline_second_moment(&section, axis).0,
+            ))
         },
     )
     .route(Geometry),
-    Function::new("bar_length(truss, \"AB\")", "distance between a bar's joints", TRUSS_AND_BAR, GIVES_LENGTH, |a| {
-        let truss = truss(&a[0])?;
-        let [from, to] = truss.bars[bar_named(truss, a[1].label()?)?].joints.map(|joint| truss.joints[joint].at);
-        Ok(Value::Number(libm::hypot(to[0].0 - from[0].0, to[1].0 - from[1].0)))
-    })
+    Function::new(
+        "bar_length(truss, \"AB\")",
+        "distance between a bar's joints",
+        TRUSS_AND_BAR,
+        GIVES_LENGTH,
+        |a| {
+            let truss = truss(&a[0])?;
+            let [from, to] = truss.bars[bar_named(truss, a[1].label()?)?]
+                .joints
+                .map(|joint| truss.joints[joint].at);
+            Ok(Value::Number(libm::hypot(
+                to[0].0 - from[0].0,
+                to[1].0 - from[1].0,
+            )))
+        },
+    )
     .route(Geometry),
     Function::new(
         "elastica_load(column, slope)",
         "load that bends a cantilever to this tip slope",
         &[COLUMN, PURE],
         GIVES_FORCE,
-        |a| Ok(Value::Number(numeric::elastica(column(&a[0])?, Angle(a[1].number()?))?.load.0)),
+        |a| {
+            Ok(Value::Number(
+                numeric::elastica(column(&a[0])?, Angle(a[1].number()?))?
+                    .load
+                    .0,
+            ))
+        },
     )
     .route(Equilibrium),
     Function::new(
@@ -148,7 +193,13 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         "sideways deflection of its tip",
         &[COLUMN, PURE],
         GIVES_LENGTH,
-        |a| Ok(Value::Number(numeric::elastica(column(&a[0])?, Angle(a[1].number()?))?.tip_deflection.0)),
+        |a| {
+            Ok(Value::Number(
+                numeric::elastica(column(&a[0])?, Angle(a[1].number()?))?
+                    .tip_deflection
+                    .0,
+            ))
+        },
     )
     .route(Equilibrium),
     Function::new(
@@ -156,7 +207,11 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         "load that holds the bar at this lean",
         &[BAR, PURE],
         GIVES_FORCE,
-        |a| Ok(Value::Number(numeric::spring_bar_load(spring_bar(&a[0])?, Angle(a[1].number()?))?.0)),
+        |a| {
+            Ok(Value::Number(
+                numeric::spring_bar_load(spring_bar(&a[0])?, Angle(a[1].number()?))?.0,
+            ))
+        },
     )
     .route(Energy),
     Function::new(
@@ -166,7 +221,12 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         GIVES_MOMENT,
         |a| {
             Ok(Value::Number(
-                numeric::spring_bar_stiffness(spring_bar(&a[0])?, Angle(a[1].number()?), Force(a[2].number()?)).0,
+                numeric::spring_bar_stiffness(
+                    spring_bar(&a[0])?,
+                    Angle(a[1].number()?),
+                    Force(a[2].number()?),
+                )
+                .0,
             ))
         },
     )
@@ -176,7 +236,11 @@ pub(super) static FUNCTIONS: [Function; 18] = [
         "load at which the upright bar stops being stable",
         &[BAR],
         GIVES_FORCE,
-        |a| Ok(Value::Number(numeric::spring_bar_critical_load(spring_bar(&a[0])?)?.0)),
+        |a| {
+            Ok(Value::Number(
+                numeric::spring_bar_critical_load(spring_bar(&a[0])?)?.0,
+            ))
+        },
     )
     .route(Energy),
 ];
@@ -204,13 +268,19 @@ fn shape(value: &Value) -> Result<(Section, Axis)> {
     };
     match profile {
         Some(Profile::Shape(section, axis)) => Ok((section, axis)),
-        _ => Err(Error::new("this structure has no outline to measure").help("give it a `section`")),
+        _ => {
+            Err(Error::new("this structure has no outline to measure").help("give it a `section`"))
+        }
     }
 }
 
 fn mode_factor(column: &Column, mode: usize) -> Result<f64> {
-    let factor = fe::buckle_column(column, mode)?.get(mode - 1).map(|found| found.factor);
-    factor.ok_or_else(|| Error::new(format!("the column has no mode {mode}")).help("ask for a lower mode"))
+    let factor = fe::buckle_column(column, mode)?
+        .get(mode - 1)
+        .map(|found| found.factor);
+    factor.ok_or_else(|| {
+        Error::new(format!("the column has no mode {mode}")).help("ask for a lower mode")
+    })
 }
 
 fn lowest_factor(value: &Value) -> Result<f64> {

@@ -111,7 +111,16 @@ impl Function {
         outcome: Outcome,
         evaluate: fn(&[Value]) -> Result<Value>,
     ) -> Self {
-        Self { usage, about, arguments, arity: Arity::Exact, outcome, style: Style::LookedUp, route: None, evaluate }
+        Self {
+            usage,
+            about,
+            arguments,
+            arity: Arity::Exact,
+            outcome,
+            style: Style::LookedUp,
+            route: None,
+            evaluate,
+        }
     }
 
     const fn arity(mut self, arity: Arity) -> Self {
@@ -150,19 +159,29 @@ impl Function {
     pub(super) fn argument(&self, index: usize) -> Argument {
         let listed = self.arguments.len();
         match self.arity {
-            Arity::Repeating(period) if index >= listed => self.arguments[listed - period + (index - listed) % period],
+            Arity::Repeating(period) if index >= listed => {
+                self.arguments[listed - period + (index - listed) % period]
+            }
             _ => self.arguments[index],
         }
     }
 
     pub(super) fn cost(&self) -> u64 {
-        if math::FUNCTIONS.as_ptr_range().contains(&std::ptr::from_ref(self)) { 0 } else { MECHANICS_COST }
+        if math::FUNCTIONS
+            .as_ptr_range()
+            .contains(&std::ptr::from_ref(self))
+        {
+            0
+        } else {
+            MECHANICS_COST
+        }
     }
 }
 
 pub(crate) fn ends_named(label: &str) -> Result<Ends> {
     Ends::from_name(label).ok_or_else(|| {
-        Error::new(format!("unknown supports `{label}`")).help(did_you_mean(label, Ends::ALL.map(Ends::name)))
+        Error::new(format!("unknown supports `{label}`"))
+            .help(did_you_mean(label, Ends::ALL.map(Ends::name)))
     })
 }
 
@@ -171,25 +190,33 @@ pub(crate) fn ordinal(value: &Value) -> Result<usize> {
     const LARGEST: f64 = 50.0;
     let number = value.number()?;
     if number.fract() != 0.0 || !(1.0..=LARGEST).contains(&number) {
-        return Err(
-            Error::new(format!("expected a whole number from 1 to {LARGEST}, found {number}")).help("count from 1")
-        );
+        return Err(Error::new(format!(
+            "expected a whole number from 1 to {LARGEST}, found {number}"
+        ))
+        .help("count from 1"));
     }
     Ok(number as usize)
 }
 
 /// The name of a bar: those of its two joints.
 pub(crate) fn bar_name(truss: &Truss, joints: [usize; 2]) -> String {
-    joints.map(|joint| truss.joints[joint].name.as_str()).concat()
+    joints
+        .map(|joint| truss.joints[joint].name.as_str())
+        .concat()
 }
 
 /// The index of the bar called `name`, its joints in either order.
 pub(crate) fn bar_named(truss: &Truss, name: &str) -> Result<usize> {
-    let called = |[a, b]: [usize; 2]| bar_name(truss, [a, b]) == name || bar_name(truss, [b, a]) == name;
-    truss.bars.iter().position(|bar| called(bar.joints)).ok_or_else(|| {
-        let known = truss.bars.iter().map(|bar| bar_name(truss, bar.joints));
-        Error::new(format!("the truss has no bar `{name}`")).help(did_you_mean(name, known))
-    })
+    let called =
+        |[a, b]: [usize; 2]| bar_name(truss, [a, b]) == name || bar_name(truss, [b, a]) == name;
+    truss
+        .bars
+        .iter()
+        .position(|bar| called(bar.joints))
+        .ok_or_else(|| {
+            let known = truss.bars.iter().map(|bar| bar_name(truss, bar.joints));
+            Error::new(format!("the truss has no bar `{name}`")).help(did_you_mean(name, known))
+        })
 }
 
 fn truss(value: &Value) -> Result<&Truss> {

@@ -42,7 +42,12 @@ pub(super) struct Deflected {
 impl Deflected {
     /// The largest sideways deflection, with its sign.
     pub fn peak(&self) -> f64 {
-        peak(self.mesh.elements.iter().map(|element| element.deflection(&self.solution)))
+        peak(
+            self.mesh
+                .elements
+                .iter()
+                .map(|element| element.deflection(&self.solution)),
+        )
     }
 
     /// Scales it so that its peak is +1, unless it is straight.
@@ -69,7 +74,11 @@ impl Deflected {
     }
 
     fn among(&self, elements: &[Element], fraction: f64) -> f64 {
-        let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
+        let fraction = if fraction > 0.0 {
+            fraction.min(1.0)
+        } else {
+            0.0
+        };
         let mut distance = fraction * elements.iter().map(|element| element.length).sum::<f64>();
         let mut index = 0;
         while index + 1 < elements.len() && distance > elements[index].length {
@@ -105,14 +114,26 @@ impl Model {
         let mesh = Mesh::new(self, &vec![1; count], &vec![0.0; count])?;
         let factors = mesh.assemble(self).at(0.0);
         if !factors.is_positive_definite() {
-            return Err(Error::new("the structure is a mechanism: it can move without straining a member")
-                .help("add a member or a support"));
+            return Err(Error::new(
+                "the structure is a mechanism: it can move without straining a member",
+            )
+            .help("add a member or a support"));
         }
         let solution = factors.solve(mesh.loads(self));
-        let mut forces: Vec<f64> = mesh.spans.iter().map(|span| span.force(&solution)).collect();
+        let mut forces: Vec<f64> = mesh
+            .spans
+            .iter()
+            .map(|span| span.force(&solution))
+            .collect();
         require::finite("a member's force", forces.iter().sum())?;
-        let noise = ROUND_OFF * forces.iter().fold(0.0, |largest, force| force.abs().max(largest));
-        forces.iter_mut().filter(|force| force.abs() <= noise).for_each(|force| *force = 0.0);
+        let noise = ROUND_OFF
+            * forces
+                .iter()
+                .fold(0.0, |largest, force| force.abs().max(largest));
+        forces
+            .iter_mut()
+            .filter(|force| force.abs() <= noise)
+            .for_each(|force| *force = 0.0);
         Ok(forces)
     }
 
@@ -121,11 +142,18 @@ impl Model {
         let modes = self.modes(tensions, &divisions, count)?;
         // A coarse mesh overestimates the load, so the mesh that this estimate calls for is fine enough.
         let needed = self.divisions_at(tensions, modes[count - 1].factor, ELEMENT_PHASE);
-        if needed == divisions { Ok(modes) } else { self.modes(tensions, &needed, count) }
+        if needed == divisions {
+            Ok(modes)
+        } else {
+            self.modes(tensions, &needed, count)
+        }
     }
 
     fn divisions(&self) -> Vec<usize> {
-        self.members.iter().map(|member| member.beam.map_or(1, |beam| beam.elements)).collect()
+        self.members
+            .iter()
+            .map(|member| member.beam.map_or(1, |beam| beam.elements))
+            .collect()
     }
 
     /// The number of elements in each member that keeps h√(P/EI) below `phase` at a load factor.
@@ -135,7 +163,8 @@ impl Model {
             let (length, thinnest) = (self.axis(member).0, beam.depth_ratio.min(1.0));
             let force = factor * (tension.abs() + member.axial_load.0.abs() * length / 2.0);
             let rigidity = member.modulus.0 * beam.second_moment.0 * thinnest * thinnest * thinnest;
-            beam.elements.max((length * (force / rigidity).sqrt() / phase).ceil() as usize)
+            beam.elements
+                .max((length * (force / rigidity).sqrt() / phase).ceil() as usize)
         };
         self.members.iter().zip(tensions).map(needed).collect()
     }
@@ -144,16 +173,33 @@ impl Model {
         require::count("the number of modes", count, MODES)?;
         let mesh = Arc::new(Mesh::new(self, divisions, tensions)?);
         let is_compressed =
-            |Element { compression: [a, b], .. }: &Element| a.max(*b) > ROUND_OFF * a.min(*b).abs() + 1.0 / MAGNITUDE;
+            |Element {
+                 compression: [a, b],
+                 ..
+             }: &Element| a.max(*b) > ROUND_OFF * a.min(*b).abs() + 1.0 / MAGNITUDE;
         if !mesh.elements.iter().any(is_compressed) {
-            return Err(Error::new("nothing in the structure is in compression, so it cannot buckle")
-                .help("check the size and the direction of the loads"));
+            return Err(Error::new(
+                "nothing in the structure is in compression, so it cannot buckle",
+            )
+            .help("check the size and the direction of the loads"));
         }
         let pairs = mesh.assemble(self).lowest(count).ok_or_else(|| {
             Error::new(format!("the structure has no buckling mode number {count}"))
                 .help("check that a compressed member is free to bend, and has enough elements")
         })?;
-        let shape = |solution| Deflected { mesh: mesh.clone(), solution }.normalised();
-        Ok(pairs.into_iter().map(|pair| Mode { factor: pair.value, shape: shape(pair.vector) }).collect())
+        let shape = |solution| {
+            Deflected {
+                mesh: mesh.clone(),
+                solution,
+            }
+            .normalised()
+        };
+        Ok(pairs
+            .into_iter()
+            .map(|pair| Mode {
+                factor: pair.value,
+                shape: shape(pair.vector),
+            })
+            .collect())
     }
 }

@@ -58,7 +58,10 @@ impl ColumnMode {
 pub fn buckle_column(column: &Column, modes: usize) -> Result<Vec<ColumnMode>> {
     require::count("the number of modes", modes, MODES)?;
     let found = model(column, modes)?.buckle(modes)?;
-    Ok(found.into_iter().map(|Mode { factor, shape }| ColumnMode { factor, shape }).collect())
+    Ok(found
+        .into_iter()
+        .map(|Mode { factor, shape }| ColumnMode { factor, shape })
+        .collect())
 }
 
 /// A column bent by its end moments while it carries its load.
@@ -88,16 +91,25 @@ pub fn bend_column(column: &Column) -> Result<Bending> {
         if pencil.at(1.0 + BUCKLING_MARGIN).is_positive_definite() {
             return Ok((mesh, pencil));
         }
-        Err(Error::new("the column's load reaches its buckling load, so its deflection has no limit")
-            .help("reduce the load, or make the column shorter or stiffer"))
+        Err(Error::new(
+            "the column's load reaches its buckling load, so its deflection has no limit",
+        )
+        .help("reduce the load, or make the column shorter or stiffer"))
     };
     // A load far past buckling would call for a huge mesh, so the coarsest one is tried first.
     stable_mesh(&model.divisions_at(&tensions, 0.0, BENDING_PHASE))?;
     let (mesh, pencil) = stable_mesh(&model.divisions_at(&tensions, 1.0, BENDING_PHASE))?;
     let solution = pencil.at(1.0).solve(mesh.loads(&model));
     let moment = Moment(largest_moment(&mesh, &solution, &solution, 1.0));
-    let shape = Deflected { mesh: Arc::new(mesh), solution };
-    Ok(Bending { deflection: Length(shape.peak().abs()), moment, shape: shape.normalised() })
+    let shape = Deflected {
+        mesh: Arc::new(mesh),
+        solution,
+    };
+    Ok(Bending {
+        deflection: Length(shape.peak().abs()),
+        moment,
+        shape: shape.normalised(),
+    })
 }
 
 /// A weightless column with an initial bow in the shape of its first mode.
@@ -111,12 +123,21 @@ pub(in crate::mechanics) struct BowedColumn {
 
 impl BowedColumn {
     pub fn new(column: &Column) -> Result<Self> {
-        let unit_load =
-            Column { load: Force(1.0), weight: ForcePerLength(0.0), end_moment: Moment(0.0), ..column.clone() };
+        let unit_load = Column {
+            load: Force(1.0),
+            weight: ForcePerLength(0.0),
+            end_moment: Moment(0.0),
+            ..column.clone()
+        };
         let model = model(&unit_load, 1)?;
         let Mode { factor, shape: bow } = model.buckle(1)?.remove(0);
         let amplitude = largest_moment(&bow.mesh, &bow.solution, &bow.solution, factor) / factor;
-        Ok(Self { buckling_load: Force(factor), pencil: bow.mesh.assemble(&model), bow, amplitude })
+        Ok(Self {
+            buckling_load: Force(factor),
+            pencil: bow.mesh.assemble(&model),
+            bow,
+            amplitude,
+        })
     }
 
     /// The largest bending moment under a load below buckling, for each unit of the bow's amplitude.
@@ -131,7 +152,12 @@ impl BowedColumn {
 }
 
 fn largest_moment(mesh: &Mesh, strained: &[f64], total: &[f64], load_factor: f64) -> f64 {
-    peak(mesh.elements.iter().map(|element| element.moment(strained, total, load_factor))).abs()
+    peak(
+        mesh.elements
+            .iter()
+            .map(|element| element.moment(strained, total, load_factor)),
+    )
+    .abs()
 }
 
 fn model(column: &Column, modes: usize) -> Result<Model> {
@@ -143,7 +169,10 @@ fn model(column: &Column, modes: usize) -> Result<Model> {
     let elements = (ELEMENTS_PER_HALF_WAVE * (modes + 1)) as f64;
 
     let (foot, head) = column.ends.supports();
-    let mut model = Model { nodes: vec![supported(foot)], members: Vec::new() };
+    let mut model = Model {
+        nodes: vec![supported(foot)],
+        members: Vec::new(),
+    };
     model.nodes[0].translation[0] = Restraint::Held;
     model.nodes[0].moment = column.end_moment;
     let mut height = 0.0;
@@ -152,41 +181,77 @@ fn model(column: &Column, modes: usize) -> Result<Model> {
         let mut node = Node::default();
         if index + 1 == pieces.len() {
             let force = [Force(-column.load.0), Force(0.0)];
-            node = Node { force, moment: Moment(-column.end_moment.0), ..supported(head) };
+            node = Node {
+                force,
+                moment: Moment(-column.end_moment.0),
+                ..supported(head)
+            };
         }
-        model.nodes.push(Node { at: [Length(height), Length(0.0)], ..node });
+        model.nodes.push(Node {
+            at: [Length(height), Length(0.0)],
+            ..node
+        });
         model.members.push(Member {
             nodes: [index, index + 1],
             modulus: column.modulus,
             // Shortening has no effect on a straight column, so any area will do.
             area: Area(beam.second_moment.0.sqrt()),
             axial_load: column.weight,
-            beam: Some(Beam { elements: (elements * (waviness(piece) / total_waviness)).ceil() as usize, ..beam }),
+            beam: Some(Beam {
+                elements: (elements * (waviness(piece) / total_waviness)).ceil() as usize,
+                ..beam
+            }),
         });
     }
     Ok(model)
 }
 
 fn supported(support: Support) -> Node {
-    let sway = if matches!(support, Support::Pinned | Support::Fixed) { Restraint::Held } else { Restraint::Free };
-    let rotation = if matches!(support, Support::Guided | Support::Fixed) { Restraint::Held } else { Restraint::Free };
-    Node { translation: [Restraint::Free, sway], rotation, ..Node::default() }
+    let sway = if matches!(support, Support::Pinned | Support::Fixed) {
+        Restraint::Held
+    } else {
+        Restraint::Free
+    };
+    let rotation = if matches!(support, Support::Guided | Support::Fixed) {
+        Restraint::Held
+    } else {
+        Restraint::Free
+    };
+    Node {
+        translation: [Restraint::Free, sway],
+        rotation,
+        ..Node::default()
+    }
 }
 
 /// The lengths and bending properties of the members that make up a segment.
 fn pieces(segment: &Segment) -> Vec<(f64, Beam)> {
     let Profile::Tapered { width, foot, head } = segment.profile else {
-        return Vec::from_iter(segment.profile.second_moment().map(|own| (segment.length.0, Beam::uniform(own, 1))));
+        return Vec::from_iter(
+            segment
+                .profile
+                .second_moment()
+                .map(|own| (segment.length.0, Beam::uniform(own, 1))),
+        );
     };
     let log_ratio = libm::log(head.0) - libm::log(foot.0);
-    let count = (log_ratio.abs() / libm::log(MEMBER_DEPTH_RATIO)).ceil().max(1.0);
+    let count = (log_ratio.abs() / libm::log(MEMBER_DEPTH_RATIO))
+        .ceil()
+        .max(1.0);
     let depth_ratio = libm::exp(log_ratio / count);
-    let depths = std::iter::successors(Some(foot.0), |depth| Some(depth * depth_ratio)).take(count as usize);
+    let depths =
+        std::iter::successors(Some(foot.0), |depth| Some(depth * depth_ratio)).take(count as usize);
     // On a straight taper, pieces of equal depth ratio have lengths in proportion to their depths.
     let length_per_depth = segment.length.0 / depths.clone().sum::<f64>();
     let piece = |depth: f64| {
         let second_moment = SecondMoment(width.0 * depth * depth * depth / 12.0);
-        (depth * length_per_depth, Beam { depth_ratio, ..Beam::uniform(second_moment, 1) })
+        (
+            depth * length_per_depth,
+            Beam {
+                depth_ratio,
+                ..Beam::uniform(second_moment, 1)
+            },
+        )
     };
     depths.map(piece).collect()
 }

@@ -42,7 +42,9 @@ impl Pencil {
 
     fn next(&self, lower: &[Eigenpair]) -> Option<Eigenpair> {
         let size = self.elastic.size();
-        let scale = (0..size).map(|i| self.elastic.diagonal(i) / self.geometric.diagonal(i).abs()).reduce(f64::min)?;
+        let scale = (0..size)
+            .map(|i| self.elastic.diagonal(i) / self.geometric.diagonal(i).abs())
+            .reduce(f64::min)?;
         let (mut below, mut above) = (0.0, f64::INFINITY);
         let mut shift = lower.last().map_or(0.0, |pair| 0.99 * pair.value);
         let mut load = self.start(lower.len());
@@ -61,26 +63,38 @@ impl Pencil {
                 }
                 if pair.value > 0.0 {
                     above = above.min(pair.value);
-                    guess = pair.value - (rough - pair.value).abs().max(0.5 * TOLERANCE * pair.value);
+                    guess =
+                        pair.value - (rough - pair.value).abs().max(0.5 * TOLERANCE * pair.value);
                 } else {
                     // A mode of the reversed load has taken over, and may have crowded out the one sought.
                     load = self.start(lower.len());
                 }
             }
-            let middle = if above.is_finite() { (below + above) / 2.0 } else { (4.0 * below).max(scale) };
+            let middle = if above.is_finite() {
+                (below + above) / 2.0
+            } else {
+                (4.0 * below).max(scale)
+            };
             // So far past the scale of the matrices, an eigenvalue would be round-off.
             if middle > 1e12 * scale || !middle.is_finite() {
                 return None;
             }
-            shift = if middle < guess && guess < above { guess } else { middle };
+            shift = if middle < guess && guess < above {
+                guess
+            } else {
+                middle
+            };
         }
         None
     }
 
     /// An irregular load, which no mode is orthogonal to by symmetry.
     fn start(&self, mode: usize) -> Vec<f64> {
-        let irregular = |i: usize| (((i + 1) * (i + 7 * mode + 3) * 7919) % 1009) as f64 / 1009.0 - 0.3;
-        (0..self.elastic.size()).map(|i| irregular(i) * self.elastic.diagonal(i).sqrt()).collect()
+        let irregular =
+            |i: usize| (((i + 1) * (i + 7 * mode + 3) * 7919) % 1009) as f64 / 1009.0 - 0.3;
+        (0..self.elastic.size())
+            .map(|i| irregular(i) * self.elastic.diagonal(i).sqrt())
+            .collect()
     }
 
     /// One step of inverse iteration, kept clear of the lower modes. It leaves the next step's load in `load`.
@@ -92,11 +106,24 @@ impl Pencil {
         }
         let mut forces = self.elastic.times(&vector);
         let scale = 1.0 / dot(&vector, &forces).sqrt();
-        vector.iter_mut().chain(&mut forces).for_each(|value| *value *= scale);
+        vector
+            .iter_mut()
+            .chain(&mut forces)
+            .for_each(|value| *value *= scale);
         *load = self.geometric.times(&vector);
         // If the lower modes were all there was, what is left is their round-off, and bounds nothing.
-        let is_new = lower.iter().all(|pair| dot(&vector, &pair.forces).abs() < TOLERANCE);
-        Eigenpair { value: if is_new { 1.0 / dot(&vector, load) } else { f64::NAN }, vector, forces }
+        let is_new = lower
+            .iter()
+            .all(|pair| dot(&vector, &pair.forces).abs() < TOLERANCE);
+        Eigenpair {
+            value: if is_new {
+                1.0 / dot(&vector, load)
+            } else {
+                f64::NAN
+            },
+            vector,
+            forces,
+        }
     }
 }
 
@@ -117,7 +144,8 @@ mod tests {
         let (mut skyline, mut dense) = (Skyline::zero(&first_columns), DMatrix::zeros(size, size));
         for (row, &first) in first_columns.iter().enumerate() {
             for column in first..=row {
-                let value = entries[3 * (row % SIZE) + row - column] + if row == column { diagonal } else { 0.0 };
+                let value = entries[3 * (row % SIZE) + row - column]
+                    + if row == column { diagonal } else { 0.0 };
                 skyline.add(row, column, value);
                 (dense[(row, column)], dense[(column, row)]) = (value, value);
             }

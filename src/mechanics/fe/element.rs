@@ -34,8 +34,13 @@ impl Element {
 
     pub fn terms(&self) -> Terms {
         let ([start, end], per_length) = (&self.ends, 1.0 / self.length);
-        let slopes = Terms::default().with(0, &[(start.slope, 1.0)], 1.0).with(1, &[(end.slope, 1.0)], 1.0);
-        slopes.with(CHORD, &start.across, -per_length).with(CHORD, &end.across, per_length)
+        let slopes =
+            Terms::default()
+                .with(0, &[(start.slope, 1.0)], 1.0)
+                .with(1, &[(end.slope, 1.0)], 1.0);
+        slopes
+            .with(CHORD, &start.across, -per_length)
+            .with(CHORD, &end.across, per_length)
     }
 
     /// The elastic stiffness.
@@ -56,14 +61,24 @@ impl Element {
 
     pub fn slopes(&self, solution: &[f64]) -> Slopes {
         let [start, end] = &self.ends;
-        let chord = (measure(&end.across, solution) - measure(&start.across, solution)) / self.length;
-        let slope = |at: &Station| if self.is_bar() { chord } else { at.slope.map_or(0.0, |slope| solution[slope]) };
+        let chord =
+            (measure(&end.across, solution) - measure(&start.across, solution)) / self.length;
+        let slope = |at: &Station| {
+            if self.is_bar() {
+                chord
+            } else {
+                at.slope.map_or(0.0, |slope| solution[slope])
+            }
+        };
         [slope(start), slope(end), chord]
     }
 
     /// The deflection as a function of the fraction of its length.
     pub fn deflection(&self, solution: &[f64]) -> impl Fn(f64) -> f64 {
-        let (start, slopes) = (measure(&self.ends[0].across, solution), self.slopes(solution));
+        let (start, slopes) = (
+            measure(&self.ends[0].across, solution),
+            self.slopes(solution),
+        );
         move |xi| start + self.length * self.shape.rise(slopes, xi)
     }
 
@@ -79,7 +94,8 @@ impl Element {
     pub fn moment(&self, strained: &[f64], total: &[f64], load_factor: f64) -> impl Fn(f64) -> f64 {
         let (strained, total) = (self.slopes(strained), self.slopes(total));
         let (bending, softening) = (self.bending(), self.softening());
-        let [start, end] = from_fn(|i| dot(bending[i], strained) - load_factor * dot(softening[i], total));
+        let [start, end] =
+            from_fn(|i| dot(bending[i], strained) - load_factor * dot(softening[i], total));
         let thrust = load_factor * (self.compression[0] + self.compression[1]) / 2.0;
         move |xi| {
             let off_chord = self.length * (self.shape.rise(total, xi) - xi * total[CHORD]);
@@ -93,7 +109,21 @@ pub(super) fn peak<F: Fn(f64) -> f64>(curves: impl Iterator<Item = F>) -> f64 {
     let candidates = curves.flat_map(|curve| {
         let [start, middle, end] = [0.0, 0.5, 1.0].map(&curve);
         let turn = 0.5 + (start - end) / (4.0 * (start - 2.0 * middle + end));
-        [start, if (0.0..1.0).contains(&turn) { curve(turn) } else { middle }, end]
+        [
+            start,
+            if (0.0..1.0).contains(&turn) {
+                curve(turn)
+            } else {
+                middle
+            },
+            end,
+        ]
     });
-    candidates.fold(0.0, |best: f64, value| if value.abs() > best.abs() * (1.0 + 1e-7) { value } else { best })
+    candidates.fold(0.0, |best: f64, value| {
+        if value.abs() > best.abs() * (1.0 + 1e-7) {
+            value
+        } else {
+            best
+        }
+    })
 }

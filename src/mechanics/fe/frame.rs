@@ -32,7 +32,10 @@ impl FrameMode {
     /// The slopes of [`Self::deflection`] at the bottom and at the top.
     pub fn end_rotations(&self) -> [f64; 2] {
         let Deflected { mesh, solution } = &self.shape;
-        [mesh.elements[0].slopes(solution)[0], mesh.elements[mesh.elements.len() - 1].slopes(solution)[1]]
+        [
+            mesh.elements[0].slopes(solution)[0],
+            mesh.elements[mesh.elements.len() - 1].slopes(solution)[1],
+        ]
     }
 }
 
@@ -46,22 +49,41 @@ pub fn buckle_frame(frame: &Frame) -> Result<FrameMode> {
         Bracing::Unbraced => (swaying(Restraint::Free)?, true),
         Bracing::Rigid => (held()?, false),
         Bracing::Spring(k_star) => {
-            let (swaying, held) = (swaying(Restraint::Spring(ForcePerLength(k_star * PI * PI)))?, held()?);
+            let (swaying, held) = (
+                swaying(Restraint::Spring(ForcePerLength(k_star * PI * PI)))?,
+                held()?,
+            );
             // With fixed ends and a stiff brace both are the same mode, and only round-off parts them.
-            if swaying.factor < held.factor * (1.0 - 1e-6) { (swaying, true) } else { (held, false) }
+            if swaying.factor < held.factor * (1.0 - 1e-6) {
+                (swaying, true)
+            } else {
+                (held, false)
+            }
         }
     };
     // K is defined by P = π²EI/(Kh)².
-    Ok(FrameMode { k: PI / factor.sqrt(), sways, shape })
+    Ok(FrameMode {
+        k: PI / factor.sqrt(),
+        sways,
+        shape,
+    })
 }
 
 /// `beam_stiffness` is the moment, in its own EI/L, that turns the end of a beam by a radian.
-fn buckle_storey(frame: &Frame, beam_stiffness: f64, brace: Restraint<ForcePerLength>) -> Result<Mode> {
+fn buckle_storey(
+    frame: &Frame,
+    beam_stiffness: f64,
+    brace: Restraint<ForcePerLength>,
+) -> Result<Mode> {
     let beams = |g: f64| match beam_stiffness / g {
         stiffness if stiffness.abs() <= MAGNITUDE => Restraint::Spring(Moment(stiffness)),
         _ => Restraint::Held,
     };
-    let bottom = Node { translation: [Restraint::Held; 2], rotation: beams(frame.g_bottom), ..Node::default() };
+    let bottom = Node {
+        translation: [Restraint::Held; 2],
+        rotation: beams(frame.g_bottom),
+        ..Node::default()
+    };
     let top = Node {
         at: [Length(1.0), Length(0.0)],
         translation: [Restraint::Free, brace],
@@ -76,5 +98,10 @@ fn buckle_storey(frame: &Frame, beam_stiffness: f64, brace: Restraint<ForcePerLe
         axial_load: ForcePerLength(0.0),
         beam: Some(Beam::uniform(SecondMoment(1.0), ELEMENTS)),
     };
-    Ok(Model { nodes: vec![bottom, top], members: vec![column] }.buckle(1)?.remove(0))
+    Ok(Model {
+        nodes: vec![bottom, top],
+        members: vec![column],
+    }
+    .buckle(1)?
+    .remove(0))
 }

@@ -72,7 +72,12 @@ pub struct Beam {
 impl Beam {
     /// A uniform beam, rigidly joined at both ends.
     pub fn uniform(second_moment: SecondMoment, elements: usize) -> Self {
-        Self { second_moment, depth_ratio: 1.0, hinges: [false; 2], elements }
+        Self {
+            second_moment,
+            depth_ratio: 1.0,
+            hinges: [false; 2],
+            elements,
+        }
     }
 }
 
@@ -86,39 +91,62 @@ impl Model {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        require::count("the number of members in a model", self.members.len(), FE_UNKNOWNS)?;
+        require::count(
+            "the number of members in a model",
+            self.members.len(),
+            FE_UNKNOWNS,
+        )?;
         for node in &self.nodes {
-            node.loads().into_iter().try_for_each(|load| require::bounded("a load", load))?;
+            node.loads()
+                .into_iter()
+                .try_for_each(|load| require::bounded("a load", load))?;
             for spring in node.springs().into_iter().flatten() {
                 require::up_to("a spring's stiffness", spring, MAGNITUDE)?;
             }
         }
-        self.members.iter().try_for_each(|member| self.validate_member(member))
+        self.members
+            .iter()
+            .try_for_each(|member| self.validate_member(member))
     }
 
     fn validate_member(&self, member: &Member) -> Result<()> {
         if member.nodes.iter().any(|&node| node >= self.nodes.len()) {
-            return Err(Error::new("a member ends at a node that the model lacks").help("add the node"));
+            return Err(
+                Error::new("a member ends at a node that the model lacks").help("add the node")
+            );
         }
         require::positive("a member's length", self.axis(member).0)?;
         require::positive("Young's modulus", member.modulus.0)?;
         require::positive("a member's area", member.area.0)?;
         require::bounded("a member's axial load", member.axial_load.0)?;
-        let Some(beam) = member.beam else { return Ok(()) };
+        let Some(beam) = member.beam else {
+            return Ok(());
+        };
         require::positive("a beam's second moment of area", beam.second_moment.0)?;
-        require::count("the number of elements in a beam", beam.elements, FE_UNKNOWNS)?;
+        require::count(
+            "the number of elements in a beam",
+            beam.elements,
+            FE_UNKNOWNS,
+        )?;
         if (1.0 / FE_DEPTH_RATIO..=FE_DEPTH_RATIO).contains(&beam.depth_ratio) {
             return Ok(());
         }
-        Err(Error::new(format!("a beam's depth cannot change by a factor of {}", beam.depth_ratio))
-            .help(format!("split it into members whose depth changes by less than {FE_DEPTH_RATIO} times")))
+        Err(Error::new(format!(
+            "a beam's depth cannot change by a factor of {}",
+            beam.depth_ratio
+        ))
+        .help(format!(
+            "split it into members whose depth changes by less than {FE_DEPTH_RATIO} times"
+        )))
     }
 }
 
 impl Node {
     /// The ground springs along x, along y and in rotation; `None` where the movement is held.
     pub(super) fn springs(&self) -> [Option<f64>; 3] {
-        let [x, y] = self.translation.map(|restraint| restraint.stiffness(|spring| spring.0));
+        let [x, y] = self
+            .translation
+            .map(|restraint| restraint.stiffness(|spring| spring.0));
         [x, y, self.rotation.stiffness(|spring| spring.0)]
     }
 

@@ -29,7 +29,11 @@ pub(super) struct Shape {
 impl Shape {
     pub fn new(depth_ratio: f64) -> Self {
         static UNIFORM: LazyLock<Shape> = LazyLock::new(|| Shape::integrate(0.0));
-        if depth_ratio == 1.0 { *UNIFORM } else { Self::integrate(depth_ratio - 1.0) }
+        if depth_ratio == 1.0 {
+            *UNIFORM
+        } else {
+            Self::integrate(depth_ratio - 1.0)
+        }
     }
 
     fn integrate(growth: f64) -> Self {
@@ -41,15 +45,24 @@ impl Shape {
         // Each coordinate fixes how far the slope turns by the end, and how far on average.
         let determinant = at_end[0] * mean[1] - at_end[1] * mean[0];
         let moments = [(-1.0, -1.0), (1.0, 0.0), (0.0, 1.0)].map(|(by_end, on_average)| {
-            [by_end * mean[1] - on_average * at_end[1], on_average * at_end[0] - by_end * mean[0]]
-                .map(|cofactor| cofactor / determinant)
+            [
+                by_end * mean[1] - on_average * at_end[1],
+                on_average * at_end[0] - by_end * mean[0],
+            ]
+            .map(|cofactor| cofactor / determinant)
         });
         let bending = moments.map(|[start, rise]| [-start, start + rise, -rise]);
-        let mut shape = Self { growth, moments, bending, shortening: [[[0.0; 3]; 3]; 2] };
+        let mut shape = Self {
+            growth,
+            moments,
+            bending,
+            shortening: [[[0.0; 3]; 3]; 2],
+        };
         for (xi, weight) in points(growth, 1.0) {
             let slopes = shape.unit_slopes(xi);
             for (matrix, share) in shape.shortening.iter_mut().zip([1.0 - xi, xi]) {
-                *matrix = from_fn(|i| from_fn(|j| matrix[i][j] + weight * share * slopes[i] * slopes[j]));
+                *matrix =
+                    from_fn(|i| from_fn(|j| matrix[i][j] + weight * share * slopes[i] * slopes[j]));
             }
         }
         shape
@@ -57,7 +70,9 @@ impl Shape {
 
     fn unit_slopes(&self, xi: f64) -> Slopes {
         let turn = turns(self.growth, xi);
-        let [start, end, chord] = self.moments.map(|moment| moment[0] * turn[0] + moment[1] * turn[1]);
+        let [start, end, chord] = self
+            .moments
+            .map(|moment| moment[0] * turn[0] + moment[1] * turn[1]);
         [1.0 + start, end, chord]
     }
 
@@ -70,9 +85,15 @@ impl Shape {
     pub fn rise(&self, coordinates: Slopes, xi: f64) -> f64 {
         if self.growth == 0.0 {
             // Simpson's rule is exact for the cubic element, and much the commonest case.
-            return xi * (coordinates[0] + 4.0 * self.slope(coordinates, xi / 2.0) + self.slope(coordinates, xi)) / 6.0;
+            return xi
+                * (coordinates[0]
+                    + 4.0 * self.slope(coordinates, xi / 2.0)
+                    + self.slope(coordinates, xi))
+                / 6.0;
         }
-        points(self.growth, xi).map(|(at, weight)| weight * self.slope(coordinates, at)).sum()
+        points(self.growth, xi)
+            .map(|(at, weight)| weight * self.slope(coordinates, at))
+            .sum()
     }
 }
 
@@ -91,6 +112,7 @@ fn turns(growth: f64, xi: f64) -> [f64; 2] {
 fn points(growth: f64, end: f64) -> impl Iterator<Item = (f64, f64)> {
     let panels = (growth.abs() / (1.0 + growth).min(1.0)) as u32 + 1;
     let width = end / f64::from(panels);
-    (0..panels)
-        .flat_map(move |panel| gauss_rule().map(|(at, weight)| ((f64::from(panel) + at) * width, weight * width)))
+    (0..panels).flat_map(move |panel| {
+        gauss_rule().map(|(at, weight)| ((f64::from(panel) + at) * width, weight * width))
+    })
 }

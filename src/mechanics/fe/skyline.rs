@@ -33,7 +33,10 @@ impl Skyline {
             end
         });
         let starts = std::iter::once(0).chain(ends).collect();
-        Self { starts, values: vec![0.0; end] }
+        Self {
+            starts,
+            values: vec![0.0; end],
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -79,7 +82,11 @@ impl Skyline {
             negatives += usize::from(pivot < 0.0);
             matrix.values[self.starts[row + 1] - 1] = 1.0 / pivot;
         }
-        Factors { matrix, negatives, is_singular }
+        Factors {
+            matrix,
+            negatives,
+            is_singular,
+        }
     }
 
     /// Turns a row into its part of L, given the rows above it, and returns its pivot.
@@ -130,5 +137,8 @@ pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// Adds `multiple`·`source` to the start of `target`.
 pub(super) fn add_multiple(target: &mut [f64], multiple: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(target, source)| *target += multiple * source);
+    target
+        .iter_mut()
+        .zip(source)
+        .for_each(|(target, source)| *target += multiple * source);
 }

@@ -8,7 +8,10 @@ pub(super) type Movement = [(Unknown, f64); 2];
 
 /// The size of a movement in a solution.
 pub(super) fn measure(movement: &[(Unknown, f64)], solution: &[f64]) -> f64 {
-    movement.iter().filter_map(|&(unknown, weight)| Some(weight * solution[unknown?])).sum()
+    movement
+        .iter()
+        .filter_map(|&(unknown, weight)| Some(weight * solution[unknown?]))
+        .sum()
 }
 
 /// One unknown's share in one coordinate.
@@ -31,7 +34,11 @@ impl Terms {
     pub fn with(mut self, coordinate: usize, movement: &[(Unknown, f64)], multiple: f64) -> Self {
         for &(unknown, weight) in movement {
             if let Some(unknown) = unknown.filter(|_| weight != 0.0) {
-                self.terms[self.count] = Term { coordinate, unknown, weight: weight * multiple };
+                self.terms[self.count] = Term {
+                    coordinate,
+                    unknown,
+                    weight: weight * multiple,
+                };
                 self.count += 1;
             }
         }
@@ -45,7 +52,9 @@ impl Terms {
     /// Visits each pair of terms that falls on or below the diagonal of a matrix.
     pub fn for_each_pair(&self, mut visit: impl FnMut(&Term, &Term)) {
         for a in self.iter() {
-            self.iter().filter(|b| b.unknown <= a.unknown).for_each(|b| visit(a, b));
+            self.iter()
+                .filter(|b| b.unknown <= a.unknown)
+                .for_each(|b| visit(a, b));
         }
     }
 }

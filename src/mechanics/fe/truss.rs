@@ -28,16 +28,37 @@ pub fn buckle_truss(truss: &Truss) -> Result<TrussMode> {
     let mut model = model(truss)?;
     let tensions = model.tensions()?;
     // Between hinges only a compressed bar can leave the straight, so the others need no bending unknowns.
-    for ((member, bar), _) in model.members.iter_mut().zip(&truss.bars).zip(&tensions).filter(|(_, t)| **t < 0.0) {
+    for ((member, bar), _) in model
+        .members
+        .iter_mut()
+        .zip(&truss.bars)
+        .zip(&tensions)
+        .filter(|(_, t)| **t < 0.0)
+    {
         let second_moment = bar.profile.second_moment().ok_or_else(|| {
-            Error::new("a bar of a truss cannot be tapered").help("give it a section or a second moment of area")
+            Error::new("a bar of a truss cannot be tapered")
+                .help("give it a section or a second moment of area")
         })?;
-        member.beam = Some(Beam { hinges: [true; 2], ..Beam::uniform(second_moment, ELEMENTS) });
+        member.beam = Some(Beam {
+            hinges: [true; 2],
+            ..Beam::uniform(second_moment, ELEMENTS)
+        });
     }
     let Mode { factor, shape } = model.buckle_under(&tensions, 1)?.remove(0);
-    let work = |bar: usize| shape.elements(bar).iter().map(|element| element.work(&shape.solution)).sum::<f64>();
-    let hardest_working = (0..truss.bars.len()).map(|bar| (work(bar), bar)).max_by(|a, b| a.0.total_cmp(&b.0));
-    Ok(TrussMode { factor, bar: hardest_working.map_or(0, |(_, bar)| bar) })
+    let work = |bar: usize| {
+        shape
+            .elements(bar)
+            .iter()
+            .map(|element| element.work(&shape.solution))
+            .sum::<f64>()
+    };
+    let hardest_working = (0..truss.bars.len())
+        .map(|bar| (work(bar), bar))
+        .max_by(|a, b| a.0.total_cmp(&b.0));
+    Ok(TrussMode {
+        factor,
+        bar: hardest_working.map_or(0, |(_, bar)| bar),
+    })
 }
 
 fn model(truss: &Truss) -> Result<Model> {
@@ -48,7 +69,12 @@ fn model(truss: &Truss) -> Result<Model> {
             Some(Bearing::Roller) => [Restraint::Free, Restraint::Held],
             Some(Bearing::Pin) => [Restraint::Held; 2],
         };
-        Node { at: joint.at, translation, force: joint.load, ..Node::default() }
+        Node {
+            at: joint.at,
+            translation,
+            force: joint.load,
+            ..Node::default()
+        }
     };
     let member = |bar: &Bar| Member {
         nodes: bar.joints,
@@ -57,5 +83,8 @@ fn model(truss: &Truss) -> Result<Model> {
         axial_load: ForcePerLength(0.0),
         beam: None,
     };
-    Ok(Model { nodes: truss.joints.iter().map(node).collect(), members: truss.bars.iter().map(member).collect() })
+    Ok(Model {
+        nodes: truss.joints.iter().map(node).collect(),
+        members: truss.bars.iter().map(member).collect(),
+    })
 }

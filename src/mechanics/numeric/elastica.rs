@@ -31,16 +31,24 @@ pub struct Elastica {
 pub fn elastica(column: &Column, tip_slope: Angle) -> Result<Elastica> {
     column.validate()?;
     let uniform = match column.segments[..] {
-        [only] if column.ends == Ends::FixedFree => only.profile.second_moment().map(|own| (only.length.0, own.0)),
+        [only] if column.ends == Ends::FixedFree => only
+            .profile
+            .second_moment()
+            .map(|own| (only.length.0, own.0)),
         _ => None,
     };
     let Some((length, second_moment)) = uniform else {
-        return Err(Error::new("the elastica is solved only for a uniform cantilever")
-            .help("give the column `fixed-free` ends and one section"));
+        return Err(
+            Error::new("the elastica is solved only for a uniform cantilever")
+                .help("give the column `fixed-free` ends and one section"),
+        );
     };
     if !(0.0..=STEEPEST_DEGREES.to_radians()).contains(&tip_slope.0) {
-        return Err(Error::new(format!("the elastica cannot have a tip slope of {} deg", tip_slope.0.to_degrees()))
-            .help(format!("give a slope from 0 to {STEEPEST_DEGREES} deg")));
+        return Err(Error::new(format!(
+            "the elastica cannot have a tip slope of {} deg",
+            tip_slope.0.to_degrees()
+        ))
+        .help(format!("give a slope from 0 to {STEEPEST_DEGREES} deg")));
     }
 
     let mut states = Vec::new();

@@ -11,13 +11,24 @@ use crate::units::si::{Area, Force, Stress};
 ///
 /// `eta` is the imperfection e₀·A/W, where W is the section modulus and e₀ the bow's amplitude over one effective
 /// length. With `eta` = 0 the result is the lesser of the squash load and the buckling load.
-pub fn first_yield_load(column: &Column, area: Area, yield_stress: Stress, eta: f64) -> Result<Force> {
+pub fn first_yield_load(
+    column: &Column,
+    area: Area,
+    yield_stress: Stress,
+    eta: f64,
+) -> Result<Force> {
     require::positive("the area", area.0)?;
     require::positive("the yield stress", yield_stress.0)?;
     require::up_to("the imperfection", eta, STIFFNESS_RATIO)?;
     let bowed = BowedColumn::new(column)?;
     let (squash, buckling) = (area.0 * yield_stress.0, bowed.buckling_load.0);
     // The stress left before yield, times the area. The last factor removes the pole at the buckling load.
-    let reserve = |load: f64| (squash - load - eta * bowed.moment_per_bow(Force(load)).0) * (1.0 - load / buckling);
-    Ok(Force(roots::descent(reserve, 0.0, squash.min(buckling * (1.0 - 1e-6)))))
+    let reserve = |load: f64| {
+        (squash - load - eta * bowed.moment_per_bow(Force(load)).0) * (1.0 - load / buckling)
+    };
+    Ok(Force(roots::descent(
+        reserve,
+        0.0,
+        squash.min(buckling * (1.0 - 1e-6)),
+    )))
 }

@@ -22,19 +22,27 @@ pub fn spring_bar_load(bar: &SpringBar, lean: Angle) -> Result<Force> {
     if restoring.abs() <= NEGLIGIBLE * bar.stiffness.0 {
         return spring_bar_critical_load(bar);
     }
-    Err(Error::new("no load holds the bar in equilibrium while it is vertical").help("choose another lean"))
+    Err(
+        Error::new("no load holds the bar in equilibrium while it is vertical")
+            .help("choose another lean"),
+    )
 }
 
 /// The second derivative of the total potential energy. An equilibrium is stable where it is positive.
 pub fn spring_bar_stiffness(bar: &SpringBar, lean: Angle, load: Force) -> Moment {
-    Moment(second_derivative(|angle| unloaded_energy(bar, angle) - load.0 * head_drop(bar, angle), lean.0))
+    Moment(second_derivative(
+        |angle| unloaded_energy(bar, angle) - load.0 * head_drop(bar, angle),
+        lean.0,
+    ))
 }
 
 /// The load at which the upright position stops being stable.
 pub fn spring_bar_critical_load(bar: &SpringBar) -> Result<Force> {
     bar.validate()?;
     let resistance = second_derivative(|angle| unloaded_energy(bar, angle), 0.0);
-    Ok(Force(resistance / second_derivative(|angle| head_drop(bar, angle), 0.0)))
+    Ok(Force(
+        resistance / second_derivative(|angle| head_drop(bar, angle), 0.0),
+    ))
 }
 
 /// The potential energy of the spring and the side load.

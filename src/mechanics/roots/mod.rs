@@ -36,19 +36,41 @@ pub fn nth_root(mut f: impl FnMut(f64) -> f64, from: f64, to: f64, nth: usize) -
 /// Where `f` is least between `from` and `to`, both included. Points where it is not finite are passed over.
 pub fn minimum(mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> Result<f64> {
     require::range(from, to)?;
-    let mut height = |x| Some(f(x)).filter(|y| y.is_finite()).unwrap_or(f64::INFINITY);
-    let samples: [Point; MINIMUM_CELLS + 1] =
-        std::array::from_fn(|i| Point::on(&mut height, between(from, to, i as f64 / MINIMUM_CELLS as f64)));
+    let mut height = |x| {
+        Some(f(x))
+            .filter(|y| y.is_finite())
+            .unwrap_or(f64::INFINITY)
+    };
+    let samples: [Point; MINIMUM_CELLS + 1] = std::array::from_fn(|i| {
+        Point::on(
+            &mut height,
+            between(from, to, i as f64 / MINIMUM_CELLS as f64),
+        )
+    });
     let mut valleys: Vec<[Point; 3]> = (0..=MINIMUM_CELLS)
-        .map(|i| [samples[i.saturating_sub(1)], samples[i], samples[(i + 1).min(MINIMUM_CELLS)]])
+        .map(|i| {
+            [
+                samples[i.saturating_sub(1)],
+                samples[i],
+                samples[(i + 1).min(MINIMUM_CELLS)],
+            ]
+        })
         .filter(|[left, low, right]| low.y.is_finite() && low.y <= left.y && low.y <= right.y)
         .collect();
     valleys.sort_by(|a, b| a[1].y.total_cmp(&b[1].y));
-    let floors = valleys.into_iter().take(VALLEYS).map(|valley| refine::valley_floor(&mut height, valley));
-    floors.min_by(|a, b| a.y.total_cmp(&b.y)).map(|floor| floor.x).ok_or_else(|| {
-        Error::new(format!("the function has no finite value from {from} to {to}"))
+    let floors = valleys
+        .into_iter()
+        .take(VALLEYS)
+        .map(|valley| refine::valley_floor(&mut height, valley));
+    floors
+        .min_by(|a, b| a.y.total_cmp(&b.y))
+        .map(|floor| floor.x)
+        .ok_or_else(|| {
+            Error::new(format!(
+                "the function has no finite value from {from} to {to}"
+            ))
             .help("search a range in which it is defined")
-    })
+        })
 }
 
 /// Where a smooth `f` falls through zero, given that it does so at most once. It is `to` if `f` stays positive.

@@ -22,9 +22,14 @@ pub(super) fn verification(
     names: &Names,
 ) -> Result<Verification> {
     let slot = name.read(|name| names.find(name, "step", names.step_slots()))?;
-    let (claim, compared) = match (&spec.by, &spec.rank, names.step(slot).map(|step| &step.rule)) {
+    let (claim, compared) = match (
+        &spec.by,
+        &spec.rank,
+        names.step(slot).map(|step| &step.rule),
+    ) {
         (None, Some(rank), Some(Rule::Rank(own))) if spec.equals.is_none() => {
-            if rank.len() != own.len() || !own.iter().all(|(label, _)| rank.contains_key(&**label)) {
+            if rank.len() != own.len() || !own.iter().all(|(label, _)| rank.contains_key(&**label))
+            {
                 return Err(name
                     .error("this check ranks other labels than its step")
                     .help("give a value for each label of the step"));
@@ -35,39 +40,73 @@ pub(super) fn verification(
         }
         (Some(by), None, Some(Rule::Is(_))) => {
             let by = reader.expr(by)?;
-            let equals = spec.equals.as_ref().map_or(Ok(Expr::made(Kind::Name(slot))), |equals| reader.expr(equals))?;
+            let equals = spec
+                .equals
+                .as_ref()
+                .map_or(Ok(Expr::made(Kind::Name(slot))), |equals| {
+                    reader.expr(equals)
+                })?;
             let compared = names.type_of_expr(&equals)?;
             expect_type(
                 &by,
-                if matches!(compared, Type::Ranking | Type::Structure(_)) { Type::PURE } else { compared },
+                if matches!(compared, Type::Ranking | Type::Structure(_)) {
+                    Type::PURE
+                } else {
+                    compared
+                },
                 names,
                 &[],
             )?;
-            let used = by.names().into_iter().chain(equals.names()).map(|(used, _)| used);
+            let used = by
+                .names()
+                .into_iter()
+                .chain(equals.names())
+                .map(|(used, _)| used);
             if !names.closure(used).contains(&slot)
                 || matches!((&by.kind, &equals.kind), (Kind::Name(a), Kind::Name(b)) if a == b)
             {
                 return Err(name
                     .error(format!("this check would pass whatever `{}` is", name.text))
-                    .help("compare the step with another route, or build the structure from the step"));
+                    .help(
+                        "compare the step with another route, or build the structure from the step",
+                    ));
             }
             (Claim::Equal { by, equals }, compared)
         }
         _ => {
             return Err(name
-                .error(format!("the check of `{}` does not fit its step", name.text))
+                .error(format!(
+                    "the check of `{}` does not fit its step",
+                    name.text
+                ))
                 .help("give `rank` for a ranking, and `by` for any other step"));
         }
     };
     let unit = match &claim {
         Claim::Equal { .. } if spec.equals.is_none() => names[slot].unit.clone(),
-        _ => claim.exprs().last().and_then(|expr| names.unit_for(expr, compared)).unwrap_or_default(),
+        _ => claim
+            .exprs()
+            .last()
+            .and_then(|expr| names.unit_for(expr, compared))
+            .unwrap_or_default(),
     };
-    let within = spec.within.as_ref().map_or(Ok(DEFAULT_MARGIN), |text| text.read(Tolerance::parse))?;
+    let within = spec
+        .within
+        .as_ref()
+        .map_or(Ok(DEFAULT_MARGIN), |text| text.read(Tolerance::parse))?;
     if !within.fits(unit.dimension()) {
-        return Err(name.error(format!("a margin of `{within}` does not fit {compared}")).help("use a percentage"));
+        return Err(name
+            .error(format!("a margin of `{within}` does not fit {compared}"))
+            .help("use a percentage"));
     }
-    Ok(Verification { slot, span: name.span.clone(), claim, within, unit, note: spec.note.clone() })
+    Ok(Verification {
+        slot,
+        span: name.span.clone(),
+        claim,
+        within,
+        unit,
+        note: spec.note.clone(),
+    })
 }
 
 pub(super) fn example(spec: &ExampleSpec, reader: Reader<'_>, names: &Names) -> Result<Example> {
@@ -81,11 +120,12 @@ pub(super) fn example(spec: &ExampleSpec, reader: Reader<'_>, names: &Names) -> 
             None => Expectation::Text(written.text.trim().to_owned()),
             Some(_) if entry.symbolic => {
                 let formula = reader.expr(written)?;
-                expect_type(&formula, entry.type_of, names, &[]).map(|()| Expectation::Formula(formula))?
+                expect_type(&formula, entry.type_of, names, &[])
+                    .map(|()| Expectation::Formula(formula))?
             }
             Some(due) => {
-                let quantity =
-                    Some(written.read(str::parse::<Quantity>)?).filter(|quantity| quantity.unit.dimension() == due);
+                let quantity = Some(written.read(str::parse::<Quantity>)?)
+                    .filter(|quantity| quantity.unit.dimension() == due);
                 let refusal = || {
                     written
                         .error(format!("expected {}", entry.type_of))
@@ -97,7 +137,11 @@ pub(super) fn example(spec: &ExampleSpec, reader: Reader<'_>, names: &Names) -> 
         Ok((slot, expectation, written.span.clone()))
     };
     Ok(Example {
-        given: spec.given.iter().map(|(name, value)| (name.clone(), value.clone())).collect(),
+        given: spec
+            .given
+            .iter()
+            .map(|(name, value)| (name.clone(), value.clone()))
+            .collect(),
         expect: spec.expect.iter().map(expectation).collect::<Result<_>>()?,
     })
 }

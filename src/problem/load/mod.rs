@@ -41,11 +41,27 @@ impl Template {
         let source = files::read_text(path, limits::TEXT_FILE_BYTES)?;
         let spec: TemplateSpec = yaml::read_versioned(&source)?;
         let folder = path.parent().unwrap_or(Path::new(""));
-        let read = |file: &Scalar| Ok((file.text.clone(), file.read(|name| read_inside(folder, name))?));
-        let images =
-            spec.images.iter().take(limits::TEMPLATE_IMAGES).map(|image| read(&image.file)).collect::<Result<_>>();
+        let read = |file: &Scalar| {
+            Ok((
+                file.text.clone(),
+                file.read(|name| read_inside(folder, name))?,
+            ))
+        };
+        let images = spec
+            .images
+            .iter()
+            .take(limits::TEMPLATE_IMAGES)
+            .map(|image| read(&image.file))
+            .collect::<Result<_>>();
         let images = images.map_err(|error| error.in_source(&source))?;
-        Self::from_spec(spec, Origin { source, images, unit_system })
+        Self::from_spec(
+            spec,
+            Origin {
+                source,
+                images,
+                unit_system,
+            },
+        )
     }
 
     pub(crate) fn from_origin(origin: Origin) -> Result<Self> {
@@ -62,7 +78,9 @@ fn compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Template> {
     let id = &spec.id.text;
     if id.is_empty()
         || id.chars().count() > 80
-        || !id.chars().all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
+        || !id
+            .chars()
+            .all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
     {
         return Err(spec
             .id
@@ -72,10 +90,15 @@ fn compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Template> {
     if let Some(image) = spec.images.get(limits::TEMPLATE_IMAGES) {
         return Err(image
             .file
-            .error(format!("a template can have at most {} images", limits::TEMPLATE_IMAGES))
+            .error(format!(
+                "a template can have at most {} images",
+                limits::TEMPLATE_IMAGES
+            ))
             .help("remove some"));
     }
-    origin.unit_system = origin.unit_system.filter(|system| spec.unit_systems.contains_key(system));
+    origin.unit_system = origin
+        .unit_system
+        .filter(|system| spec.unit_systems.contains_key(system));
     if let Some(system) = origin.unit_system {
         pose_in(&mut spec, system)?;
     }
@@ -84,7 +107,10 @@ fn compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Template> {
     let names = names::define(&spec, &declared)?;
     let condition = |written: &Scalar, text: &str| {
         let expr = reader.expr(written)?;
-        expect_type(&expr, Type::Truth, &names, &[]).map(|()| Condition { expr, text: text.to_owned() })
+        expect_type(&expr, Type::Truth, &names, &[]).map(|()| Condition {
+            expr,
+            text: text.to_owned(),
+        })
     };
     Ok(Template {
         id: spec.id.text.clone(),
@@ -93,10 +119,22 @@ fn compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Template> {
         title: (&spec.title).into(),
         translated: spec.statement.is_translated(),
         unit_systems: spec.unit_systems.keys().copied().collect(),
-        require: spec.require.iter().map(|written| condition(written, &written.text)).collect::<Result<_>>()?,
-        valid: spec.valid.iter().map(|valid| condition(&valid.that, &valid.otherwise)).collect::<Result<_>>()?,
+        require: spec
+            .require
+            .iter()
+            .map(|written| condition(written, &written.text))
+            .collect::<Result<_>>()?,
+        valid: spec
+            .valid
+            .iter()
+            .map(|valid| condition(&valid.that, &valid.otherwise))
+            .collect::<Result<_>>()?,
         statement: reader.for_sheet().markdown(&spec.statement)?,
-        remarks: spec.remarks.as_ref().map(|remarks| reader.markdown(remarks)).transpose()?,
+        remarks: spec
+            .remarks
+            .as_ref()
+            .map(|remarks| reader.markdown(remarks))
+            .transpose()?,
         parts: parts::parts(&spec, reader, &names)?,
         alternatives: parts::variations(&spec.alternatives, false, reader, &names)?,
         mistakes: parts::variations(&spec.mistakes, true, reader, &names)?,
@@ -110,8 +148,16 @@ fn compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Template> {
             .iter()
             .map(|example| checks::example(example, reader, &names))
             .collect::<Result<_>>()?,
-        plots: spec.plots.values().map(|plot| Plot::compile(plot, reader, &names)).collect::<Result<_>>()?,
-        images: spec.images.iter().map(|image| Image::compile(image, &origin.images)).collect::<Result<_>>()?,
+        plots: spec
+            .plots
+            .values()
+            .map(|plot| Plot::compile(plot, reader, &names))
+            .collect::<Result<_>>()?,
+        images: spec
+            .images
+            .iter()
+            .map(|image| Image::compile(image, &origin.images))
+            .collect::<Result<_>>()?,
         names,
         origin,
     })

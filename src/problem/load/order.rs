@@ -5,10 +5,14 @@ use crate::expr::Slot;
 use crate::problem::template::Names;
 
 /// Every slot, in written order as far as `uses` allows.
-pub(super) fn dependency_order(names: &Names, uses: impl Fn(Slot) -> Vec<Slot>) -> Result<Vec<Slot>> {
+pub(super) fn dependency_order(
+    names: &Names,
+    uses: impl Fn(Slot) -> Vec<Slot>,
+) -> Result<Vec<Slot>> {
     let mut order = Vec::new();
     for slot in names.slots() {
-        visit(slot, &uses, &mut Vec::new(), &mut order).map_err(|circle| circular(names, &circle))?;
+        visit(slot, &uses, &mut Vec::new(), &mut order)
+            .map_err(|circle| circular(names, &circle))?;
     }
     Ok(order)
 }
@@ -25,7 +29,9 @@ fn visit(
     }
     if !order.contains(&slot) {
         path.push(slot);
-        uses(slot).into_iter().try_for_each(|used| visit(used, uses, path, order))?;
+        uses(slot)
+            .into_iter()
+            .try_for_each(|used| visit(used, uses, path, order))?;
         path.pop();
         order.push(slot);
     }
@@ -33,12 +39,18 @@ fn visit(
 }
 
 fn circular(names: &Names, circle: &[Slot]) -> Error {
-    let chain: Vec<&str> = circle.iter().chain(circle.first()).map(|&slot| names.name(slot)).collect();
+    let chain: Vec<&str> = circle
+        .iter()
+        .chain(circle.first())
+        .map(|&slot| names.name(slot))
+        .collect();
     let error = Error::new(format!("circular steps: {}", chain.join(" → "))).help(
         "compute one of them without the others; for an equation in one unknown use `root(x, left = right, from, to)`",
     );
     circle
         .iter()
         .zip(&chain[1..])
-        .fold(error, |error, (&slot, next)| error.label(names[slot].span.clone(), format!("uses `{next}`")))
+        .fold(error, |error, (&slot, next)| {
+            error.label(names[slot].span.clone(), format!("uses `{next}`"))
+        })
 }

@@ -34,7 +34,13 @@ impl TextSpec {
 
     /// Whether both languages are written out.
     pub fn is_translated(&self) -> bool {
-        matches!(self, Self::Full(Translations { en: Some(_), ja: Some(_) }))
+        matches!(
+            self,
+            Self::Full(Translations {
+                en: Some(_),
+                ja: Some(_)
+            })
+        )
     }
 }
 

@@ -117,7 +117,12 @@ pub(crate) enum SectionSpec {
     /// A circular tube, by its diameters.
     Tube { outer: FieldSpec, inner: FieldSpec },
     /// An H section without fillets; x is its strong axis.
-    H { depth: Box<FieldSpec>, width: Box<FieldSpec>, web: Box<FieldSpec>, flange: Box<FieldSpec> },
+    H {
+        depth: Box<FieldSpec>,
+        width: Box<FieldSpec>,
+        web: Box<FieldSpec>,
+        flange: Box<FieldSpec>,
+    },
 }
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]

@@ -23,7 +23,9 @@ impl ProfilePlan {
     pub fn build(&self, values: &mut Values<'_>) -> Result<Profile> {
         Ok(match *self {
             Self::Section(ref section, axis) => Profile::Shape(section.build(values)?, axis),
-            Self::SecondMoment(id) => Profile::SecondMoment(SecondMoment(values.number_or(id, ANY_SECOND_MOMENT.0)?)),
+            Self::SecondMoment(id) => {
+                Profile::SecondMoment(SecondMoment(values.number_or(id, ANY_SECOND_MOMENT.0)?))
+            }
             Self::Tapered([width, foot, head]) => Profile::Tapered {
                 width: values.length(width)?,
                 foot: values.length(foot)?,
@@ -32,8 +34,16 @@ impl ProfilePlan {
         })
     }
 
-    pub fn section_scene(&self, values: &mut Values<'_>, labels: &Labels<'_>) -> Result<Option<SectionScene>> {
-        if let Self::Section(section, _) = self { section.scene(values, labels, None).map(Some) } else { Ok(None) }
+    pub fn section_scene(
+        &self,
+        values: &mut Values<'_>,
+        labels: &Labels<'_>,
+    ) -> Result<Option<SectionScene>> {
+        if let Self::Section(section, _) = self {
+            section.scene(values, labels, None).map(Some)
+        } else {
+            Ok(None)
+        }
     }
 }
 
@@ -58,7 +68,9 @@ fn segments(spec: &ColumnSpec, builder: &mut Builder<'_>) -> Result<Vec<(FieldId
         Some(AxisName::Weak) | None => Axis::Weak,
     };
     let profile = match (&spec.section, &spec.second_moment, &spec.taper) {
-        (Some(section), None, None) => ProfilePlan::Section(SectionPlan::compile(section, builder)?, axis),
+        (Some(section), None, None) => {
+            ProfilePlan::Section(SectionPlan::compile(section, builder)?, axis)
+        }
         (None, second_moment, None) => {
             ProfilePlan::SecondMoment(builder.optional(second_moment, Dimension::SECOND_MOMENT)?)
         }
@@ -66,14 +78,22 @@ fn segments(spec: &ColumnSpec, builder: &mut Builder<'_>) -> Result<Vec<(FieldId
             let mut size = |field| builder.number(field, Dimension::LENGTH);
             ProfilePlan::Tapered([size(&taper.width)?, size(&taper.foot)?, size(&taper.head)?])
         }
-        _ => return Err(builder.refuse("has more than one profile", "give only one of `section`, `I` and `taper`")),
+        _ => {
+            return Err(builder.refuse(
+                "has more than one profile",
+                "give only one of `section`, `I` and `taper`",
+            ));
+        }
     };
     match (&spec.length, &spec.segments[..], profile) {
-        (Some(length), [], profile) => Ok(vec![(builder.number(length, Dimension::LENGTH)?, profile)]),
+        (Some(length), [], profile) => {
+            Ok(vec![(builder.number(length, Dimension::LENGTH)?, profile)])
+        }
         (None, stepped @ [_, ..], ProfilePlan::SecondMoment(None)) => stepped
             .iter()
             .map(|segment| {
-                let second_moment = builder.number(&segment.second_moment, Dimension::SECOND_MOMENT)?;
+                let second_moment =
+                    builder.number(&segment.second_moment, Dimension::SECOND_MOMENT)?;
                 Ok((
                     builder.number(&segment.length, Dimension::LENGTH)?,
                     ProfilePlan::SecondMoment(Some(second_moment)),
@@ -105,27 +125,43 @@ impl ColumnPlan {
 
     pub fn build(&self, values: &mut Values<'_>) -> Result<Column> {
         let segment = |(length, profile): &(FieldId, ProfilePlan)| {
-            Ok(Segment { length: values.length(*length)?, profile: profile.build(values)? })
+            Ok(Segment {
+                length: values.length(*length)?,
+                profile: profile.build(values)?,
+            })
         };
         let column = Column {
             segments: self.segments.iter().map(segment).collect::<Result<_>>()?,
             modulus: values.modulus(self.modulus)?,
             ends: values.read(self.ends, |label| ends_named(label.label()?))?,
-            load: Force(values.number_or(self.load, if self.weight.is_some() { 0.0 } else { 1.0 })?),
+            load: Force(
+                values.number_or(self.load, if self.weight.is_some() { 0.0 } else { 1.0 })?,
+            ),
             weight: ForcePerLength(values.number_or(self.weight, 0.0)?),
             end_moment: Moment(values.number_or(self.moment, 0.0)?),
         };
         column.validate().map(|()| column)
     }
 
-    pub fn scene(&self, values: &mut Values<'_>, labels: &Labels<'_>, caption: Option<String>) -> Result<ColumnScene> {
+    pub fn scene(
+        &self,
+        values: &mut Values<'_>,
+        labels: &Labels<'_>,
+        caption: Option<String>,
+    ) -> Result<ColumnScene> {
         let segment = |(length, profile): &(FieldId, ProfilePlan)| {
             let (stiffness, depths) = match *profile {
                 ProfilePlan::Section(..) => (None, [None, None]),
                 ProfilePlan::SecondMoment(id) => (labels.optional(id)?, [None, None]),
-                ProfilePlan::Tapered([_, foot, head]) => (None, [labels.of(foot)?, labels.of(head)?]),
+                ProfilePlan::Tapered([_, foot, head]) => {
+                    (None, [labels.of(foot)?, labels.of(head)?])
+                }
             };
-            Ok(SegmentLabels { length: labels.of(*length)?, stiffness, depths })
+            Ok(SegmentLabels {
+                length: labels.of(*length)?,
+                stiffness,
+                depths,
+            })
         };
         let unknown_load = (self.load.is_none() && self.weight.is_none()).then(|| "P".to_owned());
         Ok(ColumnScene {
@@ -150,14 +186,21 @@ impl ColumnPlan {
             });
         }
         let uniform = self.weight.is_none()
-            && matches!(self.segments[..], [(_, ProfilePlan::Section(..) | ProfilePlan::SecondMoment(_))]);
+            && matches!(
+                self.segments[..],
+                [(_, ProfilePlan::Section(..) | ProfilePlan::SecondMoment(_))]
+            );
         Ok(match self.modes {
             _ if !labels.solved() => ColumnShape::Straight,
             _ if self.moment.is_some() => ColumnShape::Bent { deflection },
             Some(_) => ColumnShape::Modes(values.count_or(self.modes, 1)?),
             None => {
-                let label = self.effective_length.map_or(Ok(Some("l_{k}".to_owned())), |id| labels.of(id))?;
-                ColumnShape::Buckled { effective_length: label.filter(|_| uniform) }
+                let label = self
+                    .effective_length
+                    .map_or(Ok(Some("l_{k}".to_owned())), |id| labels.of(id))?;
+                ColumnShape::Buckled {
+                    effective_length: label.filter(|_| uniform),
+                }
             }
         })
     }

@@ -34,11 +34,17 @@ pub(super) struct Fields(Vec<Field>);
 
 impl Fields {
     pub fn builder<'a>(&'a mut self, name: &'a Scalar, reader: Reader<'a>) -> Builder<'a> {
-        Builder { fields: self, name, reader }
+        Builder {
+            fields: self,
+            name,
+            reader,
+        }
     }
 
     pub fn exprs(&self) -> impl Iterator<Item = (&Expr, Type, bool)> {
-        self.0.iter().map(|field| (&field.expr, field.wanted, field.in_model))
+        self.0
+            .iter()
+            .map(|field| (&field.expr, field.wanted, field.in_model))
     }
 }
 
@@ -51,11 +57,18 @@ pub(super) struct Builder<'a> {
 impl Builder<'_> {
     /// An error about the structure as a whole.
     pub fn refuse(&self, fault: &str, remedy: &str) -> Error {
-        self.name.error(format!("`{}` {fault}", self.name.text)).help(remedy)
+        self.name
+            .error(format!("`{}` {fault}", self.name.text))
+            .help(remedy)
     }
 
     fn push(&mut self, expr: Expr, wanted: Type, label: Option<Prose>) -> FieldId {
-        self.fields.0.push(Field { expr, wanted, label, in_model: true });
+        self.fields.0.push(Field {
+            expr,
+            wanted,
+            label,
+            in_model: true,
+        });
         FieldId(self.fields.0.len() - 1)
     }
 
@@ -67,37 +80,65 @@ impl Builder<'_> {
         match spec {
             ShortOr::Short(text) => self.plain(text, dimension),
             ShortOr::Full(labelled) => {
-                let label = self.reader.for_sheet().tex(&ShortOr::Short(labelled.label.clone()))?;
-                Ok(self.push(self.reader.expr(&labelled.is)?, Type::Number(dimension), Some(label)))
+                let label = self
+                    .reader
+                    .for_sheet()
+                    .tex(&ShortOr::Short(labelled.label.clone()))?;
+                Ok(self.push(
+                    self.reader.expr(&labelled.is)?,
+                    Type::Number(dimension),
+                    Some(label),
+                ))
             }
         }
     }
 
-    pub fn optional(&mut self, spec: &Option<FieldSpec>, dimension: Dimension) -> Result<Option<FieldId>> {
-        spec.as_ref().map(|spec| self.number(spec, dimension)).transpose()
+    pub fn optional(
+        &mut self,
+        spec: &Option<FieldSpec>,
+        dimension: Dimension,
+    ) -> Result<Option<FieldId>> {
+        spec.as_ref()
+            .map(|spec| self.number(spec, dimension))
+            .transpose()
     }
 
     /// A field that only the figure uses, so that the model does not depend on it.
-    pub fn annotation(&mut self, spec: &Option<FieldSpec>, dimension: Dimension) -> Result<Option<FieldId>> {
+    pub fn annotation(
+        &mut self,
+        spec: &Option<FieldSpec>,
+        dimension: Dimension,
+    ) -> Result<Option<FieldId>> {
         let id = self.optional(spec, dimension)?;
-        id.iter().for_each(|id| self.fields.0[id.0].in_model = false);
+        id.iter()
+            .for_each(|id| self.fields.0[id.0].in_model = false);
         Ok(id)
     }
 
     pub fn count(&mut self, text: &Option<Scalar>) -> Result<Option<FieldId>> {
-        text.as_ref().map(|text| self.plain(text, Dimension::NONE)).transpose()
+        text.as_ref()
+            .map(|text| self.plain(text, Dimension::NONE))
+            .transpose()
     }
 
     /// One of `words`, written bare, or an expression that gives one.
     pub fn word(&mut self, text: &Scalar, words: &[&str]) -> Result<FieldId> {
         let written = text.text.trim();
         let expr = match self.reader.expr(text) {
-            _ if words.contains(&written) => Expr { kind: Kind::Label(written.into()), span: text.span.clone() },
+            _ if words.contains(&written) => Expr {
+                kind: Kind::Label(written.into()),
+                span: text.span.clone(),
+            },
             Ok(expr) => expr,
             Err(_)
-                if written.chars().all(|letter| letter.is_alphabetic() || letter == '-') && written.contains('-') =>
+                if written
+                    .chars()
+                    .all(|letter| letter.is_alphabetic() || letter == '-')
+                    && written.contains('-') =>
             {
-                return Err(text.error(format!("unknown value `{written}`")).help(did_you_mean(written, words)));
+                return Err(text
+                    .error(format!("unknown value `{written}`"))
+                    .help(did_you_mean(written, words)));
             }
             Err(error) => return Err(error),
         };
@@ -157,11 +198,20 @@ impl Labels<'_> {
     /// Whether the reader may be told the value of a field.
     fn may_show(&self, id: FieldId) -> bool {
         let names = &self.instance.template.names;
-        self.solved() || self.fields.0[id.0].expr.names().iter().all(|(slot, _)| names[*slot].show == Show::Sheet)
+        self.solved()
+            || self.fields.0[id.0]
+                .expr
+                .names()
+                .iter()
+                .all(|(slot, _)| names[*slot].show == Show::Sheet)
     }
 
     fn is_symbolic(&self, id: FieldId) -> bool {
-        self.fields.0[id.0].expr.names().iter().any(|(slot, _)| self.instance.template.names[*slot].symbolic)
+        self.fields.0[id.0]
+            .expr
+            .names()
+            .iter()
+            .any(|(slot, _)| self.instance.template.names[*slot].symbolic)
     }
 
     /// Whether a field is a number, not a formula, that the reader may be told.
@@ -177,7 +227,9 @@ impl Labels<'_> {
     pub fn of(&self, id: FieldId) -> Result<Option<Label>> {
         let (instance, field) = (self.instance, &self.fields.0[id.0]);
         if let Some(label) = &field.label {
-            return Ok(Some(label.render(instance, self.wording)?).filter(|label| !label.is_empty()));
+            return Ok(
+                Some(label.render(instance, self.wording)?).filter(|label| !label.is_empty())
+            );
         }
         let names = &instance.template.names;
         let symbols = instance.in_symbols(&field.expr).tex;

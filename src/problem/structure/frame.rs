@@ -22,7 +22,10 @@ pub(super) struct FramePlan {
 impl FramePlan {
     pub fn compile(spec: &FrameSpec, builder: &mut Builder<'_>) -> Result<Self> {
         if spec.sway == Some(false) && spec.brace.is_some() {
-            return Err(builder.refuse("cannot sway, so its brace does nothing", "remove `brace` or `sway`"));
+            return Err(builder.refuse(
+                "cannot sway, so its brace does nothing",
+                "remove `brace` or `sway`",
+            ));
         }
         Ok(Self {
             g_top: builder.number(&spec.g_top, Dimension::NONE)?,
@@ -40,11 +43,20 @@ impl FramePlan {
             None if self.sways => Bracing::Unbraced,
             None => Bracing::Rigid,
         };
-        let frame = Frame { g_top: values.number(self.g_top)?, g_bottom: values.number(self.g_bottom)?, bracing };
+        let frame = Frame {
+            g_top: values.number(self.g_top)?,
+            g_bottom: values.number(self.g_bottom)?,
+            bracing,
+        };
         frame.validate().map(|()| frame)
     }
 
-    pub fn scene(&self, values: &mut Values<'_>, labels: &Labels<'_>, caption: Option<String>) -> Result<FrameScene> {
+    pub fn scene(
+        &self,
+        values: &mut Values<'_>,
+        labels: &Labels<'_>,
+        caption: Option<String>,
+    ) -> Result<FrameScene> {
         Ok(FrameScene {
             frame: self.build(values)?,
             caption,

@@ -45,12 +45,28 @@ impl Blueprint {
     pub fn compile(name: &Scalar, spec: &StructureSpec, reader: Reader<'_>) -> Result<Self> {
         let mut fields = Fields::default();
         let mut builder = fields.builder(name, reader);
-        let plan = match (&spec.column, &spec.section, &spec.truss, &spec.frame, &spec.spring_bar) {
-            (Some(column), None, None, None, None) => Plan::Column(ColumnPlan::compile(column, &mut builder)?),
-            (None, Some(section), None, None, None) => Plan::Section(SectionPlan::compile(section, &mut builder)?),
-            (None, None, Some(truss), None, None) => Plan::Truss(TrussPlan::compile(truss, &mut builder)?),
-            (None, None, None, Some(frame), None) => Plan::Frame(FramePlan::compile(frame, &mut builder)?),
-            (None, None, None, None, Some(bar)) => Plan::SpringBar(SpringBarPlan::compile(bar, &mut builder)?),
+        let plan = match (
+            &spec.column,
+            &spec.section,
+            &spec.truss,
+            &spec.frame,
+            &spec.spring_bar,
+        ) {
+            (Some(column), None, None, None, None) => {
+                Plan::Column(ColumnPlan::compile(column, &mut builder)?)
+            }
+            (None, Some(section), None, None, None) => {
+                Plan::Section(SectionPlan::compile(section, &mut builder)?)
+            }
+            (None, None, Some(truss), None, None) => {
+                Plan::Truss(TrussPlan::compile(truss, &mut builder)?)
+            }
+            (None, None, None, Some(frame), None) => {
+                Plan::Frame(FramePlan::compile(frame, &mut builder)?)
+            }
+            (None, None, None, None, Some(bar)) => {
+                Plan::SpringBar(SpringBarPlan::compile(bar, &mut builder)?)
+            }
             _ => {
                 return Err(builder.refuse(
                     "must be exactly one structure",
@@ -58,7 +74,11 @@ impl Blueprint {
                 ));
             }
         };
-        Ok(Self { fields, plan, caption: spec.caption.as_ref().map(Localized::from) })
+        Ok(Self {
+            fields,
+            plan,
+            caption: spec.caption.as_ref().map(Localized::from),
+        })
     }
 
     pub fn kind(&self) -> ModelKind {
@@ -77,7 +97,10 @@ impl Blueprint {
     }
 
     pub fn build(&self, environment: &mut dyn Environment) -> Result<Model> {
-        let values = &mut Values { fields: &self.fields, environment };
+        let values = &mut Values {
+            fields: &self.fields,
+            environment,
+        };
         Ok(match &self.plan {
             Plan::Column(plan) => Model::Column(plan.build(values)?),
             Plan::Section(plan) => Model::Section(plan.build(values)?),
@@ -89,24 +112,48 @@ impl Blueprint {
 }
 
 /// The figures of the structures that `audience` sees. Columns share one figure, and so do sections.
-pub(super) fn scenes(instance: &Instance<'_>, audience: Audience, wording: &Wording) -> Result<Vec<Scene>> {
+pub(super) fn scenes(
+    instance: &Instance<'_>,
+    audience: Audience,
+    wording: &Wording,
+) -> Result<Vec<Scene>> {
     let names = &instance.template.names;
     let seen: Vec<_> = names
         .slots()
         .filter(|&slot| audience.sees(names[slot].show))
-        .filter_map(
-            |slot| if let Role::Structure(blueprint) = &names[slot].role { Some((slot, blueprint)) } else { None },
-        )
+        .filter_map(|slot| {
+            if let Role::Structure(blueprint) = &names[slot].role {
+                Some((slot, blueprint))
+            } else {
+                None
+            }
+        })
         .collect();
     let (mut columns, mut sections, mut others) = (Vec::new(), Vec::new(), Vec::new());
     let mut solver = instance.solver();
     for &(slot, blueprint) in &seen {
-        let labels = &Labels { fields: &blueprint.fields, instance, audience, wording };
-        let values = &mut Values { fields: &blueprint.fields, environment: &mut solver };
-        let has_company = seen.iter().filter(|(_, other)| other.kind() == blueprint.kind()).count() > 1;
-        let own = blueprint.caption.as_ref().map(|caption| caption.get(wording.lang()).clone());
-        let caption =
-            own.or_else(|| has_company.then(|| names.name(slot).to_owned())).filter(|caption| !caption.is_empty());
+        let labels = &Labels {
+            fields: &blueprint.fields,
+            instance,
+            audience,
+            wording,
+        };
+        let values = &mut Values {
+            fields: &blueprint.fields,
+            environment: &mut solver,
+        };
+        let has_company = seen
+            .iter()
+            .filter(|(_, other)| other.kind() == blueprint.kind())
+            .count()
+            > 1;
+        let own = blueprint
+            .caption
+            .as_ref()
+            .map(|caption| caption.get(wording.lang()).clone());
+        let caption = own
+            .or_else(|| has_company.then(|| names.name(slot).to_owned()))
+            .filter(|caption| !caption.is_empty());
         match &blueprint.plan {
             Plan::Column(plan) => columns.push(plan.scene(values, labels, caption)?),
             Plan::Section(plan) => sections.push(plan.scene(values, labels, caption)?),

@@ -48,7 +48,9 @@ impl SpringBarPlan {
             length: labels.of(self.length)?,
             lean: labels.of(self.lean)?,
             slack_angle: labels.optional(self.initial_lean)?,
-            load: self.load.map_or(Ok(Some("P".to_owned())), |load| labels.of(load))?,
+            load: self
+                .load
+                .map_or(Ok(Some("P".to_owned())), |load| labels.of(load))?,
             side_load: labels.optional(self.side_load)?,
         })
     }

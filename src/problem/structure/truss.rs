@@ -18,8 +18,16 @@ const DOWN: [f64; 2] = [0.0, -1.0];
 
 #[derive(Debug)]
 enum Geometry {
-    Standard { pattern: FieldId, panels: Option<FieldId>, width: FieldId, height: FieldId },
-    Drawn { joints: Vec<(String, [FieldId; 2])>, bars: Vec<[usize; 2]> },
+    Standard {
+        pattern: FieldId,
+        panels: Option<FieldId>,
+        width: FieldId,
+        height: FieldId,
+    },
+    Drawn {
+        joints: Vec<(String, [FieldId; 2])>,
+        bars: Vec<[usize; 2]>,
+    },
 }
 
 #[derive(Debug)]
@@ -33,9 +41,12 @@ pub(super) struct TrussPlan {
 }
 
 fn geometry(spec: &TrussSpec, builder: &mut Builder<'_>) -> Result<Geometry> {
-    if let (Some(pattern), Some(width), Some(height), true) =
-        (&spec.pattern, &spec.width, &spec.height, spec.joints.is_empty())
-    {
+    if let (Some(pattern), Some(width), Some(height), true) = (
+        &spec.pattern,
+        &spec.width,
+        &spec.height,
+        spec.joints.is_empty(),
+    ) {
         return Ok(Geometry::Standard {
             pattern: builder.word(pattern, &PATTERNS)?,
             panels: builder.count(&spec.panels)?,
@@ -51,27 +62,48 @@ fn geometry(spec: &TrussSpec, builder: &mut Builder<'_>) -> Result<Geometry> {
     }
     let mut joints = Vec::new();
     for (name, [x, y]) in spec.joints.iter() {
-        joints.push((name.text.clone(), [builder.plain(x, Dimension::LENGTH)?, builder.plain(y, Dimension::LENGTH)?]));
+        joints.push((
+            name.text.clone(),
+            [
+                builder.plain(x, Dimension::LENGTH)?,
+                builder.plain(y, Dimension::LENGTH)?,
+            ],
+        ));
     }
     let ends = |bar: &Scalar| {
         let from = |(index, (name, _)): (usize, &(String, _))| {
-            Some([index, spec.joints.get_index_of(bar.text.strip_prefix(name.as_str())?)?])
+            Some([
+                index,
+                spec.joints
+                    .get_index_of(bar.text.strip_prefix(name.as_str())?)?,
+            ])
         };
         joints.iter().enumerate().find_map(from).ok_or_else(|| {
-            bar.error(format!("`{}` does not join two joints", bar.text)).help("name a bar by its joints, as in `AB`")
+            bar.error(format!("`{}` does not join two joints", bar.text))
+                .help("name a bar by its joints, as in `AB`")
         })
     };
-    Ok(Geometry::Drawn { bars: spec.bars.iter().map(ends).collect::<Result<_>>()?, joints })
+    Ok(Geometry::Drawn {
+        bars: spec.bars.iter().map(ends).collect::<Result<_>>()?,
+        joints,
+    })
 }
 
 impl TrussPlan {
     pub fn compile(spec: &TrussSpec, builder: &mut Builder<'_>) -> Result<Self> {
         let profile = match (&spec.section, &spec.second_moment) {
-            (Some(section), None) => ProfilePlan::Section(SectionPlan::compile(section, builder)?, Axis::Weak),
-            (None, second_moment) => {
-                ProfilePlan::SecondMoment(builder.optional(second_moment, Dimension::SECOND_MOMENT)?)
+            (Some(section), None) => {
+                ProfilePlan::Section(SectionPlan::compile(section, builder)?, Axis::Weak)
             }
-            _ => return Err(builder.refuse("has more than one profile", "give only one of `section` and `I`")),
+            (None, second_moment) => ProfilePlan::SecondMoment(
+                builder.optional(second_moment, Dimension::SECOND_MOMENT)?,
+            ),
+            _ => {
+                return Err(builder.refuse(
+                    "has more than one profile",
+                    "give only one of `section` and `I`",
+                ));
+            }
         };
         let mut loads = Vec::new();
         for (joint, load) in spec.loads.iter() {
@@ -81,15 +113,28 @@ impl TrussPlan {
                 LoadSpec::Up(size) => ([0.0, 1.0], size),
                 LoadSpec::Down(size) => (DOWN, size),
             };
-            loads.push((joint.clone(), direction, builder.number(size, Dimension::FORCE)?));
+            loads.push((
+                joint.clone(),
+                direction,
+                builder.number(size, Dimension::FORCE)?,
+            ));
         }
-        let bearing =
-            |name: &BearingName| if matches!(name, BearingName::Pin) { Bearing::Pin } else { Bearing::Roller };
+        let bearing = |name: &BearingName| {
+            if matches!(name, BearingName::Pin) {
+                Bearing::Pin
+            } else {
+                Bearing::Roller
+            }
+        };
         Ok(Self {
             geometry: geometry(spec, builder)?,
             modulus: builder.optional(&spec.modulus, Dimension::STRESS)?,
             profile,
-            supports: spec.supports.iter().map(|(joint, name)| (joint.clone(), bearing(name))).collect(),
+            supports: spec
+                .supports
+                .iter()
+                .map(|(joint, name)| (joint.clone(), bearing(name)))
+                .collect(),
             loads,
             panel_load: builder.optional(&spec.panel_load, Dimension::FORCE)?,
         })
@@ -97,14 +142,25 @@ impl TrussPlan {
 
     fn layout(&self, values: &mut Values<'_>) -> Result<Layout> {
         match self.geometry {
-            Geometry::Standard { pattern, panels, width, height } => Layout::standard(
+            Geometry::Standard {
+                pattern,
+                panels,
+                width,
+                height,
+            } => Layout::standard(
                 &values.word(pattern)?,
                 values.count_or(panels, 1)?,
                 values.length(width)?,
                 values.length(height)?,
             ),
-            Geometry::Drawn { ref joints, ref bars } => {
-                let mut layout = Layout { bars: bars.clone(), ..Layout::default() };
+            Geometry::Drawn {
+                ref joints,
+                ref bars,
+            } => {
+                let mut layout = Layout {
+                    bars: bars.clone(),
+                    ..Layout::default()
+                };
                 for (name, [x, y]) in joints {
                     layout.add_joint(name.clone(), [values.number(*x)?, values.number(*y)?]);
                 }
@@ -115,14 +171,16 @@ impl TrussPlan {
 
     /// Each load's joint, direction and size.
     fn placed_loads(&self, layout: &Layout) -> Result<Vec<(usize, [f64; 2], FieldId)>> {
-        let panel_loads = self
-            .panel_load
-            .iter()
-            .flat_map(|&size| (1..layout.lower.saturating_sub(1)).map(move |joint| Ok((joint, DOWN, size))));
-        let named = self
-            .loads
-            .iter()
-            .map(|(joint, direction, size)| Ok((joint.read(|name| layout.joint_named(name))?, *direction, *size)));
+        let panel_loads = self.panel_load.iter().flat_map(|&size| {
+            (1..layout.lower.saturating_sub(1)).map(move |joint| Ok((joint, DOWN, size)))
+        });
+        let named = self.loads.iter().map(|(joint, direction, size)| {
+            Ok((
+                joint.read(|name| layout.joint_named(name))?,
+                *direction,
+                *size,
+            ))
+        });
         panel_loads.chain(named).collect()
     }
 
@@ -134,14 +192,30 @@ impl TrussPlan {
         }
         for (joint, direction, size) in self.placed_loads(&layout)? {
             let size = values.number(size)?;
-            layout.joints[joint].load.iter_mut().zip(direction).for_each(|(load, share)| load.0 += share * size);
+            layout.joints[joint]
+                .load
+                .iter_mut()
+                .zip(direction)
+                .for_each(|(load, share)| load.0 += share * size);
         }
         let profile = self.profile.build(values)?;
-        let area = profile
-            .area()
-            .unwrap_or_else(|| Area(AREA_PER_ROOT_I * profile.second_moment().unwrap_or_default().0.abs().sqrt()));
-        let bars = layout.bars.iter().map(|&joints| Bar { joints, profile, area }).collect();
-        let truss = Truss { modulus: values.modulus(self.modulus)?, joints: layout.joints, bars };
+        let area = profile.area().unwrap_or_else(|| {
+            Area(AREA_PER_ROOT_I * profile.second_moment().unwrap_or_default().0.abs().sqrt())
+        });
+        let bars = layout
+            .bars
+            .iter()
+            .map(|&joints| Bar {
+                joints,
+                profile,
+                area,
+            })
+            .collect();
+        let truss = Truss {
+            modulus: values.modulus(self.modulus)?,
+            joints: layout.joints,
+            bars,
+        };
         truss.validate().map(|()| truss)
     }
 
@@ -167,12 +241,25 @@ impl TrussPlan {
                 let (width, height) = (labels.of(width)?, labels.of(height)?);
                 // Under a girder there is room for the value alone.
                 let each = width.map(|label| {
-                    if layout.lower > 2 { label.rsplit(" = ").next().unwrap_or(&label).to_owned() } else { label }
+                    if layout.lower > 2 {
+                        label.rsplit(" = ").next().unwrap_or(&label).to_owned()
+                    } else {
+                        label
+                    }
                 });
-                let panel =
-                    |joint| Some(TrussDimension { joints: [joint - 1, joint], vertical: false, label: each.clone()? });
+                let panel = |joint| {
+                    Some(TrussDimension {
+                        joints: [joint - 1, joint],
+                        vertical: false,
+                        label: each.clone()?,
+                    })
+                };
                 dimensions.extend((1..layout.lower).filter_map(panel));
-                let top_right = if layout.lower > 2 { layout.joints.len() - 1 } else { layout.lower };
+                let top_right = if layout.lower > 2 {
+                    layout.joints.len() - 1
+                } else {
+                    layout.lower
+                };
                 dimensions.extend(height.map(|label| TrussDimension {
                     joints: [layout.lower - 1, top_right],
                     vertical: true,
@@ -180,7 +267,10 @@ impl TrussPlan {
                 }));
             }
             Geometry::Drawn { ref joints, .. }
-                if joints.iter().flat_map(|(_, at)| at).all(|&id| labels.may_print_number(id)) =>
+                if joints
+                    .iter()
+                    .flat_map(|(_, at)| at)
+                    .all(|&id| labels.may_print_number(id)) =>
             {
                 let metres = Unit::si(Dimension::LENGTH).unwrap_or_default();
                 for axis in [0, 1] {
@@ -188,10 +278,14 @@ impl TrussPlan {
                     let mut ordered: Vec<usize> = (0..joints.len()).collect();
                     ordered.sort_by(|&a, &b| at(a).total_cmp(&at(b)));
                     ordered.dedup_by(|a, b| (at(*a) - at(*b)).abs() < 1e-9);
-                    dimensions.extend(ordered.windows(2).map(|pair| TrussDimension {
-                        joints: [pair[0], pair[1]],
-                        vertical: axis == 1,
-                        label: Quantity::rounded(at(pair[1]) - at(pair[0]), &metres, 5).trimmed().tex(),
+                    dimensions.extend(ordered.windows(2).map(|pair| {
+                        TrussDimension {
+                            joints: [pair[0], pair[1]],
+                            vertical: axis == 1,
+                            label: Quantity::rounded(at(pair[1]) - at(pair[0]), &metres, 5)
+                                .trimmed()
+                                .tex(),
+                        }
                     }));
                 }
             }

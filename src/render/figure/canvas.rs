@@ -11,7 +11,9 @@ use super::text::Text;
 const CLEARANCE: f64 = 2.0;
 /// The gaps between a label and its anchor that are tried: close by, then further and further off.
 const NEAR: [f64; 3] = [4.0, 7.0, 11.0];
-const FAR: [f64; 10] = [16.0, 24.0, 34.0, 48.0, 66.0, 90.0, 120.0, 160.0, 210.0, 280.0];
+const FAR: [f64; 10] = [
+    16.0, 24.0, 34.0, 48.0, 66.0, 90.0, 120.0, 160.0, 210.0, 280.0,
+];
 /// The gap that drops a label to the line of text beyond its neighbour's.
 const NEXT_LINE: f64 = 25.0;
 /// A label further than this from its anchor gets a leader line.
@@ -76,8 +78,16 @@ impl PlacedText {
     /// Text that stands `gap` away from `anchor` in the direction `side`.
     pub fn beside(text: Text, reading: Reading, anchor: Point, side: Point, gap: f64) -> Self {
         let size = text.size();
-        let size = if reading == Reading::Upwards { point(size.y, size.x) } else { size };
-        Self { text, reading, bounds: box_beside(size, anchor, side, gap) }
+        let size = if reading == Reading::Upwards {
+            point(size.y, size.x)
+        } else {
+            size
+        };
+        Self {
+            text,
+            reading,
+            bounds: box_beside(size, anchor, side, gap),
+        }
     }
 }
 
@@ -108,7 +118,8 @@ impl Canvas {
 
     fn trace(&mut self, pen: Pen, points: impl IntoIterator<Item = Point>, closed: bool) {
         let start = self.points.len();
-        self.points.extend(points.into_iter().filter(|at| at.is_finite()));
+        self.points
+            .extend(points.into_iter().filter(|at| at.is_finite()));
         if self.points.len() < start + 2 {
             return self.points.truncate(start);
         }
@@ -117,13 +128,25 @@ impl Canvas {
         }
         let span = start..self.points.len();
         let bounds = Rect::holding(self.points[start..].iter().copied());
-        self.strokes.push(Stroke { pen, shape: if closed { Shape::Polygon(span) } else { Shape::Line(span) }, bounds });
+        self.strokes.push(Stroke {
+            pen,
+            shape: if closed {
+                Shape::Polygon(span)
+            } else {
+                Shape::Line(span)
+            },
+            bounds,
+        });
     }
 
     pub fn circle(&mut self, pen: Pen, centre: Point, radius: f64) {
         if centre.is_finite() && radius.is_normal() {
             let bounds = Rect::around(centre, point(2.0, 2.0) * radius.abs());
-            self.strokes.push(Stroke { pen, shape: Shape::Circle, bounds });
+            self.strokes.push(Stroke {
+                pen,
+                shape: Shape::Circle,
+                bounds,
+            });
         }
     }
 
@@ -145,7 +168,11 @@ impl Canvas {
     pub fn annotate(&mut self, text: Text, reading: Reading, anchor: Point, side: Point) {
         if !text.is_empty() && anchor.is_finite() {
             let side = side.unit();
-            self.waiting.push(Waiting { label: PlacedText::beside(text, reading, anchor, side, 0.0), anchor, side });
+            self.waiting.push(Waiting {
+                label: PlacedText::beside(text, reading, anchor, side, 0.0),
+                anchor,
+                side,
+            });
         }
     }
 
@@ -156,7 +183,12 @@ impl Canvas {
 
     /// As [`Self::settle`], joining each label that ends up further than `reach` from its anchor to it by a line.
     pub fn settle_with_leaders_from(&mut self, reach: f64) {
-        for Waiting { mut label, anchor, side } in std::mem::take(&mut self.waiting) {
+        for Waiting {
+            mut label,
+            anchor,
+            side,
+        } in std::mem::take(&mut self.waiting)
+        {
             let size = label.bounds.size();
             let leader = |place: Rect| {
                 let end = place.grown(CLEARANCE + 0.5).nearest(anchor);
@@ -164,8 +196,18 @@ impl Canvas {
             };
             let found = candidates(side)
                 .map(|(side, gap)| box_beside(size, anchor, side, gap))
-                .find(|&place| self.is_clear(place) && leader(place).is_none_or(|line| !self.crosses_label(line)));
-            let margin = || box_beside(size, point(self.bounds().max.x, anchor.y), RIGHT, 2.0 * CLEARANCE);
+                .find(|&place| {
+                    self.is_clear(place)
+                        && leader(place).is_none_or(|line| !self.crosses_label(line))
+                });
+            let margin = || {
+                box_beside(
+                    size,
+                    point(self.bounds().max.x, anchor.y),
+                    RIGHT,
+                    2.0 * CLEARANCE,
+                )
+            };
             label.bounds = found.unwrap_or_else(margin);
             self.line(Pen::Hatch, leader(label.bounds).into_iter().flatten());
             self.labels.push(label);
@@ -173,7 +215,9 @@ impl Canvas {
     }
 
     pub fn crosses_label(&self, [from, to]: [Point; 2]) -> bool {
-        self.labels.iter().any(|label| label.bounds.grown(CLEARANCE).clip(from, to).is_some())
+        self.labels
+            .iter()
+            .any(|label| label.bounds.grown(CLEARANCE).clip(from, to).is_some())
     }
 
     /// Whether a label could stand here.
@@ -184,36 +228,51 @@ impl Canvas {
 
     /// Whether anything but the grid is drawn in this box.
     pub fn is_inked(&self, place: Rect) -> bool {
-        let mut near = self.strokes.iter().filter(|stroke| stroke.pen > Pen::Eraser && stroke.bounds.meets(place));
+        let mut near = self
+            .strokes
+            .iter()
+            .filter(|stroke| stroke.pen > Pen::Eraser && stroke.bounds.meets(place));
         near.any(|stroke| match &stroke.shape {
             Shape::Circle => {
                 let centre = stroke.bounds.centre();
                 (place.nearest(centre) - centre).length() <= stroke.bounds.size().x / 2.0
             }
-            Shape::Line(span) | Shape::Polygon(span) => {
-                self.points[span.clone()].windows(2).any(|pair| place.clip(pair[0], pair[1]).is_some())
-            }
+            Shape::Line(span) | Shape::Polygon(span) => self.points[span.clone()]
+                .windows(2)
+                .any(|pair| place.clip(pair[0], pair[1]).is_some()),
         })
     }
 
     /// The box of all that is drawn or placed.
     pub fn bounds(&self) -> Rect {
-        let boxes = self.strokes.iter().map(|stroke| stroke.bounds).chain(self.labels.iter().map(|label| label.bounds));
+        let boxes = self
+            .strokes
+            .iter()
+            .map(|stroke| stroke.bounds)
+            .chain(self.labels.iter().map(|label| label.bounds));
         boxes.reduce(Rect::union).unwrap_or_default()
     }
 
     /// Adds a settled drawing with its origin at `at`.
     pub fn paste(&mut self, other: Self, at: Point) {
         let before = self.points.len();
-        self.points.extend(other.points.into_iter().map(|point| point + at));
-        self.strokes.extend(other.strokes.into_iter().map(|mut stroke| {
-            if let Shape::Line(span) | Shape::Polygon(span) = &mut stroke.shape {
-                *span = span.start + before..span.end + before;
-            }
-            Stroke { bounds: stroke.bounds.moved(at), ..stroke }
-        }));
+        self.points
+            .extend(other.points.into_iter().map(|point| point + at));
+        self.strokes
+            .extend(other.strokes.into_iter().map(|mut stroke| {
+                if let Shape::Line(span) | Shape::Polygon(span) = &mut stroke.shape {
+                    *span = span.start + before..span.end + before;
+                }
+                Stroke {
+                    bounds: stroke.bounds.moved(at),
+                    ..stroke
+                }
+            }));
         self.labels
-            .extend(other.labels.into_iter().map(|label| PlacedText { bounds: label.bounds.moved(at), ..label }));
+            .extend(other.labels.into_iter().map(|label| PlacedText {
+                bounds: label.bounds.moved(at),
+                ..label
+            }));
     }
 }
 
@@ -224,14 +283,40 @@ fn candidates(side: Point) -> impl Iterator<Item = (Point, f64)> {
         side.across() * turn.x - side * turn.y
     };
     let staggered = (side.x.abs() < 0.01).then_some(NEXT_LINE);
-    let wanted = NEAR.into_iter().chain(staggered).map(move |gap| (side, gap));
-    let near = [-2, 2, -4, 4, -6, 6, 8].into_iter().map(turned).flat_map(|side| NEAR.map(|gap| (side, gap)));
-    let around = move || (0..16).map(move |index| turned(if index % 2 == 0 { index / 2 } else { -(index + 1) / 2 }));
-    wanted.chain(near).chain(FAR.into_iter().flat_map(move |gap| around().map(move |side| (side, gap))))
+    let wanted = NEAR
+        .into_iter()
+        .chain(staggered)
+        .map(move |gap| (side, gap));
+    let near = [-2, 2, -4, 4, -6, 6, 8]
+        .into_iter()
+        .map(turned)
+        .flat_map(|side| NEAR.map(|gap| (side, gap)));
+    let around = move || {
+        (0..16).map(move |index| {
+            turned(if index % 2 == 0 {
+                index / 2
+            } else {
+                -(index + 1) / 2
+            })
+        })
+    };
+    wanted.chain(near).chain(
+        FAR.into_iter()
+            .flat_map(move |gap| around().map(move |side| (side, gap))),
+    )
 }
 
 /// A box of this size whose nearest side or corner is `gap` from the anchor.
 fn box_beside(size: Point, anchor: Point, side: Point, gap: f64) -> Rect {
-    let shift = |part: f64| if part.abs() < 0.2 { 0.0 } else { 0.5_f64.copysign(part) };
-    Rect::around(anchor + side * gap + point(size.x * shift(side.x), size.y * shift(side.y)), size)
+    let shift = |part: f64| {
+        if part.abs() < 0.2 {
+            0.0
+        } else {
+            0.5_f64.copysign(part)
+        }
+    };
+    Rect::around(
+        anchor + side * gap + point(size.x * shift(side.x), size.y * shift(side.y)),
+        size,
+    )
 }

@@ -13,7 +13,10 @@ thread_local! {
 
 pub(super) fn figure(scene: &PlotScene, alt: String) -> Figure {
     KEPT.with_borrow_mut(|kept| {
-        if let Some((_, figure)) = kept.iter().find(|(drawn, figure)| figure.alt == alt && drawn == scene) {
+        if let Some((_, figure)) = kept
+            .iter()
+            .find(|(drawn, figure)| figure.alt == alt && drawn == scene)
+        {
             return figure.clone();
         }
         let figure = svg::finish(&plot::draw(scene), alt);

@@ -22,13 +22,24 @@ pub(super) struct Pose {
 
 impl Pose {
     /// A deflection of any size and sign, drawn with its first large swing to the right.
-    fn deflected(height: f64, amplitude: f64, pieces: usize, deflection: impl Fn(f64) -> f64) -> Self {
+    fn deflected(
+        height: f64,
+        amplitude: f64,
+        pieces: usize,
+        deflection: impl Fn(f64) -> f64,
+    ) -> Self {
         let sideways: Vec<f64> = fractions(pieces).map(deflection).collect();
         let peak = largest(sideways.iter().map(|value| value.abs()));
-        let sign = sideways.iter().find(|value| value.abs() > peak / 2.0).map_or(1.0, |value| value.signum());
+        let sign = sideways
+            .iter()
+            .find(|value| value.abs() > peak / 2.0)
+            .map_or(1.0, |value| value.signum());
         let amplitude = sign * amplitude.min(height * 0.2);
-        let place = |(part, value): (f64, f64)| point(amplitude * ratio(value, peak), -height * part);
-        Self { points: fractions(pieces).zip(sideways).map(place).collect() }
+        let place =
+            |(part, value): (f64, f64)| point(amplitude * ratio(value, peak), -height * part);
+        Self {
+            points: fractions(pieces).zip(sideways).map(place).collect(),
+        }
     }
 
     /// The point at this fraction of the length.
@@ -44,9 +55,19 @@ static UNIFORM_MODES: [OnceLock<Result<fe::ColumnMode>>; Ends::ALL.len()] =
     [const { OnceLock::new() }; Ends::ALL.len()];
 
 fn uniform_mode(ends: Ends) -> Result<fe::ColumnMode> {
-    let segments = vec![Segment { length: Length(1.0), profile: Profile::SecondMoment(SecondMoment(1.0)) }];
+    let segments = vec![Segment {
+        length: Length(1.0),
+        profile: Profile::SecondMoment(SecondMoment(1.0)),
+    }];
     let (weight, end_moment) = Default::default();
-    let column = Column { modulus: Stress(1.0), ends, segments, load: Force(1.0), weight, end_moment };
+    let column = Column {
+        modulus: Stress(1.0),
+        ends,
+        segments,
+        load: Force(1.0),
+        weight,
+        end_moment,
+    };
     Ok(fe::buckle_column(&column, 1)?.remove(0))
 }
 
@@ -54,29 +75,48 @@ fn uniform_mode(ends: Ends) -> Result<fe::ColumnMode> {
 pub(super) fn poses(scene: &ColumnScene, height: f64) -> Result<Vec<Pose>> {
     let column = &scene.column;
     let modes = |count: usize, amplitude: f64| -> Result<Vec<Pose>> {
-        let pose =
-            |mode: &fe::ColumnMode| Pose::deflected(height, amplitude, 12 + 12 * count, |part| mode.deflection(part));
+        let pose = |mode: &fe::ColumnMode| {
+            Pose::deflected(height, amplitude, 12 + 12 * count, |part| {
+                mode.deflection(part)
+            })
+        };
         Ok(fe::buckle_column(column, count)?.iter().map(pose).collect())
     };
     match &scene.shape {
-        ColumnShape::Straight => Ok(vec![Pose { points: vec![ORIGIN, UP * height] }]),
-        ColumnShape::Buckled { effective_length: Some(_) } => {
+        ColumnShape::Straight => Ok(vec![Pose {
+            points: vec![ORIGIN, UP * height],
+        }]),
+        ColumnShape::Buckled {
+            effective_length: Some(_),
+        } => {
             let mode = UNIFORM_MODES[column.ends as usize]
                 .get_or_init(|| uniform_mode(column.ends))
                 .as_ref()
                 .map_err(Error::clone)?;
-            Ok(vec![Pose::deflected(height, AMPLITUDE, 24, |part| mode.deflection(part))])
+            Ok(vec![Pose::deflected(height, AMPLITUDE, 24, |part| {
+                mode.deflection(part)
+            })])
         }
         ColumnShape::Buckled { .. } => modes(1, AMPLITUDE),
         ColumnShape::Modes(count) => modes((*count).clamp(1, MOST_MODES), AMPLITUDE * 0.75),
         ColumnShape::Bent { .. } => {
             let bent = fe::bend_column(column)?;
-            Ok(vec![Pose::deflected(height, AMPLITUDE, 24, |part| bent.shape(part))])
+            Ok(vec![Pose::deflected(height, AMPLITUDE, 24, |part| {
+                bent.shape(part)
+            })])
         }
         ColumnShape::Elastica { tip_slope, .. } => {
-            let scale = ratio(height, column.segments.iter().map(|segment| segment.length.0).sum());
+            let scale = ratio(
+                height,
+                column.segments.iter().map(|segment| segment.length.0).sum(),
+            );
             let shape = numeric::elastica(column, *tip_slope)?.shape;
-            Ok(vec![Pose { points: shape.iter().map(|[x, y]| point(x.0, -y.0) * scale).collect() }])
+            Ok(vec![Pose {
+                points: shape
+                    .iter()
+                    .map(|[x, y]| point(x.0, -y.0) * scale)
+                    .collect(),
+            }])
         }
     }
 }

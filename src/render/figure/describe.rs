@@ -5,12 +5,16 @@ use super::truss::Solution;
 use crate::base::Wording;
 use crate::mechanics::model::{Bearing, Bracing, Joint, Profile, Section};
 use crate::problem::scene::{
-    ColumnScene, ColumnShape, FrameScene, Label, PlotScene, Scene, SectionScene, SpringBarScene, TrussScene,
+    ColumnScene, ColumnShape, FrameScene, Label, PlotScene, Scene, SectionScene, SpringBarScene,
+    TrussScene,
 };
 
 /// Describes a scene; `solution` is that of a solved truss.
 pub(super) fn describe(scene: &Scene, solution: Option<&Solution>, wording: &Wording) -> String {
-    let mut telling = Telling { wording, told: String::new() };
+    let mut telling = Telling {
+        wording,
+        told: String::new(),
+    };
     match scene {
         Scene::Columns(columns) => columns.iter().for_each(|column| telling.column(column)),
         Scene::Sections(sections) => sections.iter().for_each(|section| telling.section(section)),
@@ -31,7 +35,10 @@ struct Telling<'a> {
 impl Telling<'_> {
     fn say(&mut self, key: &str, slots: &[(&str, &str)]) {
         self.told.push_str(&self.wording.fill(key, slots));
-        if self.told.ends_with(|last: char| last.is_ascii_punctuation()) {
+        if self
+            .told
+            .ends_with(|last: char| last.is_ascii_punctuation())
+        {
             self.told.push(' ');
         }
     }
@@ -59,7 +66,13 @@ impl Telling<'_> {
         self.caption(&scene.caption);
         let (wording, ends) = (self.wording, format!("ends.{}", scene.column.ends.name()));
         self.say("alt.column", &[("ends", wording.get(&ends))]);
-        for (index, (segment, labels)) in scene.column.segments.iter().zip(&scene.segments).enumerate() {
+        for (index, (segment, labels)) in scene
+            .column
+            .segments
+            .iter()
+            .zip(&scene.segments)
+            .enumerate()
+        {
             if scene.segments.len() > 1 {
                 self.say("alt.segment", &[("number", &(index + 1).to_string())]);
             }
@@ -74,7 +87,10 @@ impl Telling<'_> {
         self.label("alt.load", &scene.load);
         self.label("alt.weight", &scene.weight);
         self.label("alt.end_moment", &scene.end_moment);
-        scene.section.iter().for_each(|section| self.section(section));
+        scene
+            .section
+            .iter()
+            .for_each(|section| self.section(section));
         match &scene.shape {
             ColumnShape::Straight => {}
             ColumnShape::Buckled { effective_length } => {
@@ -86,7 +102,9 @@ impl Telling<'_> {
                 self.say("alt.bent", &[]);
                 self.label("alt.deflection", deflection);
             }
-            ColumnShape::Elastica { slope, deflection, .. } => {
+            ColumnShape::Elastica {
+                slope, deflection, ..
+            } => {
                 self.say("alt.bent", &[]);
                 self.label("alt.tip_slope", slope);
                 self.label("alt.deflection", deflection);
@@ -100,38 +118,85 @@ impl Telling<'_> {
             Section::Rectangle { .. } => ("alt.rectangle", &["alt.width", "alt.depth"]),
             Section::Circle { .. } => ("alt.circle", &["alt.diameter"]),
             Section::Tube { .. } => ("alt.tube", &["alt.outer", "alt.inner"]),
-            Section::H { .. } => ("alt.h_section", &["alt.depth", "alt.width", "alt.web", "alt.flange"]),
+            Section::H { .. } => (
+                "alt.h_section",
+                &["alt.depth", "alt.width", "alt.web", "alt.flange"],
+            ),
         };
         self.say(shape, &[]);
-        sizes.iter().zip(&scene.sizes).for_each(|(key, label)| self.label(key, label));
+        sizes
+            .iter()
+            .zip(&scene.sizes)
+            .for_each(|(key, label)| self.label(key, label));
     }
 
     fn truss(&mut self, scene: &TrussScene, solution: Option<&Solution>) {
         let (wording, truss) = (self.wording, &scene.truss);
-        let name = |joint: usize| truss.joints.get(joint).map_or("", |joint| joint.name.as_str());
-        let bar = |index: usize| truss.bars.get(index).map(|bar| bar.joints.map(name).concat());
+        let name = |joint: usize| {
+            truss
+                .joints
+                .get(joint)
+                .map_or("", |joint| joint.name.as_str())
+        };
+        let bar = |index: usize| {
+            truss
+                .bars
+                .get(index)
+                .map(|bar| bar.joints.map(name).concat())
+        };
         self.say("alt.truss", &[]);
         let mut joints: Vec<&Joint> = truss.joints.iter().collect();
-        joints.sort_by(|a, b| a.at[1].0.total_cmp(&b.at[1].0).then(a.at[0].0.total_cmp(&b.at[0].0)));
+        joints.sort_by(|a, b| {
+            a.at[1]
+                .0
+                .total_cmp(&b.at[1].0)
+                .then(a.at[0].0.total_cmp(&b.at[0].0))
+        });
         for (index, level) in joints.chunk_by(|a, b| a.at[1] == b.at[1]).enumerate() {
-            let key = if index == 0 { "alt.lowest_joints" } else { "alt.higher_joints" };
+            let key = if index == 0 {
+                "alt.lowest_joints"
+            } else {
+                "alt.higher_joints"
+            };
             self.list(key, level.iter().map(|joint| joint.name.clone()));
         }
         self.list("alt.bars", (0..truss.bars.len()).filter_map(bar));
         for (key, bearing) in [("alt.pins", Bearing::Pin), ("alt.rollers", Bearing::Roller)] {
             self.list(
                 key,
-                joints.iter().filter(|joint| joint.bearing == Some(bearing)).map(|joint| joint.name.clone()),
+                joints
+                    .iter()
+                    .filter(|joint| joint.bearing == Some(bearing))
+                    .map(|joint| joint.name.clone()),
             );
         }
         for (index, joint) in truss.joints.iter().enumerate() {
             let [x, y] = joint.load.map(|force| force.0);
-            let ways = [(x > 0.0, "alt.right"), (x < 0.0, "alt.left"), (y > 0.0, "alt.up"), (y < 0.0, "alt.down")];
-            let ways: Vec<_> = ways.into_iter().filter(|way| way.0).map(|way| wording.get(way.1)).collect();
+            let ways = [
+                (x > 0.0, "alt.right"),
+                (x < 0.0, "alt.left"),
+                (y > 0.0, "alt.up"),
+                (y < 0.0, "alt.down"),
+            ];
+            let ways: Vec<_> = ways
+                .into_iter()
+                .filter(|way| way.0)
+                .map(|way| wording.get(way.1))
+                .collect();
             if !ways.is_empty() {
-                let label = typeset(scene.loads.get(index).and_then(Option::as_deref).unwrap_or_default()).spoken();
+                let label = typeset(
+                    scene
+                        .loads
+                        .get(index)
+                        .and_then(Option::as_deref)
+                        .unwrap_or_default(),
+                )
+                .spoken();
                 let way = ways.join(wording.get("alt.comma"));
-                self.say("alt.joint_load", &[("label", &label), ("joint", &joint.name), ("way", &way)]);
+                self.say(
+                    "alt.joint_load",
+                    &[("label", &label), ("joint", &joint.name), ("way", &way)],
+                );
             }
         }
         for line in &scene.dimensions {
@@ -139,12 +204,27 @@ impl Telling<'_> {
             let key = if line.vertical { "alt.rise" } else { "alt.run" };
             self.say(key, &[("from", from), ("to", to), ("label", &label)]);
         }
-        scene.section.iter().for_each(|section| self.section(section));
-        if let Some(Solution { forces, first_to_buckle }) = solution {
+        scene
+            .section
+            .iter()
+            .for_each(|section| self.section(section));
+        if let Some(Solution {
+            forces,
+            first_to_buckle,
+        }) = solution
+        {
             for (key, sign) in [("alt.in_tension", 1.0), ("alt.in_compression", -1.0)] {
-                self.list(key, (0..forces.len()).filter(|&index| forces[index].0 * sign > 0.0).filter_map(bar));
+                self.list(
+                    key,
+                    (0..forces.len())
+                        .filter(|&index| forces[index].0 * sign > 0.0)
+                        .filter_map(bar),
+                );
             }
-            self.list("alt.buckles_first", first_to_buckle.iter().copied().filter_map(bar));
+            self.list(
+                "alt.buckles_first",
+                first_to_buckle.iter().copied().filter_map(bar),
+            );
         }
     }
 
@@ -180,8 +260,28 @@ impl Telling<'_> {
         let spoken = |label: &Label| typeset(label).spoken();
         self.caption(&Some(scene.title.clone()).filter(|title| !title.is_empty()));
         let key = if scene.chart { "alt.chart" } else { "alt.plot" };
-        self.say(key, &[("x", &spoken(&scene.x.label)), ("y", &spoken(&scene.y.label))]);
-        self.list("alt.curves", scene.curves.iter().filter_map(|curve| curve.label.as_ref()).map(spoken));
-        self.list("alt.marks", scene.marks.iter().filter_map(|mark| mark.label.as_ref()).map(spoken));
+        self.say(
+            key,
+            &[
+                ("x", &spoken(&scene.x.label)),
+                ("y", &spoken(&scene.y.label)),
+            ],
+        );
+        self.list(
+            "alt.curves",
+            scene
+                .curves
+                .iter()
+                .filter_map(|curve| curve.label.as_ref())
+                .map(spoken),
+        );
+        self.list(
+            "alt.marks",
+            scene
+                .marks
+                .iter()
+                .filter_map(|mark| mark.label.as_ref())
+                .map(spoken),
+        );
     }
 }

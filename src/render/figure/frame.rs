@@ -26,7 +26,11 @@ pub(super) fn draw(scene: &FrameScene, wording: &Wording) -> Result<Canvas> {
     let bay = (WIDEST_FRAME / bays as f64).min(WIDEST_BAY);
     let foot = |line: usize| point(bay * (line as f64 - bays as f64 / 2.0), 0.0);
     let mut canvas = Canvas::default();
-    let shape = if scene.buckled { Shape::buckled(scene)? } else { Shape::STRAIGHT };
+    let shape = if scene.buckled {
+        Shape::buckled(scene)?
+    } else {
+        Shape::STRAIGHT
+    };
     if scene.buckled {
         Shape::STRAIGHT.members(&mut canvas, bays, foot, [Pen::ThinDashed; 2]);
     }
@@ -34,12 +38,22 @@ pub(super) fn draw(scene: &FrameScene, wording: &Wording) -> Result<Canvas> {
 
     let studied = foot(studied_line(bays));
     let head = |line: usize| foot(line) + UP * STOREY + RIGHT * shape.sway();
-    for (name, label, at, side) in
-        [("A", &scene.g_top, head(studied_line(bays)), UP), ("B", &scene.g_bottom, studied, DOWN)]
-    {
+    for (name, label, at, side) in [
+        ("A", &scene.g_top, head(studied_line(bays)), UP),
+        ("B", &scene.g_bottom, studied, DOWN),
+    ] {
         canvas.circle(Pen::Solid, at, 3.6);
-        canvas.annotate(Text::plain(name), Reading::Across, at + side * 2.0, LEFT + side);
-        canvas.label(label.as_deref(), at + side * 2.0 + RIGHT * 3.0, RIGHT + side);
+        canvas.annotate(
+            Text::plain(name),
+            Reading::Across,
+            at + side * 2.0,
+            LEFT + side,
+        );
+        canvas.label(
+            label.as_deref(),
+            at + side * 2.0 + RIGHT * 3.0,
+            RIGHT + side,
+        );
     }
     match scene.frame.bracing {
         Bracing::Unbraced => {}
@@ -63,11 +77,24 @@ pub(super) fn draw(scene: &FrameScene, wording: &Wording) -> Result<Canvas> {
     if let Some(label) = &scene.height {
         let between = [foot(0), foot(0) + UP * STOREY].map(|at| at + LEFT * 6.0);
         let through = point(canvas.bounds().min.x - 22.0, 0.0);
-        canvas.dimension(Dimension { between, side: LEFT, through, label, narrow: bays > 2 });
+        canvas.dimension(Dimension {
+            between,
+            side: LEFT,
+            through,
+            label,
+            narrow: bays > 2,
+        });
     }
     canvas.settle();
-    let mut canvas = rows(vec![Panel { canvas, caption: scene.caption.clone() }]);
-    canvas.legend(vec![(Pen::Heavy, 0.0, Text::plain(wording.get("figure.studied_column")))]);
+    let mut canvas = rows(vec![Panel {
+        canvas,
+        caption: scene.caption.clone(),
+    }]);
+    canvas.legend(vec![(
+        Pen::Heavy,
+        0.0,
+        Text::plain(wording.get("figure.studied_column")),
+    )]);
     Ok(canvas)
 }
 
@@ -85,14 +112,21 @@ struct Shape {
 }
 
 impl Shape {
-    const STRAIGHT: Self = Self { deflections: [0.0; PIECES + 1], alternates: false };
+    const STRAIGHT: Self = Self {
+        deflections: [0.0; PIECES + 1],
+        alternates: false,
+    };
 
     fn buckled(scene: &FrameScene) -> Result<Self> {
         let mode = fe::buckle_frame(&scene.frame)?;
-        let raw: [f64; PIECES + 1] = std::array::from_fn(|step| mode.deflection(step as f64 / PIECES as f64));
+        let raw: [f64; PIECES + 1] =
+            std::array::from_fn(|step| mode.deflection(step as f64 / PIECES as f64));
         let peak = largest(raw.map(f64::abs)).copysign(raw.iter().sum());
         let amplitude = if mode.sways { 1.4 } else { 0.8 } * AMPLITUDE;
-        Ok(Self { deflections: raw.map(|value| amplitude * ratio(value, peak)), alternates: !mode.sways })
+        Ok(Self {
+            deflections: raw.map(|value| amplitude * ratio(value, peak)),
+            alternates: !mode.sways,
+        })
     }
 
     fn sway(&self) -> f64 {
@@ -100,29 +134,71 @@ impl Shape {
     }
 
     /// Draws the beams and columns, with the second pen for the column under study.
-    fn members(&self, canvas: &mut Canvas, bays: usize, foot: impl Fn(usize) -> Point, [pen, studied]: [Pen; 2]) {
+    fn members(
+        &self,
+        canvas: &mut Canvas,
+        bays: usize,
+        foot: impl Fn(usize) -> Point,
+        [pen, studied]: [Pen; 2],
+    ) {
         let offsets = &self.deflections;
-        let stride = if offsets.iter().all(|&offset| offset == 0.0) { PIECES } else { 1 };
+        let stride = if offsets.iter().all(|&offset| offset == 0.0) {
+            PIECES
+        } else {
+            1
+        };
         let step = STOREY / PIECES as f64;
         // Each floor's height, sway, clockwise joint rotation and the way that its stubs run.
         let floors = [
             (0.0, 0.0, (offsets[1] - offsets[0]) / step, DOWN),
-            (STOREY, self.sway(), (offsets[PIECES] - offsets[PIECES - 1]) / step, UP),
+            (
+                STOREY,
+                self.sway(),
+                (offsets[PIECES] - offsets[PIECES - 1]) / step,
+                UP,
+            ),
         ];
-        let sign = |line: usize| if self.alternates && line % 2 != studied_line(bays) { -1.0 } else { 1.0 };
+        let sign = |line: usize| {
+            if self.alternates && line % 2 != studied_line(bays) {
+                -1.0
+            } else {
+                1.0
+            }
+        };
         for line in 0..=bays {
             let axis = fractions(PIECES).zip(offsets).step_by(stride);
-            let column = axis.map(|(part, offset)| foot(line) + point(sign(line) * offset, -STOREY * part));
-            canvas.line(if line == studied_line(bays) { studied } else { pen }, column);
+            let column =
+                axis.map(|(part, offset)| foot(line) + point(sign(line) * offset, -STOREY * part));
+            canvas.line(
+                if line == studied_line(bays) {
+                    studied
+                } else {
+                    pen
+                },
+                column,
+            );
             for (level, sway, turn, outwards) in floors {
                 let joint = foot(line) + point(sway, -level);
-                canvas.line(pen, [joint, joint + point(-outwards.y * sign(line) * turn, outwards.y) * STUB]);
+                canvas.line(
+                    pen,
+                    [
+                        joint,
+                        joint + point(-outwards.y * sign(line) * turn, outwards.y) * STUB,
+                    ],
+                );
                 if line < bays {
                     let span = foot(line + 1).x - foot(line).x;
-                    let sag =
-                        |part: f64| turn * part * (1.0 - part) * (sign(line) * (1.0 - part) - sign(line + 1) * part);
-                    canvas
-                        .line(pen, fractions(PIECES).step_by(stride).map(|part| joint + point(part, sag(part)) * span));
+                    let sag = |part: f64| {
+                        turn * part
+                            * (1.0 - part)
+                            * (sign(line) * (1.0 - part) - sign(line + 1) * part)
+                    };
+                    canvas.line(
+                        pen,
+                        fractions(PIECES)
+                            .step_by(stride)
+                            .map(|part| joint + point(part, sag(part)) * span),
+                    );
                 }
             }
         }

@@ -36,7 +36,11 @@ impl Point {
     /// This direction with length one; to the right if it has none.
     pub fn unit(self) -> Self {
         let length = self.length();
-        if length.is_normal() { self * (1.0 / length) } else { RIGHT }
+        if length.is_normal() {
+            self * (1.0 / length)
+        } else {
+            RIGHT
+        }
     }
 
     /// Turned a quarter turn clockwise.
@@ -90,12 +94,19 @@ pub(super) struct Rect {
 
 impl Rect {
     pub fn around(centre: Point, size: Point) -> Self {
-        Self { min: centre - size * 0.5, max: centre + size * 0.5 }
+        Self {
+            min: centre - size * 0.5,
+            max: centre + size * 0.5,
+        }
     }
 
     /// The least box that holds all the points; the origin if there are none.
     pub fn holding(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().map(|at| Self { min: at, max: at }).reduce(Self::union).unwrap_or_default()
+        points
+            .into_iter()
+            .map(|at| Self { min: at, max: at })
+            .reduce(Self::union)
+            .unwrap_or_default()
     }
 
     pub fn union(self, other: Self) -> Self {
@@ -114,19 +125,33 @@ impl Rect {
     }
 
     pub fn corners(self) -> [Point; 4] {
-        [self.min, point(self.max.x, self.min.y), self.max, point(self.min.x, self.max.y)]
+        [
+            self.min,
+            point(self.max.x, self.min.y),
+            self.max,
+            point(self.min.x, self.max.y),
+        ]
     }
 
     pub fn grown(self, margin: f64) -> Self {
-        Self { min: self.min - point(margin, margin), max: self.max + point(margin, margin) }
+        Self {
+            min: self.min - point(margin, margin),
+            max: self.max + point(margin, margin),
+        }
     }
 
     pub fn moved(self, by: Point) -> Self {
-        Self { min: self.min + by, max: self.max + by }
+        Self {
+            min: self.min + by,
+            max: self.max + by,
+        }
     }
 
     pub fn meets(self, other: Self) -> bool {
-        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
     }
 
     pub fn contains(self, at: Point) -> bool {
@@ -135,19 +160,30 @@ impl Rect {
 
     /// The point of the box that is closest to `to`.
     pub fn nearest(self, to: Point) -> Point {
-        point(to.x.max(self.min.x).min(self.max.x), to.y.max(self.min.y).min(self.max.y))
+        point(
+            to.x.max(self.min.x).min(self.max.x),
+            to.y.max(self.min.y).min(self.max.y),
+        )
     }
 
     /// The fractions of the way from `from` to `to` between which that line is inside the box.
     pub fn clip(self, from: Point, to: Point) -> Option<[f64; 2]> {
-        let axes = [(from.x, to.x, self.min.x, self.max.x), (from.y, to.y, self.min.y, self.max.y)];
-        if axes.iter().any(|&(start, end, low, high)| (start < low && end < low) || (start > high && end > high)) {
+        let axes = [
+            (from.x, to.x, self.min.x, self.max.x),
+            (from.y, to.y, self.min.y, self.max.y),
+        ];
+        if axes.iter().any(|&(start, end, low, high)| {
+            (start < low && end < low) || (start > high && end > high)
+        }) {
             return None;
         }
         let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
         for (start, end, low, high) in axes {
             if !(low..=high).contains(&start) || !(low..=high).contains(&end) {
-                let (first, second) = ((low - start) / (end - start), (high - start) / (end - start));
+                let (first, second) = (
+                    (low - start) / (end - start),
+                    (high - start) / (end - start),
+                );
                 enter = enter.max(first.min(second));
                 leave = leave.min(first.max(second));
             }
@@ -158,7 +194,9 @@ impl Rect {
 
 /// `part / whole`, or zero where that is not a number to draw with.
 pub(super) fn ratio(part: f64, whole: f64) -> f64 {
-    Some(part / whole).filter(|ratio| ratio.is_finite()).unwrap_or(0.0)
+    Some(part / whole)
+        .filter(|ratio| ratio.is_finite())
+        .unwrap_or(0.0)
 }
 
 /// The largest of some magnitudes, or zero.

@@ -14,15 +14,28 @@ pub(super) fn figure(scene: &ImageScene) -> Figure {
         ImageFormat::Jpeg => jpeg_size(&scene.bytes),
         ImageFormat::Svg => svg_size(&scene.bytes),
     };
-    let [width, height] =
-        stated.filter(|size| size.iter().all(|side| side.is_finite() && *side > 0.0)).unwrap_or(UNSTATED);
+    let [width, height] = stated
+        .filter(|size| size.iter().all(|side| side.is_finite() && *side > 0.0))
+        .unwrap_or(UNSTATED);
     let [width, height] = fitted(width, height);
-    let content = Content::Image { format: scene.format, bytes: scene.bytes.clone() };
-    Figure { content, alt: scene.alt.clone(), width, height }
+    let content = Content::Image {
+        format: scene.format,
+        bytes: scene.bytes.clone(),
+    };
+    Figure {
+        content,
+        alt: scene.alt.clone(),
+        width,
+        height,
+    }
 }
 
 fn png_size(bytes: &[u8]) -> Option<[f64; 2]> {
-    let number = |at: usize| Some(f64::from(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?)));
+    let number = |at: usize| {
+        Some(f64::from(u32::from_be_bytes(
+            *bytes.get(at..)?.first_chunk()?,
+        )))
+    };
     Some([number(16)?, number(20)?])
 }
 
@@ -53,15 +66,29 @@ fn svg_size(bytes: &[u8]) -> Option<[f64; 2]> {
     let attribute = |name: &str| Some(root.try_get_attribute(name).ok()??.value.into_owned());
     let length = |name: &str| {
         let text = attribute(name)?;
-        let units =
-            [("px", 1.0), ("pt", 96.0 / 72.0), ("mm", 96.0 / 25.4), ("cm", 96.0 / 2.54), ("in", 96.0), ("", 1.0)];
-        units.into_iter().find_map(|(unit, pixels)| Some(text.trim().strip_suffix(unit)?.parse::<f64>().ok()? * pixels))
+        let units = [
+            ("px", 1.0),
+            ("pt", 96.0 / 72.0),
+            ("mm", 96.0 / 25.4),
+            ("cm", 96.0 / 2.54),
+            ("in", 96.0),
+            ("", 1.0),
+        ];
+        units.into_iter().find_map(|(unit, pixels)| {
+            Some(text.trim().strip_suffix(unit)?.parse::<f64>().ok()? * pixels)
+        })
     };
     let view_box = || {
-        let numbers: Vec<f64> = attribute("viewBox")?.split([' ', ',']).filter_map(|word| word.parse().ok()).collect();
+        let numbers: Vec<f64> = attribute("viewBox")?
+            .split([' ', ','])
+            .filter_map(|word| word.parse().ok())
+            .collect();
         numbers.get(2..)?.first_chunk().copied()
     };
-    length("width").zip(length("height")).map(<[f64; 2]>::from).or_else(view_box)
+    length("width")
+        .zip(length("height"))
+        .map(<[f64; 2]>::from)
+        .or_else(view_box)
 }
 
 #[cfg(test)]
@@ -69,15 +96,43 @@ mod tests {
     use super::*;
 
     fn shown(format: ImageFormat, bytes: &[u8]) -> [u32; 2] {
-        let figure = figure(&ImageScene { format, bytes: bytes.into(), alt: String::new() });
+        let figure = figure(&ImageScene {
+            format,
+            bytes: bytes.into(),
+            alt: String::new(),
+        });
         [figure.width, figure.height]
     }
 
     #[test]
     fn a_picture_keeps_its_proportions_within_the_page() {
-        assert_eq!(shown(ImageFormat::Png, b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x05\0\0\0\x01\0"), [640, 128]);
-        assert_eq!(shown(ImageFormat::Jpeg, b"\xff\xd8\xff\xe0\0\x04ab\xff\xc0\0\x11\x08\0\x20\0\x40"), [64, 32]);
-        assert_eq!(shown(ImageFormat::Svg, br#"<?xml version="1.0"?><svg width="1in" height="36pt"/>"#), [96, 48]);
-        assert_eq!(shown(ImageFormat::Svg, br#"<svg width="100%" viewBox="0 0 200 50"></svg>"#), [200, 50]);
+        assert_eq!(
+            shown(
+                ImageFormat::Png,
+                b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x05\0\0\0\x01\0"
+            ),
+            [640, 128]
+        );
+        assert_eq!(
+            shown(
+                ImageFormat::Jpeg,
+                b"\xff\xd8\xff\xe0\0\x04ab\xff\xc0\0\x11\x08\0\x20\0\x40"
+            ),
+            [64, 32]
+        );
+        assert_eq!(
+            shown(
+                ImageFormat::Svg,
+                br#"<?xml version="1.0"?><svg width="1in" height="36pt"/>"#
+            ),
+            [96, 48]
+        );
+        assert_eq!(
+            shown(
+                ImageFormat::Svg,
+                br#"<svg width="100%" viewBox="0 0 200 50"></svg>"#
+            ),
+            [200, 50]
+        );
     }
 }

@@ -22,16 +22,24 @@ pub(super) struct Panel {
 /// Panels side by side with their origins level, in as few rows of even length as fit.
 pub(super) fn rows(panels: Vec<Panel>) -> Canvas {
     let measured = panels.into_iter().map(|Panel { canvas, caption }| {
-        let lines = Text::wrapped(caption.as_deref().unwrap_or_default(), canvas.bounds().size().x.max(CAPTION_WIDTH));
+        let lines = Text::wrapped(
+            caption.as_deref().unwrap_or_default(),
+            canvas.bounds().size().x.max(CAPTION_WIDTH),
+        );
         let caption_width = largest(lines.iter().map(|line| line.size().x));
-        let bounds = canvas.bounds().union(Rect::around(ORIGIN, point(caption_width, 0.0)));
+        let bounds = canvas
+            .bounds()
+            .union(Rect::around(ORIGIN, point(caption_width, 0.0)));
         (bounds, (canvas, lines))
     });
     let (boxes, contents): (Vec<_>, Vec<_>) = measured.unzip();
     let filled = |row: &[Rect]| row.iter().map(|bounds| bounds.size().x).sum::<f64>();
-    let fits = |row: &[Rect]| filled(row) + LEAST_GAP * (row.len() - 1) as f64 <= ROW_WIDTH * SQUEEZE;
+    let fits =
+        |row: &[Rect]| filled(row) + LEAST_GAP * (row.len() - 1) as f64 <= ROW_WIDTH * SQUEEZE;
     let mut lengths = (1..=boxes.len()).map(|rows| boxes.len().div_ceil(rows));
-    let per_row = lengths.find(|&length| boxes.chunks(length).all(fits)).unwrap_or(1);
+    let per_row = lengths
+        .find(|&length| boxes.chunks(length).all(fits))
+        .unwrap_or(1);
 
     let (mut sheet, mut contents) = (Canvas::default(), contents.into_iter());
     for row in boxes.chunks(per_row) {
@@ -66,7 +74,10 @@ impl Canvas {
         let at = if own.size().x + WIDEST_GAP + added.size().x <= ROW_WIDTH * SQUEEZE {
             point(own.max.x + WIDEST_GAP - added.min.x, y)
         } else {
-            point(own.centre().x - added.centre().x, own.max.y + LEAST_GAP - added.min.y)
+            point(
+                own.centre().x - added.centre().x,
+                own.max.y + LEAST_GAP - added.min.y,
+            )
         };
         self.paste(other, at);
     }
@@ -82,7 +93,13 @@ impl Canvas {
                 at = point(0.0, at.y + 22.0);
             }
             legend.bowed(pen, at, at + RIGHT * SAMPLE, -bow);
-            legend.write(PlacedText::beside(text, Reading::Across, at + RIGHT * SAMPLE, RIGHT, 6.0));
+            legend.write(PlacedText::beside(
+                text,
+                Reading::Across,
+                at + RIGHT * SAMPLE,
+                RIGHT,
+                6.0,
+            ));
             at.x += width + 18.0;
         }
         let left = bounds.centre().x - legend.bounds().centre().x;

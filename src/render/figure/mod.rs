@@ -54,7 +54,10 @@ pub(crate) enum Content {
     /// One line of SVG that is safe to inline and also stands alone as a file.
     Svg(String),
     /// An author's file. It may hold anything, so show it through `<img>` even when it is SVG.
-    Image { format: ImageFormat, bytes: Arc<[u8]> },
+    Image {
+        format: ImageFormat,
+        bytes: Arc<[u8]>,
+    },
 }
 
 /// Draws a scene. This fails only where a shape must be computed for a structure that cannot be solved.
@@ -66,7 +69,10 @@ pub(crate) fn draw(scene: &Scene, wording: &Wording) -> Result<Figure> {
         && plot.chart
         && plot.marks.is_empty()
     {
-        return Ok(charts::figure(plot, describe::describe(scene, None, wording)));
+        return Ok(charts::figure(
+            plot,
+            describe::describe(scene, None, wording),
+        ));
     }
     let (canvas, alt) = compose(scene, wording)?;
     Ok(svg::finish(&canvas, alt))
@@ -79,7 +85,10 @@ fn compose(scene: &Scene, wording: &Wording) -> Result<(canvas::Canvas, String)>
         Scene::Columns(columns) => column::draw_all(columns, wording)?,
         Scene::Sections(sections) => section::draw_all(sections),
         Scene::Truss(scene) => {
-            solution = scene.solved.then(|| truss::Solution::of(&scene.truss)).transpose()?;
+            solution = scene
+                .solved
+                .then(|| truss::Solution::of(&scene.truss))
+                .transpose()?;
             truss::draw(scene, solution.as_ref(), wording)
         }
         Scene::Frame(scene) => frame::draw(scene, wording)?,
@@ -87,7 +96,10 @@ fn compose(scene: &Scene, wording: &Wording) -> Result<(canvas::Canvas, String)>
         Scene::Plot(scene) => plot::draw(scene),
         Scene::Image(_) => canvas::Canvas::default(),
     };
-    Ok((canvas, describe::describe(scene, solution.as_ref(), wording)))
+    Ok((
+        canvas,
+        describe::describe(scene, solution.as_ref(), wording),
+    ))
 }
 
 /// A size, shrunk in proportion where it would not fit the page.

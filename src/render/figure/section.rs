@@ -3,7 +3,9 @@
 use std::f64::consts::TAU;
 
 use super::canvas::{Canvas, Pen};
-use super::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, largest, point, ratio};
+use super::geometry::{
+    DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, largest, point, ratio,
+};
 use super::layout::{Panel, rows};
 use super::symbols::Dimension;
 use crate::mechanics::model::Section;
@@ -21,14 +23,20 @@ const DIMENSION_OFFSET: f64 = 17.0;
 /// Sections side by side at one scale.
 pub(super) fn draw_all(scenes: &[SectionScene]) -> Canvas {
     let scale = scale(scenes, ALONE);
-    let panel = |scene: &SectionScene| Panel { canvas: draw(scene, scale), caption: scene.caption.clone() };
+    let panel = |scene: &SectionScene| Panel {
+        canvas: draw(scene, scale),
+        caption: scene.caption.clone(),
+    };
     rows(scenes.iter().map(panel).collect())
 }
 
 /// One section with its caption, to stand beside a structure.
 pub(super) fn draw_beside(scene: &SectionScene) -> Canvas {
     let canvas = draw(scene, scale([scene], BESIDE));
-    let captioned = rows(vec![Panel { canvas, caption: scene.caption.clone() }]);
+    let captioned = rows(vec![Panel {
+        canvas,
+        caption: scene.caption.clone(),
+    }]);
     let (mut centred, centre) = (Canvas::default(), captioned.bounds().centre());
     centred.paste(captioned, -centre);
     centred
@@ -42,8 +50,13 @@ pub(super) fn scale<'a>(scenes: impl IntoIterator<Item = &'a SectionScene>, long
 
 fn overall(section: Section) -> Point {
     match section {
-        Section::Rectangle { width, depth } | Section::H { width, depth, .. } => point(width.0, depth.0),
-        Section::Circle { diameter } | Section::Tube { outer: diameter, .. } => point(diameter.0, diameter.0),
+        Section::Rectangle { width, depth } | Section::H { width, depth, .. } => {
+            point(width.0, depth.0)
+        }
+        Section::Circle { diameter }
+        | Section::Tube {
+            outer: diameter, ..
+        } => point(diameter.0, diameter.0),
     }
 }
 
@@ -89,19 +102,36 @@ pub(super) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
             measure(&mut canvas, 1, [UP * bore, DOWN * bore], LEFT);
         }
         Section::H { web, flange, .. } => {
-            let inner = point((pixels(web.0) / 2.0).min(half.x), (half.y - pixels(flange.0)).max(0.0));
+            let inner = point(
+                (pixels(web.0) / 2.0).min(half.x),
+                (half.y - pixels(flange.0)).max(0.0),
+            );
             let quarter = [half, point(half.x, inner.y), inner];
-            let right = quarter.into_iter().chain(quarter.into_iter().rev().map(|at| point(at.x, -at.y)));
-            solid(&mut canvas, &right.clone().chain(right.map(|at| -at)).collect::<Vec<_>>());
+            let right = quarter
+                .into_iter()
+                .chain(quarter.into_iter().rev().map(|at| point(at.x, -at.y)));
+            solid(
+                &mut canvas,
+                &right.clone().chain(right.map(|at| -at)).collect::<Vec<_>>(),
+            );
             measure(&mut canvas, 0, [top_left, bottom_left], LEFT);
             measure(&mut canvas, 1, [bottom_left, bottom_right], DOWN);
             measure(&mut canvas, 3, [point(half.x, inner.y), half], RIGHT);
             if label(2).is_some() {
                 let level = -inner.y * 0.6;
                 let end = point(half.x + DIMENSION_OFFSET, level);
-                canvas.arrow(Pen::Thin, point(-inner.x - 13.0, level), point(-inner.x, level), 6.5);
+                canvas.arrow(
+                    Pen::Thin,
+                    point(-inner.x - 13.0, level),
+                    point(-inner.x, level),
+                    6.5,
+                );
                 canvas.arrow(Pen::Thin, end, point(inner.x, level), 6.5);
-                canvas.label(label(2), end, if level > -18.0 { RIGHT + UP } else { RIGHT });
+                canvas.label(
+                    label(2),
+                    end,
+                    if level > -18.0 { RIGHT + UP } else { RIGHT },
+                );
             }
         }
     }
@@ -115,8 +145,11 @@ fn solid(canvas: &mut Canvas, outline: &[Point]) {
 }
 
 fn round(canvas: &mut Canvas, radius: f64, bore: f64) {
-    let directions: Vec<_> = fractions(32).map(|part| Point::bearing(TAU * part)).collect();
-    let [outside, inside] = [radius, bore].map(|radius| directions.iter().map(|&to| to * radius).collect::<Vec<_>>());
+    let directions: Vec<_> = fractions(32)
+        .map(|part| Point::bearing(TAU * part))
+        .collect();
+    let [outside, inside] =
+        [radius, bore].map(|radius| directions.iter().map(|&to| to * radius).collect::<Vec<_>>());
     canvas.hatch(&[&outside, &inside]);
     canvas.circle(Pen::Outline, ORIGIN, radius);
     canvas.circle(Pen::Outline, ORIGIN, bore);

@@ -12,8 +12,13 @@ const LEANS: [f64; 2] = [0.38, 0.8];
 const PEDESTAL: f64 = 30.0;
 
 pub(super) fn draw(scene: &SpringBarScene) -> Canvas {
-    let visible =
-        |angle: f64| if angle.is_normal() { angle.abs().clamp(LEANS[0], LEANS[1]).copysign(angle) } else { 0.0 };
+    let visible = |angle: f64| {
+        if angle.is_normal() {
+            angle.abs().clamp(LEANS[0], LEANS[1]).copysign(angle)
+        } else {
+            0.0
+        }
+    };
     let (angle, slack) = (scene.angle.0, scene.bar.slack_angle.0);
     let (lean, slack) = match ratio(slack, angle) {
         part if part > 0.0 && part < 1.0 => (visible(angle), visible(angle) * part.clamp(0.4, 0.7)),
@@ -22,11 +27,18 @@ pub(super) fn draw(scene: &SpringBarScene) -> Canvas {
     let along = Point::bearing(lean);
     let head = along * LENGTH;
     // Labels of angles go on the side that the bar leaves free, its length on the other.
-    let (free, under) = if lean < 0.0 { (RIGHT, -along.across()) } else { (LEFT, along.across()) };
+    let (free, under) = if lean < 0.0 {
+        (RIGHT, -along.across())
+    } else {
+        (LEFT, along.across())
+    };
 
     let mut canvas = Canvas::default();
     canvas.line(Pen::Heavy, [ORIGIN, head]);
-    canvas.polygon(Pen::Outline, [ORIGIN, point(9.0, PEDESTAL), point(-9.0, PEDESTAL)]);
+    canvas.polygon(
+        Pen::Outline,
+        [ORIGIN, point(9.0, PEDESTAL), point(-9.0, PEDESTAL)],
+    );
     canvas.ground(DOWN * PEDESTAL, DOWN, 28.0);
     canvas.hinge(ORIGIN);
     canvas.spiral(ORIGIN, lean, PEDESTAL);
@@ -34,7 +46,11 @@ pub(super) fn draw(scene: &SpringBarScene) -> Canvas {
     let tail = canvas.force(head + UP * 3.0, UP);
     canvas.label(scene.load.as_deref(), tail, UP);
     if scene.bar.side_load.0 != 0.0 || scene.side_load.is_some() {
-        let side = if scene.bar.side_load.0 < 0.0 { LEFT } else { RIGHT };
+        let side = if scene.bar.side_load.0 < 0.0 {
+            LEFT
+        } else {
+            RIGHT
+        };
         let tip = head + side * FORCE_LENGTH;
         canvas.force(tip, -side);
         canvas.label(scene.side_load.as_deref(), tip, side);
@@ -47,11 +63,18 @@ pub(super) fn draw(scene: &SpringBarScene) -> Canvas {
     }
     // Where the two angles lie on opposite sides, each is labelled at its own arrowhead.
     let are_opposed = lean * slack < 0.0;
-    for (angle, radius, label) in [(lean, 0.5 * LENGTH, &scene.lean), (slack, 0.85 * LENGTH, &scene.slack_angle)] {
+    for (angle, radius, label) in [
+        (lean, 0.5 * LENGTH, &scene.lean),
+        (slack, 0.85 * LENGTH, &scene.slack_angle),
+    ] {
         if angle != 0.0 {
             canvas.turning_arrow(Pen::Thin, ORIGIN, radius, [0.0, angle]);
             let outwards = Point::bearing(angle).across() * angle.signum();
-            let (at, side) = if are_opposed { (Point::bearing(angle) * radius, outwards) } else { (UP * radius, free) };
+            let (at, side) = if are_opposed {
+                (Point::bearing(angle) * radius, outwards)
+            } else {
+                (UP * radius, free)
+            };
             canvas.label(label.as_deref(), at, side);
         }
     }

@@ -22,12 +22,22 @@ pub(crate) struct ChartText<'a> {
 
 /// Named bars that stand on zero, each with its height written above it. With ranges for names it is a histogram.
 pub(crate) fn bar_chart(words: ChartText<'_>, bars: &[(String, f64)]) -> Figure {
-    let heights = || bars.iter().map(|&(_, height)| if height.is_finite() { height.max(0.0) } else { 0.0 });
+    let heights = || {
+        bars.iter().map(|&(_, height)| {
+            if height.is_finite() {
+                height.max(0.0)
+            } else {
+                0.0
+            }
+        })
+    };
     let are_counts = heights().all(|height| height.fract() == 0.0);
     let top = largest(heights()).max(if are_counts { 1.0 } else { 0.0 }) * 1.16;
     let step = round_step(top / 6.0).max(if are_counts { 1.0 } else { 0.0 });
-    let axes =
-        Axes { x: Scale::new([0.0, bars.len() as f64], false, SIZE.x), y: Scale::new([0.0, top], false, SIZE.y) };
+    let axes = Axes {
+        x: Scale::new([0.0, bars.len() as f64], false, SIZE.x),
+        y: Scale::new([0.0, top], false, SIZE.y),
+    };
     let mut canvas = Canvas::default();
     axes.draw(&mut canvas, [&[], &axes.y.even_ticks(step)], false);
 
@@ -37,11 +47,24 @@ pub(crate) fn bar_chart(words: ChartText<'_>, bars: &[(String, f64)]) -> Figure 
     for (index, (name, height)) in names.into_iter().zip(heights()).enumerate() {
         let at = |across: f64, up: f64| axes.place([index as f64 + across, up]);
         if height > 0.0 {
-            canvas.polygon(Pen::Shaded, Rect::holding([at(0.1, 0.0), at(0.9, height)]).corners());
+            canvas.polygon(
+                Pen::Shaded,
+                Rect::holding([at(0.1, 0.0), at(0.9, height)]).corners(),
+            );
             let value = Text::plain(&format!("{height:.*}", if are_counts { 0 } else { 2 }));
-            labels.push(PlacedText::beside(value, Reading::Across, at(0.5, height), UP, 2.5));
+            labels.push(PlacedText::beside(
+                value,
+                Reading::Across,
+                at(0.5, height),
+                UP,
+                2.5,
+            ));
         }
-        let reading = if fit { Reading::Across } else { Reading::Upwards };
+        let reading = if fit {
+            Reading::Across
+        } else {
+            Reading::Upwards
+        };
         labels.push(PlacedText::beside(name, reading, at(0.5, 0.0), DOWN, 5.0));
     }
     for label in labels {
@@ -53,28 +76,54 @@ pub(crate) fn bar_chart(words: ChartText<'_>, bars: &[(String, f64)]) -> Figure 
 }
 
 /// Named points between the given ranges of x and y. Points that touch share one label.
-pub(crate) fn scatter_plot(words: ChartText<'_>, [x, y]: [[f64; 2]; 2], points: &[(String, [f64; 2])]) -> Figure {
-    let axes = Axes { x: Scale::new(x, false, SIZE.x), y: Scale::new(y, false, SCATTER_HEIGHT) };
+pub(crate) fn scatter_plot(
+    words: ChartText<'_>,
+    [x, y]: [[f64; 2]; 2],
+    points: &[(String, [f64; 2])],
+) -> Figure {
+    let axes = Axes {
+        x: Scale::new(x, false, SIZE.x),
+        y: Scale::new(y, false, SCATTER_HEIGHT),
+    };
     let mut canvas = Canvas::default();
-    axes.draw(&mut canvas, [&axes.x.ticks(42.0), &axes.y.ticks(28.0)], false);
+    axes.draw(
+        &mut canvas,
+        [&axes.x.ticks(42.0), &axes.y.ticks(28.0)],
+        false,
+    );
     let mut dots: Vec<(Point, String)> = Vec::new();
-    for (name, values) in points.iter().filter(|(_, values)| axes.place(*values).is_finite()) {
+    for (name, values) in points
+        .iter()
+        .filter(|(_, values)| axes.place(*values).is_finite())
+    {
         let at = axes.frame().nearest(axes.place(*values));
         canvas.circle(Pen::Solid, at, 3.2);
-        match dots.iter_mut().find(|(other, _)| (*other - at).length() < 8.0) {
+        match dots
+            .iter_mut()
+            .find(|(other, _)| (*other - at).length() < 8.0)
+        {
             Some((_, names)) => names.extend([", ", name]),
             None => dots.push((at, name.clone())),
         }
     }
     for (at, names) in dots {
         let inwards = axes.frame().centre() - at;
-        canvas.annotate(Text::plain(&names), Reading::Across, at, point(inwards.x.signum(), 0.0));
+        canvas.annotate(
+            Text::plain(&names),
+            Reading::Across,
+            at,
+            point(inwards.x.signum(), 0.0),
+        );
     }
     canvas.settle_with_leaders_from(6.0);
     finish(canvas, &axes, words)
 }
 
 fn finish(mut canvas: Canvas, axes: &Axes, words: ChartText<'_>) -> Figure {
-    axes.name(&mut canvas, [Text::plain(words.x), Text::plain(words.y)], words.title);
+    axes.name(
+        &mut canvas,
+        [Text::plain(words.x), Text::plain(words.y)],
+        words.title,
+    );
     svg::finish(&canvas, words.alt.to_owned())
 }

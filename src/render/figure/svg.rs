@@ -6,34 +6,54 @@ use super::text::{FONT_SIZE, ITALIC_GAP, SCRIPT_SIZE, Style, is_blank};
 use super::{Content, Figure};
 
 const MARGIN: f64 = 4.0;
-const FONTS: &str =
-    "'Times New Roman','Liberation Serif',Tinos,'Yu Mincho','Hiragino Mincho ProN','Noto Serif CJK JP',serif";
+const FONTS: &str = "'Times New Roman','Liberation Serif',Tinos,'Yu Mincho','Hiragino Mincho ProN','Noto Serif CJK JP',serif";
 
 /// The finished figure, cropped to what was drawn.
 pub(super) fn finish(canvas: &Canvas, alt: String) -> Figure {
     let bounds = canvas.bounds().grown(MARGIN);
     let size = point(bounds.size().x.ceil(), bounds.size().y.ceil());
     let [width, height] = super::fitted(size.x, size.y);
-    let mut svg = Writer { out: String::with_capacity(4096), origin: bounds.min };
-    svg.raw(r#"<svg xmlns="http://www.w3.org/2000/svg""#).attribute("width", width.into());
-    svg.attribute("height", height.into()).raw(r#" viewBox="0 0 "#).pair(size);
-    svg.raw(r#"" role="img" aria-label=""#).escaped(&alt).raw(r#""><rect"#);
-    svg.attribute("width", size.x).attribute("height", size.y).raw(r##" fill="#fff"/>"##);
+    let mut svg = Writer {
+        out: String::with_capacity(4096),
+        origin: bounds.min,
+    };
+    svg.raw(r#"<svg xmlns="http://www.w3.org/2000/svg""#)
+        .attribute("width", width.into());
+    svg.attribute("height", height.into())
+        .raw(r#" viewBox="0 0 "#)
+        .pair(size);
+    svg.raw(r#"" role="img" aria-label=""#)
+        .escaped(&alt)
+        .raw(r#""><rect"#);
+    svg.attribute("width", size.x)
+        .attribute("height", size.y)
+        .raw(r##" fill="#fff"/>"##);
 
     svg.raw(r##"<g fill="none" stroke="#000" stroke-linejoin="round">"##);
     let mut strokes: Vec<&Stroke> = canvas.strokes.iter().collect();
     strokes.sort_by_key(|stroke| stroke.pen);
     for layer in strokes.chunk_by(|first, second| first.pen == second.pen) {
-        svg.raw("<path ").raw(attributes(layer[0].pen)).raw(r#" d=""#);
-        layer.iter().for_each(|stroke| svg.stroke(stroke, &canvas.points));
+        svg.raw("<path ")
+            .raw(attributes(layer[0].pen))
+            .raw(r#" d=""#);
+        layer
+            .iter()
+            .for_each(|stroke| svg.stroke(stroke, &canvas.points));
         svg.raw(r#""/>"#);
     }
 
-    svg.raw(r##"</g><g fill="#000" text-anchor="middle" font-family=""##).raw(FONTS).raw("\"");
+    svg.raw(r##"</g><g fill="#000" text-anchor="middle" font-family=""##)
+        .raw(FONTS)
+        .raw("\"");
     svg.attribute("font-size", FONT_SIZE).raw(">");
     canvas.labels.iter().for_each(|label| svg.label(label));
     svg.raw("</g></svg>");
-    Figure { content: Content::Svg(svg.out), alt, width, height }
+    Figure {
+        content: Content::Svg(svg.out),
+        alt,
+        width,
+        height,
+    }
 }
 
 fn attributes(pen: Pen) -> &'static str {
@@ -71,7 +91,11 @@ impl Writer {
 
     fn escaped(&mut self, text: &str) -> &mut Self {
         let escaped = quick_xml::escape::escape(text);
-        self.out.extend(escaped.chars().map(|character| if is_blank(character) { ' ' } else { character }));
+        self.out.extend(
+            escaped
+                .chars()
+                .map(|character| if is_blank(character) { ' ' } else { character }),
+        );
         self
     }
 
@@ -115,15 +139,20 @@ impl Writer {
             Shape::Circle => {
                 // Two half circles; a radius rounded apart from the diameter would flatten them.
                 let radius = (stroke.bounds.size().x * 5.0).round() / 10.0;
-                self.raw("M").pair(stroke.bounds.centre() - point(radius, 0.0) - origin);
+                self.raw("M")
+                    .pair(stroke.bounds.centre() - point(radius, 0.0) - origin);
                 for across in [2.0 * radius, -2.0 * radius] {
-                    self.raw("a").pair(point(radius, radius)).raw(" 0 0 0 ").pair(point(across, 0.0));
+                    self.raw("a")
+                        .pair(point(radius, radius))
+                        .raw(" 0 0 0 ")
+                        .pair(point(across, 0.0));
                 }
                 return;
             }
         };
         for (index, &at) in points.iter().enumerate() {
-            self.raw(if index == 0 { "M" } else { " " }).pair(at - origin);
+            self.raw(if index == 0 { "M" } else { " " })
+                .pair(at - origin);
         }
         self.raw(end);
     }
@@ -132,10 +161,14 @@ impl Writer {
         let (bounds, ascent) = (label.bounds.moved(-self.origin), label.text.ascent());
         self.raw("<text");
         match label.reading {
-            Reading::Across => self.attribute("x", bounds.centre().x).attribute("y", bounds.min.y + ascent),
+            Reading::Across => self
+                .attribute("x", bounds.centre().x)
+                .attribute("y", bounds.min.y + ascent),
             Reading::Upwards => {
                 let baseline = point(bounds.min.x + ascent, bounds.centre().y);
-                self.raw(r#" transform="translate("#).pair(baseline).raw(r#") rotate(-90)""#)
+                self.raw(r#" transform="translate("#)
+                    .pair(baseline)
+                    .raw(r#") rotate(-90)""#)
             }
         };
         self.raw(">");
@@ -152,8 +185,16 @@ impl Writer {
     }
 
     fn span(&mut self, run: &str, style: Style, previous: Style) {
-        self.raw("<tspan").raw(if style.italic { r#" font-style="italic""# } else { "" });
-        self.raw(if style.overlined { r#" text-decoration="overline""# } else { "" });
+        self.raw("<tspan").raw(if style.italic {
+            r#" font-style="italic""#
+        } else {
+            ""
+        });
+        self.raw(if style.overlined {
+            r#" text-decoration="overline""#
+        } else {
+            ""
+        });
         if style.rise != 0 {
             self.attribute("font-size", SCRIPT_SIZE);
         }

@@ -30,7 +30,10 @@ pub(super) struct Dimension<'a> {
 
 impl Canvas {
     pub fn arrowhead(&mut self, tip: Point, direction: Point, length: f64) {
-        let (back, half) = (tip - direction * length, direction.across() * (length * 0.32));
+        let (back, half) = (
+            tip - direction * length,
+            direction.across() * (length * 0.32),
+        );
         self.polygon(Pen::Solid, [tip, back + half, back - half]);
     }
 
@@ -51,8 +54,14 @@ impl Canvas {
     pub fn turning_arrow(&mut self, pen: Pen, centre: Point, radius: f64, [from, to]: [f64; 2]) {
         let at = |angle: f64| centre + Point::bearing(angle) * radius;
         let head = if pen == Pen::Thin { 6.5 } else { 8.5 };
-        let neck = to - (0.8 * head / radius).min((to - from).abs()).copysign(to - from);
-        self.line(pen, fractions(12).map(|part| at(from + (neck - from) * part)));
+        let neck = to
+            - (0.8 * head / radius)
+                .min((to - from).abs())
+                .copysign(to - from);
+        self.line(
+            pen,
+            fractions(12).map(|part| at(from + (neck - from) * part)),
+        );
         self.arrowhead(at(to), (at(to) - at(neck)).unit(), head);
     }
 
@@ -60,7 +69,10 @@ impl Canvas {
     pub fn bowed(&mut self, pen: Pen, from: Point, to: Point, bow: f64) {
         let aside = (to - from).unit().across() * bow;
         let pieces = if bow == 0.0 { 1 } else { 20 };
-        self.line(pen, fractions(pieces).map(|part| from.towards(to, part) + aside * libm::sin(PI * part)));
+        self.line(
+            pen,
+            fractions(pieces).map(|part| from.towards(to, part) + aside * libm::sin(PI * part)),
+        );
     }
 
     pub fn hinge(&mut self, at: Point) {
@@ -101,7 +113,11 @@ impl Canvas {
     /// Two rollers against a face; returns the middle of the face opposite.
     fn rollers(&mut self, face: Point, side: Point, half_spacing: f64) -> Point {
         for offset in [-half_spacing, half_spacing] {
-            self.circle(Pen::Hollow, face + side * ROLLER_RADIUS + side.across() * offset, ROLLER_RADIUS);
+            self.circle(
+                Pen::Hollow,
+                face + side * ROLLER_RADIUS + side.across() * offset,
+                ROLLER_RADIUS,
+            );
         }
         face + side * (2.0 * ROLLER_RADIUS)
     }
@@ -111,7 +127,11 @@ impl Canvas {
         let centre = bottom + UP * (size.y / 2.0);
         self.polygon(Pen::Shaded, Rect::around(centre, size).corners());
         for side in [LEFT, RIGHT] {
-            self.ground(centre + side * (size.x / 2.0 + 2.8), side, size.y / 2.0 + 5.0);
+            self.ground(
+                centre + side * (size.x / 2.0 + 2.8),
+                side,
+                size.y / 2.0 + 5.0,
+            );
         }
         bottom + UP * size.y
     }
@@ -134,7 +154,10 @@ impl Canvas {
             }
             Support::Fixed => self.slider(at, point(20.0, 13.0)) + UP,
             Support::Guided => {
-                self.polygon(Pen::Solid, Rect::around(at + UP * 1.75, point(24.0, 3.5)).corners());
+                self.polygon(
+                    Pen::Solid,
+                    Rect::around(at + UP * 1.75, point(24.0, 3.5)).corners(),
+                );
                 let platen = self.rollers(at + UP * 3.5, UP, 6.5);
                 self.slider(platen, point(40.0, 6.0)) + UP
             }
@@ -144,7 +167,8 @@ impl Canvas {
     /// A rotational spring round a hinge, from the bar at bearing `lean` to the ground on the left.
     pub fn spiral(&mut self, hinge: Point, lean: f64, ground: f64) {
         let sweep = 2.25 * TAU + lean;
-        let coil = fractions(64).map(|part| hinge + Point::bearing(lean - sweep * part) * (7.0 + 15.0 * part));
+        let coil = fractions(64)
+            .map(|part| hinge + Point::bearing(lean - sweep * part) * (7.0 + 15.0 * part));
         self.line(Pen::Outline, coil.chain([point(hinge.x - 22.0, ground)]));
     }
 
@@ -160,14 +184,29 @@ impl Canvas {
             for outline in outlines {
                 let edges = outline.iter().zip(outline.iter().cycle().skip(1));
                 let cut = edges.filter(|&(&from, &to)| (level(from) < here) != (level(to) < here));
-                crossings.extend(cut.map(|(&from, &to)| from.towards(to, (here - level(from)) / level(to - from))));
+                crossings.extend(
+                    cut.map(|(&from, &to)| {
+                        from.towards(to, (here - level(from)) / level(to - from))
+                    }),
+                );
             }
             crossings.sort_by(|first, second| first.x.total_cmp(&second.x));
-            crossings.chunks_exact(2).for_each(|pair| self.line(Pen::Hatch, [pair[0], pair[1]]));
+            crossings
+                .chunks_exact(2)
+                .for_each(|pair| self.line(Pen::Hatch, [pair[0], pair[1]]));
         }
     }
 
-    pub fn dimension(&mut self, Dimension { between, side, through, label, narrow }: Dimension<'_>) {
+    pub fn dimension(
+        &mut self,
+        Dimension {
+            between,
+            side,
+            through,
+            label,
+            narrow,
+        }: Dimension<'_>,
+    ) {
         let [from, to] = between.map(|at| at + side * (through - at).dot(side));
         for (start, end) in [(between[0], from), (between[1], to)] {
             let end = end + side * 3.0;
@@ -179,13 +218,26 @@ impl Canvas {
         self.span(from, to);
         let text = typeset(label);
         let turned = narrow && side.y == 0.0 && text.size().x > 34.0;
-        self.annotate(text, if turned { Reading::Upwards } else { Reading::Across }, from.towards(to, 0.5), side);
+        self.annotate(
+            text,
+            if turned {
+                Reading::Upwards
+            } else {
+                Reading::Across
+            },
+            from.towards(to, 0.5),
+            side,
+        );
     }
 
     /// A line with an arrowhead at each end, or outside each end where there is no room.
     pub fn span(&mut self, from: Point, to: Point) {
         let along = (to - from).unit();
-        let (outwards, overrun) = if (to - from).length() < 17.0 { (-along, 11.0) } else { (along, 0.0) };
+        let (outwards, overrun) = if (to - from).length() < 17.0 {
+            (-along, 11.0)
+        } else {
+            (along, 0.0)
+        };
         self.line(Pen::Thin, [from - along * overrun, to + along * overrun]);
         self.arrowhead(to, outwards, 6.5);
         self.arrowhead(from, -outwards, 6.5);

@@ -21,7 +21,10 @@ const SYMBOLS: &[(&str, char)] = &[
 
 /// Lays out a label.
 pub(super) fn typeset(tex: &str) -> Text {
-    let mut setter = Setter { text: Text::default(), after_operand: false };
+    let mut setter = Setter {
+        text: Text::default(),
+        after_operand: false,
+    };
     setter.group(tex, Context::default());
     setter.text.trimmed()
 }
@@ -49,7 +52,10 @@ struct Setter {
 
 impl Setter {
     fn group(&mut self, mut rest: &str, outer: Context) {
-        let context = Context { depth: outer.depth + 1, ..outer };
+        let context = Context {
+            depth: outer.depth + 1,
+            ..outer
+        };
         if context.depth > DEEPEST {
             return self.literal(rest, context);
         }
@@ -76,7 +82,10 @@ impl Setter {
     fn script(&mut self, script: &str, raised: bool, mut context: Context) {
         // Degree signs, primes and asterisks already stand high.
         if !matches!(script.trim(), r"\circ" | r"\prime" | r"\ast" | "*") {
-            context.style.rise = context.style.rise.saturating_add(if raised { 5 } else { -3 });
+            context.style.rise = context
+                .style
+                .rise
+                .saturating_add(if raised { 5 } else { -3 });
         }
         self.group(script, context);
         self.after_operand = true;
@@ -86,15 +95,42 @@ impl Setter {
         let name = command_name(rest);
         match name {
             "mathrm" | "operatorname" | "mathbf" | "mathsf" => {
-                self.group(argument(rest), Context { mode: Mode::Upright, ..context });
+                self.group(
+                    argument(rest),
+                    Context {
+                        mode: Mode::Upright,
+                        ..context
+                    },
+                );
             }
             "text" | "textrm" | "textbf" | "textit" | "mbox" => {
-                self.group(argument(rest), Context { mode: Mode::Words, ..context });
+                self.group(
+                    argument(rest),
+                    Context {
+                        mode: Mode::Words,
+                        ..context
+                    },
+                );
                 self.after_operand = true;
             }
-            "mathit" | "boldsymbol" => self.group(argument(rest), Context { mode: Mode::Math, ..context }),
+            "mathit" | "boldsymbol" => self.group(
+                argument(rest),
+                Context {
+                    mode: Mode::Math,
+                    ..context
+                },
+            ),
             "bar" | "overline" => {
-                self.group(argument(rest), Context { style: Style { overlined: true, ..context.style }, ..context });
+                self.group(
+                    argument(rest),
+                    Context {
+                        style: Style {
+                            overlined: true,
+                            ..context.style
+                        },
+                        ..context
+                    },
+                );
             }
             "frac" | "tfrac" | "dfrac" => self.fraction(rest, context),
             "sqrt" => {
@@ -120,7 +156,8 @@ impl Setter {
             self.literal(" ", context);
         }
         self.literal(name, context);
-        if spaced && !rest.trim_start().starts_with(['(', '^', '_']) && !rest.starts_with(r"\left") {
+        if spaced && !rest.trim_start().starts_with(['(', '^', '_']) && !rest.starts_with(r"\left")
+        {
             self.literal(" ", context);
         }
     }
@@ -129,8 +166,11 @@ impl Setter {
     fn fraction(&mut self, rest: &mut &str, context: Context) {
         let (above, below) = (argument(rest), argument(rest));
         let next = rest.trim_start_matches([' ', ',', ';', '\\']);
-        let is_factor = next.starts_with(|next: char| next.is_alphanumeric() || "(^".contains(next))
-            && !["mathrm", "text", "right"].iter().any(|word| next.starts_with(word));
+        let is_factor = next
+            .starts_with(|next: char| next.is_alphanumeric() || "(^".contains(next))
+            && !["mathrm", "text", "right"]
+                .iter()
+                .any(|word| next.starts_with(word));
         self.literal(if is_factor { "(" } else { "" }, context);
         self.bracketed(above, above.contains(['+', '-']), context);
         self.literal("/", context);
@@ -148,16 +188,30 @@ impl Setter {
     fn symbol(&mut self, symbol: char, context: Context) {
         let is_relation = matches!(symbol, '=' | '<' | '>' | '≤' | '≥' | '≠' | '≈' | '→');
         let is_operator = matches!(symbol, '+' | '−' | '±') && self.after_operand;
-        let space = if (is_relation || is_operator) && context.style.rise == 0 { " " } else { "" };
-        let italic = context.mode == Mode::Math && matches!(symbol, 'a'..='z' | 'A'..='Z' | 'α'..='ω');
+        let space = if (is_relation || is_operator) && context.style.rise == 0 {
+            " "
+        } else {
+            ""
+        };
+        let italic =
+            context.mode == Mode::Math && matches!(symbol, 'a'..='z' | 'A'..='Z' | 'α'..='ω');
         self.literal(space, context);
-        self.text.push(symbol, Style { italic, ..context.style });
+        self.text.push(
+            symbol,
+            Style {
+                italic,
+                ..context.style
+            },
+        );
         self.literal(space, context);
-        self.after_operand = symbol.is_alphanumeric() || matches!(symbol, ')' | ']' | '′' | '°' | '*' | '|');
+        self.after_operand =
+            symbol.is_alphanumeric() || matches!(symbol, ')' | ']' | '′' | '°' | '*' | '|');
     }
 
     fn literal(&mut self, characters: &str, context: Context) {
-        characters.chars().for_each(|character| self.text.push(character, context.style));
+        characters
+            .chars()
+            .for_each(|character| self.text.push(character, context.style));
     }
 }
 
@@ -178,14 +232,21 @@ fn argument<'a>(rest: &mut &'a str) -> &'a str {
     if first == Some('{') {
         let (inside, mut depth, mut escaped) = (*rest, 1, false);
         let end = inside.bytes().position(|byte| {
-            depth += if escaped { 0 } else { i32::from(byte == b'{') - i32::from(byte == b'}') };
+            depth += if escaped {
+                0
+            } else {
+                i32::from(byte == b'{') - i32::from(byte == b'}')
+            };
             escaped = !escaped && byte == b'\\';
             depth == 0
         });
         *rest = end.map_or("", |end| &inside[end + 1..]);
         return &inside[..end.unwrap_or(inside.len())];
     }
-    if first == Some('\\') && matches!(command_name(rest), "mathrm" | "text") && rest.starts_with('{') {
+    if first == Some('\\')
+        && matches!(command_name(rest), "mathrm" | "text")
+        && rest.starts_with('{')
+    {
         argument(rest);
     }
     &source[..source.len() - rest.len()]
@@ -194,7 +255,10 @@ fn argument<'a>(rest: &mut &'a str) -> &'a str {
 /// Whether this is one number, or one symbol with its scripts.
 fn is_single(tex: &str) -> bool {
     let mut rest = tex.trim();
-    if rest.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+    if rest
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || byte == b'.')
+    {
         return true;
     }
     argument(&mut rest);
@@ -212,7 +276,10 @@ mod tests {
     #[test]
     fn labels_read_as_their_tex_means() {
         for (tex, spoken) in [
-            (r"I_1 = 1.25\times10^{6}\,\mathrm{mm^{4}}", "I_1 = 1.25×10^6 mm^4"),
+            (
+                r"I_1 = 1.25\times10^{6}\,\mathrm{mm^{4}}",
+                "I_1 = 1.25×10^6 mm^4",
+            ),
             (r"\frac{3 l}{2}", "3l/2"),
             (r"\tfrac{3}{2} l", "(3/2)l"),
             (r"\frac{a+b}{2 L_1}", "(a + b)/(2L_1)"),
@@ -229,12 +296,19 @@ mod tests {
     #[test]
     fn symbols_are_italic_and_units_upright() {
         let text = typeset(r"L=2\,\mathrm{m}");
-        let runs: Vec<_> = text.runs().map(|(run, style)| (run, style.italic)).collect();
+        let runs: Vec<_> = text
+            .runs()
+            .map(|(run, style)| (run, style.italic))
+            .collect();
         assert_eq!(runs, [("L", true), (" = 2 m", false)]);
     }
 
     #[test]
     fn endless_nesting_still_shows_its_content() {
-        assert!(typeset(&format!("{}x\\", "{^".repeat(5000))).spoken().contains('x'));
+        assert!(
+            typeset(&format!("{}x\\", "{^".repeat(5000)))
+                .spoken()
+                .contains('x')
+        );
     }
 }

@@ -14,10 +14,10 @@ pub(super) const ITALIC_GAP: f64 = 1.0;
 
 /// Times advance widths in hundredths of an em, from the space to the tilde; the wider of upright and italic.
 const WIDTHS: [u8; 95] = [
-    25, 34, 41, 50, 50, 84, 78, 19, 34, 34, 50, 57, 25, 34, 25, 28, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 28, 28, 57,
-    57, 57, 45, 93, 73, 67, 67, 73, 62, 62, 73, 73, 34, 45, 73, 62, 89, 73, 73, 62, 73, 67, 56, 62, 73, 73, 95, 73, 73,
-    62, 34, 28, 34, 47, 50, 34, 50, 50, 45, 50, 45, 34, 50, 50, 28, 28, 50, 28, 78, 50, 50, 50, 50, 39, 39, 28, 50, 50,
-    73, 50, 50, 45, 48, 21, 48, 55,
+    25, 34, 41, 50, 50, 84, 78, 19, 34, 34, 50, 57, 25, 34, 25, 28, 50, 50, 50, 50, 50, 50, 50, 50,
+    50, 50, 28, 28, 57, 57, 57, 45, 93, 73, 67, 67, 73, 62, 62, 73, 73, 34, 45, 73, 62, 89, 73, 73,
+    62, 73, 67, 56, 62, 73, 73, 95, 73, 73, 62, 34, 28, 34, 47, 50, 34, 50, 50, 45, 50, 45, 34, 50,
+    50, 28, 28, 50, 28, 78, 50, 50, 50, 50, 39, 39, 28, 50, 50, 73, 50, 50, 45, 48, 21, 48, 55,
 ];
 
 /// How a stretch of text is set.
@@ -31,7 +31,11 @@ pub(super) struct Style {
 
 impl Style {
     fn size(self) -> f64 {
-        if self.rise == 0 { FONT_SIZE } else { SCRIPT_SIZE }
+        if self.rise == 0 {
+            FONT_SIZE
+        } else {
+            SCRIPT_SIZE
+        }
     }
 }
 
@@ -48,7 +52,9 @@ impl Text {
     /// Upright text, taken literally.
     pub fn plain(words: &str) -> Self {
         let mut text = Self::default();
-        words.chars().for_each(|character| text.push(character, Style::default()));
+        words
+            .chars()
+            .for_each(|character| text.push(character, Style::default()));
         text.trimmed()
     }
 
@@ -62,8 +68,12 @@ impl Text {
                 used += advance(character) * FONT_SIZE;
                 at > 0 && used > width && !"、。）".contains(character)
             });
-            let end =
-                overflow.map_or(rest.len(), |(at, _)| rest[..at].rfind([' ', '（']).filter(|&at| at > 0).unwrap_or(at));
+            let end = overflow.map_or(rest.len(), |(at, _)| {
+                rest[..at]
+                    .rfind([' ', '（'])
+                    .filter(|&at| at > 0)
+                    .unwrap_or(at)
+            });
             lines.push(Self::plain(&rest[..end]));
             rest = rest[end..].trim_start();
         }
@@ -79,7 +89,11 @@ impl Text {
         let previous = self.styles.last().map(|&(_, style)| style);
         if previous != Some(style) {
             self.styles.push((self.characters.len(), style));
-            self.width += if previous.is_some_and(|style| style.italic) { ITALIC_GAP } else { 0.0 };
+            self.width += if previous.is_some_and(|style| style.italic) {
+                ITALIC_GAP
+            } else {
+                0.0
+            };
         }
         self.characters.push(character);
         self.width += advance(character) * style.size();
@@ -87,7 +101,8 @@ impl Text {
 
     pub fn trimmed(mut self) -> Self {
         self.characters.truncate(self.characters.trim_end().len());
-        self.styles.retain(|&(start, _)| start < self.characters.len());
+        self.styles
+            .retain(|&(start, _)| start < self.characters.len());
         self
     }
 
@@ -96,10 +111,16 @@ impl Text {
     }
 
     pub fn runs(&self) -> impl Iterator<Item = (&str, Style)> {
-        self.styles.iter().enumerate().map(|(index, &(start, style))| {
-            let end = self.styles.get(index + 1).map_or(self.characters.len(), |&(next, _)| next);
-            (&self.characters[start..end], style)
-        })
+        self.styles
+            .iter()
+            .enumerate()
+            .map(|(index, &(start, style))| {
+                let end = self
+                    .styles
+                    .get(index + 1)
+                    .map_or(self.characters.len(), |&(next, _)| next);
+                (&self.characters[start..end], style)
+            })
     }
 
     /// The height of the box above the baseline.
@@ -114,7 +135,10 @@ impl Text {
     }
 
     fn reach(&self, of: impl Fn(Style) -> f64) -> f64 {
-        self.styles.iter().map(|&(_, style)| of(style)).fold(of(Style::default()), f64::max)
+        self.styles
+            .iter()
+            .map(|&(_, style)| of(style))
+            .fold(of(Style::default()), f64::max)
     }
 
     /// The text for reading aloud, with scripts written as `I_1` and `10^6`.
@@ -139,7 +163,9 @@ impl Text {
 
 /// Whether a character is shown as a space.
 pub(super) fn is_blank(character: char) -> bool {
-    character.is_whitespace() || character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+    character.is_whitespace()
+        || character.is_control()
+        || matches!(character, '\u{fffe}' | '\u{ffff}')
 }
 
 /// A character's width in ems, erring on the wide side.

@@ -23,9 +23,19 @@ struct Made {
 impl Claim {
     pub fn take(root: &Path) -> Result<Self> {
         let lock = Folder::lock_file(root);
-        let paths = lock.ancestors().take_while(|path| !path.exists()).map(Path::to_owned).collect();
+        let paths = lock
+            .ancestors()
+            .take_while(|path| !path.exists())
+            .map(Path::to_owned)
+            .collect();
         let folder = Folder::create(root)?;
-        Ok(Self { folder, _made: Made { root: root.to_owned(), paths } })
+        Ok(Self {
+            folder,
+            _made: Made {
+                root: root.to_owned(),
+                paths,
+            },
+        })
     }
 }
 

@@ -75,48 +75,97 @@ impl Job {
     /// HTML and Markdown for a roster's students.
     pub fn new(assignment: Assignment, roster: Roster, out: &Path) -> Self {
         let (formats, out) = (vec![Format::Html, Format::Markdown], out.to_owned());
-        Self { assignment, assignment_file: None, roster, variants: false, seed: None, formats, out, force: false }
+        Self {
+            assignment,
+            assignment_file: None,
+            roster,
+            variants: false,
+            seed: None,
+            formats,
+            out,
+            force: false,
+        }
     }
 
     pub fn run(mut self, progress: &dyn Progress) -> Result<Generated> {
-        let mut theme = Theme::load(self.assignment.settings.lang, self.assignment.layouts.as_deref())?;
+        let mut theme = Theme::load(
+            self.assignment.settings.lang,
+            self.assignment.layouts.as_deref(),
+        )?;
         let mut warnings = Vec::new();
-        for source in [&mut self.assignment.warnings, &mut self.roster.warnings, &mut theme.warnings] {
+        for source in [
+            &mut self.assignment.warnings,
+            &mut self.roster.warnings,
+            &mut theme.warnings,
+        ] {
             warnings.append(source);
         }
         let claim = Claim::take(&self.out)?;
         let folder = &claim.folder;
         let earlier = self.earlier_record(folder, &mut warnings)?;
-        let seed = self.seed.take().or_else(|| Some(earlier.as_ref()?.seed.clone())).map_or_else(secret_seed, Ok)?;
+        let seed = self
+            .seed
+            .take()
+            .or_else(|| Some(earlier.as_ref()?.seed.clone()))
+            .map_or_else(secret_seed, Ok)?;
         if let Some(earlier) = earlier.as_ref().filter(|_| !self.force) {
             self.keep_students_of(earlier, &mut warnings)?;
         }
 
         progress.begin(Stage::Drawing, self.roster.students.len());
-        let layouts = self.assignment.layouts.as_deref().and_then(|layouts| folder.relative(layouts));
+        let layouts = self
+            .assignment
+            .layouts
+            .as_deref()
+            .and_then(|layouts| folder.relative(layouts));
         let spares = self.assignment.spares(&seed)?;
-        let mut record = self.assignment.issue(self.roster.students, &seed, &|| progress.student_done())?;
+        let mut record = self
+            .assignment
+            .issue(self.roster.students, &seed, &|| progress.student_done())?;
         record.assignment = self.assignment_file.and_then(|file| folder.relative(&file));
         (record.layouts, record.variants) = (layouts, self.variants);
-        let continues = match earlier.map(|earlier| record.continue_from(&earlier).map(|()| earlier)) {
-            Some(Ok(earlier)) => earlier.students_missing_from(record.students()).is_empty(),
-            Some(Err(error)) if !self.force => return Err(error),
-            _ => false,
-        };
+        let continues =
+            match earlier.map(|earlier| record.continue_from(&earlier).map(|()| earlier)) {
+                Some(Ok(earlier)) => earlier.students_missing_from(record.students()).is_empty(),
+                Some(Err(error)) if !self.force => return Err(error),
+                _ => false,
+            };
 
         let staging = Staging::begin(folder)?;
-        let writer = Writer { pages: Pages { record: &record, theme: &theme }, staging: &staging, progress };
+        let writer = Writer {
+            pages: Pages {
+                record: &record,
+                theme: &theme,
+            },
+            staging: &staging,
+            progress,
+        };
         let (formats, class_file) = writer.write_all(self.formats, &spares, &mut warnings)?;
         staging.check_destinations()?;
         let earlier_record = folder.write_record(&record)?;
         warnings.extend(staging.put_in_place(continues)?);
-        Ok(Generated { record, formats, class_file, earlier_record, warnings })
+        Ok(Generated {
+            record,
+            formats,
+            class_file,
+            earlier_record,
+            warnings,
+        })
     }
 
-    fn earlier_record(&self, folder: &Folder, warnings: &mut Vec<String>) -> Result<Option<Record>> {
-        match Folder::has_record(folder.root()).then(|| folder.read_record()).transpose() {
+    fn earlier_record(
+        &self,
+        folder: &Folder,
+        warnings: &mut Vec<String>,
+    ) -> Result<Option<Record>> {
+        match Folder::has_record(folder.root())
+            .then(|| folder.read_record())
+            .transpose()
+        {
             Err(error) if self.force => {
-                warnings.push(format!("{error}; it is replaced, and its seed is not reused"));
+                warnings.push(format!(
+                    "{error}; it is replaced, and its seed is not reused"
+                ));
                 Ok(None)
             }
             read => read,
@@ -126,14 +175,20 @@ impl Job {
     /// Someone who was handed a sheet may still hand in answers.
     fn keep_students_of(&mut self, earlier: &Record, warnings: &mut Vec<String>) -> Result<()> {
         if earlier.variants != self.variants {
-            let kind = if earlier.variants { "anonymous variants" } else { "sheets for a roster" };
+            let kind = if earlier.variants {
+                "anonymous variants"
+            } else {
+                "sheets for a roster"
+            };
             return Err(Error::new(format!("{} already holds {kind}", self.out.display()))
                 .help("write to another folder with --out, or add --force if no sheet has been handed out"));
         }
         let absent = earlier.students_missing_from(&self.roster.students);
         if !absent.is_empty() {
             let ids = quoted_list(absent.iter().map(|student| student.id.as_str()));
-            warnings.push(format!("kept the sheets already issued to {ids}, now not listed; --force drops them"));
+            warnings.push(format!(
+                "kept the sheets already issued to {ids}, now not listed; --force drops them"
+            ));
         }
         self.roster.students.extend(absent);
         Ok(())

@@ -25,17 +25,32 @@ impl Writer<'_> {
             batch.iter().for_each(|_| self.progress.student_done());
         }
         self.staging.write(CLASS_PDF.to_owned(), &class.finish()?)?;
-        class_wide.iter().try_for_each(|(stem, html)| self.staging.write(format!("{stem}.pdf"), &browser.print(html)?))
+        class_wide.iter().try_for_each(|(stem, html)| {
+            self.staging
+                .write(format!("{stem}.pdf"), &browser.print(html)?)
+        })
     }
 
-    fn print_batch(&self, browser: &Browser, batch: &[Sheet], audience: Audience, folder: &str) -> Result<Printout> {
+    fn print_batch(
+        &self,
+        browser: &Browser,
+        batch: &[Sheet],
+        audience: Audience,
+        folder: &str,
+    ) -> Result<Printout> {
         let [mut html, after] = self.pages.binding()?;
         for (serial, sheet) in batch.iter().enumerate() {
-            html.push_str(&pdf::marked(serial, &self.bound_paper(sheet, audience, serial)?));
+            html.push_str(&pdf::marked(
+                serial,
+                &self.bound_paper(sheet, audience, serial)?,
+            ));
         }
         let printout = Printout::read(&browser.print(&(html + &after))?, batch.len())?;
         for (serial, sheet) in batch.iter().enumerate() {
-            self.staging.write(format!("{folder}/{}.pdf", sheet.student.id), &printout.paper(serial)?)?;
+            self.staging.write(
+                format!("{folder}/{}.pdf", sheet.student.id),
+                &printout.paper(serial)?,
+            )?;
         }
         Ok(printout)
     }

@@ -27,15 +27,23 @@ pub(super) struct Staging<'a> {
 impl<'a> Staging<'a> {
     /// Also clears what a run that was killed left behind.
     pub fn begin(folder: &'a Folder) -> Result<Self> {
-        let staging = Self { folder, root: folder.instructor().join(STAGING), staged: Mutex::default() };
+        let staging = Self {
+            folder,
+            root: folder.instructor().join(STAGING),
+            staged: Mutex::default(),
+        };
         staging.clear().map(|()| staging)
     }
 
     pub fn clear(&self) -> Result<()> {
         self.staged().clear();
         match fs::remove_dir_all(&self.root) {
-            Err(cause) if cause.kind() != io::ErrorKind::NotFound => Err(Error::io("remove", &self.root, &cause)),
-            _ => fs::create_dir(&self.root).map_err(|cause| Error::io("create", &self.root, &cause)),
+            Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
+                Err(Error::io("remove", &self.root, &cause))
+            }
+            _ => {
+                fs::create_dir(&self.root).map_err(|cause| Error::io("create", &self.root, &cause))
+            }
         }
     }
 
@@ -55,7 +63,8 @@ impl<'a> Staging<'a> {
     ) -> Result<()> {
         let path = self.root.join(&name);
         let failed = |cause: io::Error| Error::io("write", &self.folder.root().join(&name), &cause);
-        let mut file = BufWriter::new(with_parent(&path, |path| File::create(path)).map_err(failed)?);
+        let mut file =
+            BufWriter::new(with_parent(&path, |path| File::create(path)).map_err(failed)?);
         let mut length = 0;
         produce(&mut |bytes| {
             length += bytes.len() as u64;
@@ -69,9 +78,15 @@ impl<'a> Staging<'a> {
     /// Refuses, while nothing has changed yet, a file where a folder must go or a folder where a file must.
     pub fn check_destinations(&self) -> Result<()> {
         let (root, staged) = (self.folder.root(), self.staged());
-        let folders: BTreeSet<_> = staged.keys().flat_map(|name| Path::new(name).ancestors().skip(1)).collect();
+        let folders: BTreeSet<_> = staged
+            .keys()
+            .flat_map(|name| Path::new(name).ancestors().skip(1))
+            .collect();
         let mut files = staged.keys().map(|name| root.join(name));
-        let blocked = folders.into_iter().map(|folder| root.join(folder)).find(|path| path.is_file());
+        let blocked = folders
+            .into_iter()
+            .map(|folder| root.join(folder))
+            .find(|path| path.is_file());
         match blocked.or_else(|| files.find(|path| path.is_dir())) {
             Some(path) => Err(Error::new(format!("{} is in the way", path.display()))
                 .help("move it, or write to another folder with --out")),
@@ -85,18 +100,30 @@ impl<'a> Staging<'a> {
         let (root, manifest) = (self.folder.root(), self.folder.instructor().join(MANIFEST));
         let mut listing = std::mem::take(&mut *self.staged());
         for folder in FOLDERS {
-            if !root.join(folder).exists() && fs::rename(self.root.join(folder), root.join(folder)).is_ok() {
+            if !root.join(folder).exists()
+                && fs::rename(self.root.join(folder), root.join(folder)).is_ok()
+            {
                 continue;
             }
-            for name in listing.keys().filter(|name| Path::new(name).starts_with(folder)) {
+            for name in listing
+                .keys()
+                .filter(|name| Path::new(name).starts_with(folder))
+            {
                 let path = root.join(name);
-                with_parent(&path, |path| fs::rename(self.root.join(name), path)).map_err(|cause| {
-                    Error::io("replace", &path, &cause).help("close it, and run the same command again to finish")
-                })?;
+                with_parent(&path, |path| fs::rename(self.root.join(name), path)).map_err(
+                    |cause| {
+                        Error::io("replace", &path, &cause)
+                            .help("close it, and run the same command again to finish")
+                    },
+                )?;
             }
         }
         let mut warnings = Vec::new();
-        let renewed: BTreeSet<_> = listing.keys().filter(|_| !continues).map(|name| name.to_lowercase()).collect();
+        let renewed: BTreeSet<_> = listing
+            .keys()
+            .filter(|_| !continues)
+            .map(|name| name.to_lowercase())
+            .collect();
         for (name, length) in earlier_listing(&manifest) {
             let path = root.join(&name);
             if continues {
@@ -105,10 +132,14 @@ impl<'a> Staging<'a> {
                 && let Ok(found) = path.metadata()
                 && (found.len() != length || fs::remove_file(&path).is_err())
             {
-                warnings.push(format!("{} is left over from the earlier issue; do not hand it out", path.display()));
+                warnings.push(format!(
+                    "{} is left over from the earlier issue; do not hand it out",
+                    path.display()
+                ));
             }
         }
-        let json = serde_json::to_vec(&listing).map_err(|cause| Error::io("write", &manifest, &cause.into()))?;
+        let json = serde_json::to_vec(&listing)
+            .map_err(|cause| Error::io("write", &manifest, &cause.into()))?;
         files::write_atomic(&manifest, &json).map(|()| warnings)
     }
 }
@@ -136,7 +167,8 @@ fn earlier_listing(manifest: &Path) -> Listing {
     let mut listing: Listing = serde_json::from_slice(&json).unwrap_or_default();
     listing.retain(|name, _| {
         let path = Path::new(name);
-        FOLDERS.iter().any(|folder| path.starts_with(folder)) && !path.iter().any(|step| step == "..")
+        FOLDERS.iter().any(|folder| path.starts_with(folder))
+            && !path.iter().any(|step| step == "..")
     });
     listing
 }

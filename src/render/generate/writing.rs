@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::staging::Staging;
 use super::{Format, Progress, Stage};
 use crate::base::{Result, parallel};
-use crate::course::{Sheet, Spares};
+use crate::course::{ExampleDraws, Sheet};
 use crate::problem::scene::Audience;
 use crate::render::pages::Pages;
 
@@ -27,11 +27,15 @@ impl Writer<'_> {
     pub fn write_all(
         &self,
         mut formats: Vec<Format>,
-        spares: &Spares,
+        spares: &ExampleDraws,
         warnings: &mut Vec<String>,
     ) -> Result<(Vec<Format>, Option<&'static str>)> {
         let pages = &self.pages;
-        let handout = pages.html(&pages.paper(None, &spares.examples(pages.record)?, Audience::Solution)?)?;
+        let handout = pages.html(&pages.paper(
+            None,
+            &spares.examples(pages.record)?,
+            Audience::Solution,
+        )?)?;
         let class_wide = [(HANDOUT, handout), (KEY, pages.key()?)];
         let mut class_file = formats.contains(&Format::Pdf).then_some(CLASS_PDF);
         // A fault that is not the browser's comes up again with the HTML, and stops the run there.
@@ -39,7 +43,9 @@ impl Writer<'_> {
             && let Err(error) = self.print_all(&class_wide)
         {
             let remedy = error.remedy().unwrap_or("try again");
-            warnings.push(format!("no PDF was made: {error}\n  {remedy}, or print {CLASS_HTML} from any browser"));
+            warnings.push(format!(
+                "no PDF was made: {error}\n  {remedy}, or print {CLASS_HTML} from any browser"
+            ));
             self.staging.clear()?;
             formats.retain(|format| *format == Format::Markdown);
             formats.insert(0, Format::Html);
@@ -47,10 +53,12 @@ impl Writer<'_> {
             class_file = Some(CLASS_HTML);
         }
         for (stem, html) in class_wide {
-            self.staging.write(format!("{stem}.html"), html.as_bytes())?;
+            self.staging
+                .write(format!("{stem}.html"), html.as_bytes())?;
         }
         if formats.iter().any(|format| *format != Format::Pdf) {
-            self.progress.begin(Stage::Writing, pages.record.sheets.len());
+            self.progress
+                .begin(Stage::Writing, pages.record.sheets.len());
             parallel::try_map(pages.record.sheets.par_iter(), |sheet| {
                 self.write_student(sheet, &formats)
                     .map_err(|error| error.context(format!("student {}", sheet.student.id)))
@@ -64,14 +72,25 @@ impl Writer<'_> {
         for (audience, folder) in [SHEETS, SOLUTIONS] {
             let mut paper = self.pages.paper(Some(sheet), &problems, audience)?;
             if formats.contains(&Format::Html) {
-                self.staging.write(format!("{folder}/{id}.html"), self.pages.html(&paper)?.as_bytes())?;
+                self.staging.write(
+                    format!("{folder}/{id}.html"),
+                    self.pages.html(&paper)?.as_bytes(),
+                )?;
             }
             if formats.contains(&Format::Markdown) {
-                for figure in paper.problems.iter_mut().flat_map(|problem| &mut problem.figures) {
+                for figure in paper
+                    .problems
+                    .iter_mut()
+                    .flat_map(|problem| &mut problem.figures)
+                {
                     figure.file = format!("figures/{id}-{}", figure.file);
-                    self.staging.write(format!("{folder}/{}", figure.file), figure.bytes())?;
+                    self.staging
+                        .write(format!("{folder}/{}", figure.file), figure.bytes())?;
                 }
-                self.staging.write(format!("{folder}/{id}.md"), self.pages.markdown(&paper)?.as_bytes())?;
+                self.staging.write(
+                    format!("{folder}/{id}.md"),
+                    self.pages.markdown(&paper)?.as_bytes(),
+                )?;
             }
         }
         self.progress.student_done();
@@ -80,7 +99,9 @@ impl Writer<'_> {
 
     /// A paper as one of several in a document.
     pub fn bound_paper(&self, sheet: &Sheet, audience: Audience, serial: usize) -> Result<String> {
-        let mut paper = self.pages.paper(Some(sheet), &self.pages.record.solve(sheet)?, audience)?;
+        let mut paper =
+            self.pages
+                .paper(Some(sheet), &self.pages.record.solve(sheet)?, audience)?;
         paper.serial = serial;
         self.pages.body(&paper)
     }

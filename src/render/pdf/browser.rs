@@ -10,7 +10,8 @@ use std::time::{Duration, Instant};
 use crate::base::{Error, Result, limits};
 
 const SETTING: &str = "STRUTSET_BROWSER";
-const INSTALL: &str = "install Chromium, Chrome or Edge, or set STRUTSET_BROWSER to its program file";
+const INSTALL: &str =
+    "install Chromium, Chrome or Edge, or set STRUTSET_BROWSER to its program file";
 const NAMES: [&str; 8] = [
     "chromium",
     "chromium-browser",
@@ -51,17 +52,27 @@ pub(crate) struct Browser {
 
 impl Browser {
     pub fn find() -> Result<Self> {
-        let (program, lack) = match env::var_os(SETTING).filter(|name| !name.is_empty()).map(PathBuf::from) {
+        let (program, lack) = match env::var_os(SETTING)
+            .filter(|name| !name.is_empty())
+            .map(PathBuf::from)
+        {
             Some(named) => (
-                Some(named.clone()).filter(|path| path.is_file()).or_else(|| on_path(&named)),
+                Some(named.clone())
+                    .filter(|path| path.is_file())
+                    .or_else(|| on_path(&named)),
                 format!("{SETTING} names {}, which is not there", named.display()),
             ),
             None => (
-                NAMES.iter().find_map(|name| on_path(Path::new(name))).or_else(in_usual_place),
+                NAMES
+                    .iter()
+                    .find_map(|name| on_path(Path::new(name)))
+                    .or_else(in_usual_place),
                 "found no browser to print with".to_owned(),
             ),
         };
-        program.map(|program| Self { program }).ok_or_else(|| Error::new(lack).help(INSTALL))
+        program
+            .map(|program| Self { program })
+            .ok_or_else(|| Error::new(lack).help(INSTALL))
     }
 
     /// The PDF of a self-contained page.
@@ -71,33 +82,60 @@ impl Browser {
             ["page.html", "page.pdf", "log", "profile"].map(|name| scratch.path().join(name));
         fs::write(&page, html).map_err(|cause| Error::io("write", &page, &cause))?;
         let mut command = Command::new(&self.program);
-        command.args(FLAGS).arg(flag("--user-data-dir=", &profile)).arg(flag("--print-to-pdf=", &pdf));
+        command
+            .args(FLAGS)
+            .arg(flag("--user-data-dir=", &profile))
+            .arg(flag("--print-to-pdf=", &pdf));
         // Chromium refuses to start its sandbox as root.
-        command.args(is_root(&page).then_some("--no-sandbox")).arg(&page);
+        command
+            .args(is_root(&page).then_some("--no-sandbox"))
+            .arg(&page);
         let errors = File::create(&log).map_err(|cause| Error::io("write", &log, &cause))?;
-        let started = command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(errors).spawn();
-        self.wait_for(started.map_err(|cause| Error::io("start", &self.program, &cause).help(INSTALL))?)?;
+        let started = command
+            .stdin(Stdio::null())
+            .stdout(Stdio::null())
+            .stderr(errors)
+            .spawn();
+        self.wait_for(
+            started.map_err(|cause| Error::io("start", &self.program, &cause).help(INSTALL))?,
+        )?;
         fs::read(&pdf).map_err(|_| {
             let said = fs::read_to_string(&log).unwrap_or_default();
-            let last = said.lines().next_back().map(|line| format!(" ({line})")).unwrap_or_default();
+            let last = said
+                .lines()
+                .next_back()
+                .map(|line| format!(" ({line})"))
+                .unwrap_or_default();
             Error::new(format!("{} printed nothing{last}", self.program.display())).help(INSTALL)
         })
     }
 
     fn scratch(&self) -> Result<tempfile::TempDir> {
         // Ubuntu's Chromium is a snap, which cannot see the system's temporary folder.
-        let snap = env::home_dir().map(|home| home.join("snap/chromium/common")).filter(|folder| folder.is_dir());
+        let snap = env::home_dir()
+            .map(|home| home.join("snap/chromium/common"))
+            .filter(|folder| folder.is_dir());
         let parent = snap.unwrap_or_else(env::temp_dir);
-        let made = tempfile::Builder::new().prefix("strutset-").tempdir_in(&parent);
+        let made = tempfile::Builder::new()
+            .prefix("strutset-")
+            .tempdir_in(&parent);
         made.map_err(|cause| Error::io("write in", &parent, &cause))
     }
 
     fn wait_for(&self, mut child: Child) -> Result<()> {
         let deadline = Instant::now() + Duration::from_secs(limits::BROWSER_SECONDS);
-        while child.try_wait().map_err(|cause| Error::io("wait for", &self.program, &cause))?.is_none() {
+        while child
+            .try_wait()
+            .map_err(|cause| Error::io("wait for", &self.program, &cause))?
+            .is_none()
+        {
             if Instant::now() > deadline {
                 let _ = child.kill().and_then(|()| child.wait());
-                let message = format!("{} did not finish in {} s", self.program.display(), limits::BROWSER_SECONDS);
+                let message = format!(
+                    "{} did not finish in {} s",
+                    self.program.display(),
+                    limits::BROWSER_SECONDS
+                );
                 return Err(Error::new(message).help(format!("set {SETTING} to another browser")));
             }
             std::thread::sleep(POLL);
@@ -112,15 +150,23 @@ fn flag(name: &str, path: &Path) -> OsString {
 
 fn on_path(name: &Path) -> Option<PathBuf> {
     let file = flag("", name).into_string().ok()? + env::consts::EXE_SUFFIX;
-    env::split_paths(&env::var_os("PATH")?).map(|folder| folder.join(&file)).find(|path| path.is_file())
+    env::split_paths(&env::var_os("PATH")?)
+        .map(|folder| folder.join(&file))
+        .find(|path| path.is_file())
 }
 
 fn in_usual_place() -> Option<PathBuf> {
-    let mac = [Some(PathBuf::from("/")), env::home_dir()].into_iter().flatten();
-    let mac =
-        mac.flat_map(|root| MAC_APPS.map(|app| root.join(format!("Applications/{app}.app/Contents/MacOS/{app}"))));
-    let windows = ["ProgramFiles", "ProgramFiles(x86)", "LocalAppData"].into_iter().filter_map(env::var_os);
-    let windows = windows.flat_map(|root| WINDOWS_PROGRAMS.map(|program| Path::new(&root).join(program)));
+    let mac = [Some(PathBuf::from("/")), env::home_dir()]
+        .into_iter()
+        .flatten();
+    let mac = mac.flat_map(|root| {
+        MAC_APPS.map(|app| root.join(format!("Applications/{app}.app/Contents/MacOS/{app}")))
+    });
+    let windows = ["ProgramFiles", "ProgramFiles(x86)", "LocalAppData"]
+        .into_iter()
+        .filter_map(env::var_os);
+    let windows =
+        windows.flat_map(|root| WINDOWS_PROGRAMS.map(|program| Path::new(&root).join(program)));
     mac.chain(windows).find(|path| path.is_file())
 }
 
