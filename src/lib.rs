@@ -25,6 +25,7 @@ mod course;
 mod export;
 mod expr;
 mod grading;
+mod marking;
 pub mod mechanics;
 mod problem;
 mod render;
@@ -32,6 +33,6 @@ mod table;
 pub mod units;
 
 pub use api::{Gradebook, Score, generate, grade};
-pub use base::{Error, Lang, Result};
+pub use base::{Error, Lang, Language, Result};
 pub use grading::{Mark, Verdict};
 pub use problem::{Instance, Points, Template};

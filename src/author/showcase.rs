@@ -6,7 +6,7 @@ use std::path::Path;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::base::{Error, Lang, Result, files, parallel};
+use crate::base::{Error, Language, Result, files, parallel};
 use crate::problem::scene::Audience;
 use crate::problem::{DrawKey, Instance, Sampler, Template, Variation};
 use crate::render::{Math, ProblemView, Shell, Theme};
@@ -60,7 +60,7 @@ pub(crate) struct Watch {
 }
 
 impl Showcase {
-    pub fn new(lang: Lang) -> Result<Self> {
+    pub fn new(lang: Language) -> Result<Self> {
         Ok(Self {
             theme: Theme::load(lang, None)?,
         })
@@ -131,7 +131,7 @@ impl Showcase {
             .map(|variation| self.row(instance, variation));
         Ok(Sample {
             id: template.id(),
-            title: template.title(wording.lang()),
+            title: template.title_in(wording.lang()),
             topic: template.topic.as_deref().unwrap_or_default(),
             level: template.level.name(),
             command: format!("{} --seed {seed}", template.command("solve")),

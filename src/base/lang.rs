@@ -1,4 +1,4 @@
-//! The languages that pages are written in.
+//! The two languages that the bank is written in.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -1,64 +1,144 @@
-//! The fixed phrases of pages and feedback, per language.
+//! The fixed phrases of pages and feedback. A language is one wording file.
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::sync::{Arc, LazyLock, OnceLock};
 
-use super::{Error, Lang, Result, did_you_mean};
+use include_dir::{Dir, include_dir};
 
-static ENGLISH: LazyLock<Wording> = LazyLock::new(|| {
-    Wording::compiled_in(Lang::En, include_str!("../../templates/wording/en.yaml"))
-});
-static JAPANESE: LazyLock<Wording> = LazyLock::new(|| {
-    Wording::compiled_in(Lang::Ja, include_str!("../../templates/wording/ja.yaml"))
+use super::{Error, Lang, Language, Result, did_you_mean, files, limits, yaml};
+
+static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates/wording");
+
+/// Each built-in language's file, and its wording once that has been asked for.
+static BUILT_IN: LazyLock<BTreeMap<Language, (&str, OnceLock<Wording>)>> = LazyLock::new(|| {
+    let entry = |file: &'static include_dir::File<'static>| {
+        let language = file.path().file_stem()?.to_str()?.parse().ok()?;
+        Some((language, (file.contents_utf8()?, OnceLock::new())))
+    };
+    FILES.files().filter_map(entry).collect()
 });
 
 /// Phrases by area and name, as a wording file holds them.
 pub(crate) type Areas = BTreeMap<String, BTreeMap<String, String>>;
 
-/// The phrases of one language, looked up as `area.name`.
+/// The phrases of one language, looked up as `area.name`. Those that it lacks are English.
 #[derive(Clone, Debug)]
 pub(crate) struct Wording {
-    lang: Lang,
-    areas: Areas,
+    language: Language,
+    areas: Arc<Areas>,
+    /// The keys of the phrases that stand in English for want of a translation.
+    untranslated: Arc<BTreeSet<String>>,
 }
 
 impl Wording {
+    /// The languages that need no wording file of the instructor's.
+    pub fn built_in_languages() -> impl Iterator<Item = Language> {
+        BUILT_IN.keys().copied()
+    }
+
     pub fn builtin(lang: Lang) -> &'static Self {
-        match lang {
-            Lang::En => &ENGLISH,
-            Lang::Ja => &JAPANESE,
-        }
+        Self::compiled_in(lang.into()).expect("every `Lang` has a wording file")
     }
 
-    fn compiled_in(lang: Lang, yaml: &str) -> Self {
-        Self {
-            lang,
-            areas: serde_saphyr::from_str(yaml).expect("built-in wording is valid YAML"),
-        }
-    }
+    fn compiled_in(language: Language) -> Option<&'static Self> {
+        const SOUND: &str = "a built-in wording file is sound";
 
-    /// This wording with some phrases replaced.
-    pub fn overridden(&self, replacements: Areas) -> Result<Self> {
-        let mut wording = self.clone();
-        for (area, phrases) in replacements {
-            for (name, phrase) in phrases {
-                let Some(slot) = wording
-                    .areas
-                    .get_mut(&area)
-                    .and_then(|known| known.get_mut(&name))
-                else {
-                    let key = format!("{area}.{name}");
-                    return Err(Error::new(format!("there is no phrase `{key}`"))
-                        .help(did_you_mean(&key, self.keys())));
-                };
-                *slot = phrase;
+        let (text, wording) = BUILT_IN.get(&language)?;
+        Some(wording.get_or_init(|| {
+            let areas = serde_saphyr::from_str(text).expect(SOUND);
+            match language {
+                Language::ENGLISH => Self {
+                    language,
+                    areas: Arc::new(areas),
+                    untranslated: Arc::default(),
+                },
+                _ => Self::inherited(language).overridden(areas).expect(SOUND),
             }
+        }))
+    }
+
+    /// The phrases that `language` has before its own file is read.
+    fn inherited(language: Language) -> Self {
+        if language != language.base() {
+            return Self {
+                language,
+                ..Self::nearest(language.base())
+            };
+        }
+
+        let english = Self::builtin(Lang::En);
+        Self {
+            language,
+            areas: english.areas.clone(),
+            untranslated: Arc::new(english.keys().collect()),
+        }
+    }
+
+    /// The built-in phrases that come nearest to `language`.
+    pub fn nearest(language: Language) -> Self {
+        Self::compiled_in(language).map_or_else(|| Self::inherited(language), Self::clone)
+    }
+
+    /// The phrases of `language`, under those in the `wording` folder of an instructor's `layouts`.
+    pub fn load(language: Language, layouts: Option<&Path>) -> Result<Self> {
+        let mut wording = Self::nearest(language);
+
+        // A region's file refines that of its language, which sorts before it.
+        for name in BTreeSet::from([language.base(), language]) {
+            let paths = layouts.into_iter().flat_map(|folder| {
+                ["yaml", "yml"].map(|ending| folder.join(format!("wording/{name}.{ending}")))
+            });
+            for path in paths.filter(|path| path.exists()) {
+                let phrases = yaml::read(&files::read_text(&path, limits::TEXT_FILE_BYTES)?)?;
+                wording = wording
+                    .overridden(phrases)
+                    .map_err(|error| error.context(path.display()))?;
+            }
+        }
+
+        if wording.untranslated.len() == wording.keys().count() {
+            let remedy = format!(
+                "write wording/{language}.yaml in a folder of layouts, and name that folder with --layouts"
+            );
+            return Err(
+                Error::new(format!("there is no wording for the language `{language}`"))
+                    .help(remedy),
+            );
         }
         Ok(wording)
     }
 
-    pub fn lang(&self) -> Lang {
-        self.lang
+    /// This wording with some phrases replaced.
+    fn overridden(mut self, replacements: Areas) -> Result<Self> {
+        for (area, phrases) in replacements {
+            for (name, phrase) in phrases {
+                let key = format!("{area}.{name}");
+                let known = Arc::make_mut(&mut self.areas).get_mut(&area);
+                let Some(slot) = known.and_then(|known| known.get_mut(&name)) else {
+                    let remedy = did_you_mean(&key, self.keys());
+                    return Err(Error::new(format!("there is no phrase `{key}`")).help(remedy));
+                };
+
+                *slot = phrase;
+                Arc::make_mut(&mut self.untranslated).remove(&key);
+            }
+        }
+        Ok(self)
+    }
+
+    /// A warning if some phrases will appear in English.
+    pub fn warning(&self) -> Option<String> {
+        let example = self.untranslated.first()?;
+        Some(format!(
+            "the wording for `{}` lacks {} phrases, such as `{example}`; they appear in English",
+            self.language,
+            self.untranslated.len()
+        ))
+    }
+
+    pub fn lang(&self) -> Language {
+        self.language
     }
 
     /// Every phrase, for layouts.
@@ -83,10 +163,8 @@ impl Wording {
     /// A phrase with its `{name}` slots filled.
     pub fn fill(&self, key: &str, slots: &[(&str, &str)]) -> String {
         fill_slots(self.get(key), |name| {
-            slots
-                .iter()
-                .find(|(slot, _)| *slot == name)
-                .map(|(_, value)| *value)
+            let slot = slots.iter().find(|(slot, _)| *slot == name);
+            slot.map(|(_, value)| *value)
         })
     }
 }
@@ -112,16 +190,19 @@ mod tests {
     use super::*;
 
     #[test]
-    fn both_languages_have_the_same_phrases() {
-        let keys = |lang| Wording::builtin(lang).keys().collect::<Vec<_>>();
-        assert_eq!(keys(Lang::En), keys(Lang::Ja));
+    fn every_built_in_file_is_a_language_with_every_phrase() {
+        assert_eq!(Wording::built_in_languages().count(), FILES.files().count());
+        for language in Wording::built_in_languages() {
+            assert_eq!(Wording::nearest(language).warning(), None);
+        }
     }
 
     #[test]
     fn inserted_text_is_not_read_as_a_slot() {
         let phrase = BTreeMap::from([("free".to_owned(), "{a} and {b}".to_owned())]);
-        let wording = Wording::builtin(Lang::En)
-            .overridden(Areas::from([("support".to_owned(), phrase)]))
+        let areas = Areas::from([("support".to_owned(), phrase)]);
+        let wording = Wording::nearest(Language::ENGLISH)
+            .overridden(areas)
             .unwrap();
         assert_eq!(
             wording.fill("support.free", &[("a", "{b}"), ("b", "two")]),

@@ -137,7 +137,7 @@ impl Findings {
             "`require` accepts so few draws that a large class may run out of them".to_owned()
         }));
         warnings.extend(
-            (!template.translated).then(|| {
+            (template.languages().len() < 2).then(|| {
                 "the statement has one language, which both versions will show".to_owned()
             }),
         );

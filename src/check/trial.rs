@@ -1,6 +1,6 @@
 //! All that is asked of one draw.
 
-use crate::base::{Error, Lang, Result, Wording};
+use crate::base::{Error, Result, Wording};
 use crate::course::{AssignedProblem, Marking};
 use crate::grading::{Mark, Marker, Verdict};
 use crate::problem::scene::Audience;
@@ -43,9 +43,9 @@ impl Trial {
             has_tie |= subject.is_tied(part)?;
             subject.has_distinct_options(part)?;
         }
-        Lang::ALL
-            .into_iter()
-            .try_for_each(|lang| renders(instance, Wording::builtin(lang)))?;
+        for language in template.sheet_languages() {
+            renders(instance, &Wording::nearest(language))?;
+        }
         subject.earns_full_marks(
             instance,
             "the key",
@@ -175,11 +175,14 @@ impl Subject<'_> {
     }
 
     fn has_distinct_options(&self, part: &Part) -> Result<()> {
-        for lang in Lang::ALL
+        for lang in self
+            .instance
+            .template
+            .sheet_languages()
             .into_iter()
             .filter(|_| matches!(part.kind, AnswerKind::Choice(_)))
         {
-            let options = self.instance.options(part.slot, Wording::builtin(lang))?;
+            let options = self.instance.options(part.slot, &Wording::nearest(lang))?;
             if let Some(index) =
                 (1..options.len()).find(|&index| options[..index].contains(&options[index]))
             {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::generate::Bars;
 use super::grade::summarise;
 use super::terminal::{say, warn};
-use crate::base::{Lang, Result};
+use crate::base::{Language, Result};
 use crate::grading::{REVIEW_FILE, demo, output};
 
 /// Issue a built-in assignment to a made-up class, and grade simulated answers
@@ -18,8 +18,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "DIR", default_value = "out/demo")]
     out: PathBuf,
     /// The language of the pages
-    #[arg(long, value_enum, default_value_t)]
-    lang: Lang,
+    #[arg(long, default_value_t)]
+    lang: Language,
 }
 
 impl Args {

@@ -7,7 +7,7 @@ use clap::builder::NonEmptyStringValueParser;
 use indicatif::ProgressBar;
 
 use super::terminal::{counted, progress, say, warn};
-use crate::base::{Lang, Result};
+use crate::base::{Language, Result};
 use crate::course::{Assignment, Paper, Roster, RosterColumns};
 use crate::grading;
 use crate::render::generate::{Format, Generated, Job, Progress, Stage};
@@ -31,8 +31,8 @@ pub(super) struct Args {
     #[arg(long, value_parser = NonEmptyStringValueParser::new())]
     seed: Option<String>,
     /// The language of the pages [default: the assignment's]
-    #[arg(long, value_enum)]
-    lang: Option<Lang>,
+    #[arg(long)]
+    lang: Option<Language>,
     /// The kinds of file; PDF needs Chromium, Chrome or Edge
     #[arg(
         long,

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::templates::BankArgs;
 use super::terminal::{say, say_json};
 use crate::author::showcase::Showcase;
-use crate::base::{Error, Lang, Result, did_you_mean};
+use crate::base::{Error, Language, Result, did_you_mean};
 use crate::problem::Template;
 use crate::problem::bank::Location;
 use crate::problem::spec::{Level, UnitSystem};
@@ -27,8 +27,8 @@ pub(super) struct Args {
     #[arg(long, value_enum)]
     level: Option<Level>,
     /// The language of the titles
-    #[arg(long, value_enum, default_value_t)]
-    lang: Lang,
+    #[arg(long, default_value_t)]
+    lang: Language,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -119,7 +119,7 @@ impl Args {
             id: template.id(),
             topic: template.topic.as_deref(),
             level: template.level,
-            title: template.title(self.lang),
+            title: template.title_in(self.lang),
             params: names.param_slots().map(|slot| names.name(slot)).collect(),
             parts: template
                 .parts

@@ -6,7 +6,7 @@ use std::time::{Duration, SystemTime};
 use super::templates::BankArgs;
 use super::terminal::{describe, report, say};
 use crate::author::showcase::{Preview, Showcase, Watch};
-use crate::base::{Error, Lang, Result, files, limits};
+use crate::base::{Error, Language, Result, files, limits};
 use crate::problem::bank::Location;
 use crate::problem::spec::UnitSystem;
 
@@ -30,8 +30,8 @@ pub(super) struct Args {
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(..=4_000_000_000))]
     seed: u32,
     /// The language of the page
-    #[arg(long, value_enum, default_value_t)]
-    lang: Lang,
+    #[arg(long, default_value_t)]
+    lang: Language,
     /// Pose the problem in these units, if its template provides for them
     #[arg(long, value_enum)]
     unit_system: Option<UnitSystem>,

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::templates::{BankArgs, name_and_text};
 use super::terminal::{say, say_json, warn, warn_of};
-use crate::base::{Lang, Result, Wording};
+use crate::base::{Language, Result, Wording};
 use crate::expr::{Slot, Value};
 use crate::grading::Verdict;
 use crate::problem::spec::UnitSystem;
@@ -30,8 +30,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "STEP=TEXT", value_parser = name_and_text)]
     answer: Vec<(String, String)>,
     /// The language of the title and the feedback
-    #[arg(long, value_enum, default_value_t)]
-    lang: Lang,
+    #[arg(long, default_value_t)]
+    lang: Language,
     /// Pose the problem in these units, if its template provides for them
     #[arg(long, value_enum)]
     unit_system: Option<UnitSystem>,
@@ -99,7 +99,11 @@ impl Args {
         if self.json {
             return say_json(&solved);
         }
-        say(format!("{} ({})", template.title(self.lang), template.id()));
+        say(format!(
+            "{} ({})",
+            template.title_in(self.lang),
+            template.id()
+        ));
         self.print(&solved, instance);
         Ok(())
     }
@@ -120,7 +124,7 @@ impl Args {
         let mut parts = IndexMap::new();
         for (part, mark) in template.parts.iter().zip(instance.mark(&answers)?) {
             let step = template.names.name(part.slot);
-            let feedback = mark.feedback(instance, Wording::builtin(self.lang))?;
+            let feedback = mark.feedback(instance, &Wording::load(self.lang, None)?)?;
             parts.insert(
                 step,
                 Marked {

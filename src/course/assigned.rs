@@ -7,30 +7,9 @@ use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize, Serializer};
 
 use crate::base::{Error, Result, Source};
+use crate::marking::Terms;
 use crate::problem::spec::UnitSystem;
-use crate::problem::{Origin, Part, Points, Template, Tolerance};
-
-/// What a part is worth, and how near an answer must be.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Terms {
-    pub points: Points,
-    pub tolerance: Tolerance,
-}
-
-impl Terms {
-    /// A template's own terms per part, with `default` for those that state no tolerance.
-    pub fn of(template: &Template, default: &Tolerance) -> Vec<Self> {
-        let terms = |part: &Part| {
-            let fitting = Some(default.clone())
-                .filter(|default| part.takes(default, &template.names[part.slot].unit));
-            Self {
-                points: part.points,
-                tolerance: part.tolerance.under(&fitting.unwrap_or_default()),
-            }
-        };
-        template.parts.iter().map(terms).collect()
-    }
-}
+use crate::problem::{Origin, Points, Template, Tolerance};
 
 #[derive(Debug, Deserialize)]
 #[serde(try_from = "Stored")]

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::spec::AssignmentSpec;
 use crate::base::yaml::Scalar;
-use crate::base::{Error, Lang, Result};
+use crate::base::{Error, Language, Result};
+use crate::marking::Marking;
 use crate::problem::{Localized, Share};
 use crate::units::{Dimension, Quantity};
 
@@ -21,48 +22,18 @@ pub(crate) enum Paper {
     Letter,
 }
 
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
-)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum DecimalMark {
-    #[default]
-    Point,
-    Comma,
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Settings {
     pub title: Localized,
     pub course: Option<Localized>,
     /// Markdown.
     pub instructions: Option<Localized>,
-    pub lang: Lang,
+    pub lang: Language,
     pub paper: Paper,
     pub working_space_mm: u32,
     pub marking: Marking,
     /// As written; the grader reads it.
     pub deadline: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Marking {
-    /// The share lost for a missing unit, where units are required.
-    pub unit_penalty: Option<Share>,
-    pub follow_through: Share,
-    pub partial_rankings: bool,
-    pub decimal: DecimalMark,
-}
-
-impl Default for Marking {
-    fn default() -> Self {
-        Self {
-            unit_penalty: None,
-            follow_through: Share::ALL,
-            partial_rankings: false,
-            decimal: DecimalMark::Point,
-        }
-    }
 }
 
 impl Settings {

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{DecimalMark, Paper};
-use crate::base::Lang;
+use crate::base::Language;
 use crate::base::yaml::{Map, Scalar, ShortOr, Versioned};
 use crate::problem::spec::{ParamSpec, TextSpec, UnitSystem};
 
@@ -23,7 +23,7 @@ pub(crate) struct AssignmentSpec {
     pub instructions: Option<TextSpec>,
     /// The language of the pages.
     #[serde(default)]
-    pub lang: Lang,
+    pub lang: Language,
     /// The paper size.
     #[serde(default)]
     pub paper: Paper,

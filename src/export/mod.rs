@@ -43,6 +43,7 @@ pub(crate) enum Site {
 #[derive(Debug)]
 pub(crate) struct Export<'r> {
     record: &'r Record,
+    wording: Wording,
     pub pools: Vec<Pool<'r>>,
 }
 
@@ -65,6 +66,7 @@ impl<'r> Export<'r> {
     pub fn new(record: &'r Record, most: Option<NonZeroUsize>) -> Result<Self> {
         Ok(Self {
             record,
+            wording: Wording::nearest(record.settings.lang),
             pools: pool::gather(record, most.map_or(usize::MAX, NonZeroUsize::get))?,
         })
     }
@@ -96,8 +98,8 @@ impl<'r> Export<'r> {
         Ok(Written { path, changes })
     }
 
-    fn wording(&self) -> &'static Wording {
-        Wording::builtin(self.record.settings.lang)
+    fn wording(&self) -> &Wording {
+        &self.wording
     }
 
     fn title(&self) -> &str {

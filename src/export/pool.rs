@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use rayon::prelude::*;
 
 use super::BATCH;
-use crate::base::{Lang, Result, parallel};
+use crate::base::{Language, Result, parallel};
 use crate::course::{AssignedProblem, Record, Sheet, SheetProblem};
 use crate::problem::{Instance, Points};
 
@@ -110,10 +110,10 @@ pub(super) fn gather(record: &Record, most: usize) -> Result<Vec<Pool<'_>>> {
     Ok(pools)
 }
 
-fn title(problems: &[&AssignedProblem], lang: Lang) -> String {
+fn title(problems: &[&AssignedProblem], lang: Language) -> String {
     let titles: IndexSet<_> = problems
         .iter()
-        .map(|assigned| assigned.template.title(lang))
+        .map(|assigned| assigned.template.title_in(lang))
         .collect();
     Vec::from_iter(titles).join(" | ")
 }

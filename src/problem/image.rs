@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::Localized;
 use super::scene::{ImageFormat, ImageScene};
 use super::spec::{ImageSpec, Show};
-use crate::base::{Error, Lang, Result, files, limits};
+use crate::base::{Error, Language, Result, files, limits};
 
 /// The bytes of each image, by the name that the template gives its file.
 pub(crate) type ImageFiles = BTreeMap<String, Arc<[u8]>>;
@@ -48,7 +48,7 @@ impl Image {
         })
     }
 
-    pub fn scene(&self, lang: Lang) -> ImageScene {
+    pub fn scene(&self, lang: Language) -> ImageScene {
         ImageScene {
             format: self.format,
             bytes: self.bytes.clone(),

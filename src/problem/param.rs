@@ -140,8 +140,9 @@ impl Domain {
                     given.type_of()
                 );
                 return Err(spec
-                    .get(Lang::En)
-                    .unwrap_or(name)
+                    .versions()
+                    .first()
+                    .map_or(name, |(_, text)| text)
                     .error(message)
                     .help("give every value the same kind of unit"));
             }

@@ -5,7 +5,7 @@ use super::spec::TextSpec;
 use super::{Instance, Localized};
 use crate::base::sandbox::Script;
 use crate::base::yaml::Scalar;
-use crate::base::{Error, Lang, Result, Span, Wording, did_you_mean, limits};
+use crate::base::{Error, Lang, Language, Result, Span, Wording, did_you_mean, limits};
 use crate::expr::{Slot, Value};
 use crate::mechanics::model::Ends;
 
@@ -67,6 +67,11 @@ impl Prose {
             is_tex: true,
             ..Self::markdown(spec, vocabulary)?
         })
+    }
+
+    /// The languages that it is written in.
+    pub fn languages(&self) -> impl Iterator<Item = Language> {
+        self.bodies.languages()
     }
 
     /// The names that it prints, or that decide its wording, in English.

@@ -1,5 +1,6 @@
 //! A loaded template, whose names and dimensions have been checked.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::example::Example;
@@ -11,7 +12,7 @@ use super::spec::{Level, Show, UnitSystem};
 use super::structure::Blueprint;
 use super::verify::Verification;
 use super::{Localized, Origin, Part, Share};
-use crate::base::{Error, Lang, Result, Span, did_you_mean};
+use crate::base::{Error, Lang, Language, Result, Span, Wording, did_you_mean};
 use crate::expr::{Expr, Kind, Slot, Type, Typing, plain_text, type_of};
 use crate::mechanics::model::Ends;
 use crate::units::{Quantity, Unit};
@@ -24,8 +25,7 @@ pub struct Template {
     pub(crate) topic: Option<String>,
     pub(crate) level: Level,
     pub(crate) title: Localized,
-    /// Whether its statement is written in both languages.
-    pub(crate) translated: bool,
+
     pub(crate) unit_systems: Vec<UnitSystem>,
     pub(crate) names: Names,
     pub(crate) require: Vec<Condition>,
@@ -50,6 +50,32 @@ impl Template {
     /// Its heading on a sheet.
     pub fn title(&self, lang: Lang) -> &str {
         self.title.get(lang)
+    }
+
+    /// Its heading in any language, or else in the language that it falls back on.
+    pub fn title_in(&self, language: Language) -> &str {
+        self.title.get(language)
+    }
+
+    /// The languages of its statement; a single string counts as English.
+    pub fn languages(&self) -> Vec<Language> {
+        self.statement.languages().collect()
+    }
+
+    /// Every language in which its sheet can differ: the built-in ones, and those of its own texts.
+    pub(crate) fn sheet_languages(&self) -> BTreeSet<Language> {
+        let prompts = self.parts.iter().filter_map(|part| part.prompt.as_ref());
+        let asked = self
+            .parts
+            .iter()
+            .filter_map(|part| self.names.step(part.slot));
+        let options = asked.flat_map(|step| &step.options).map(|(_, text)| text);
+
+        let texts = prompts.chain(options).chain([&self.statement]);
+        texts
+            .flat_map(Prose::languages)
+            .chain(Wording::built_in_languages())
+            .collect()
     }
 
     /// The index of the part that asks for `step`.

@@ -1,55 +1,88 @@
 //! A value per language.
 
-use serde::{Deserialize, Serialize};
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::spec::TextSpec;
 use crate::base::yaml::Scalar;
-use crate::base::{Lang, Result};
+use crate::base::{Lang, Language, Result};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Localized<T = String> {
-    en: T,
-    ja: T,
-}
+/// At least one version of a text, in the order written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Localized<T = String>(Vec<(Language, T)>);
 
 impl<T> Localized<T> {
-    pub fn get(&self, lang: Lang) -> &T {
-        match lang {
-            Lang::En => &self.en,
-            Lang::Ja => &self.ja,
-        }
+    /// The same in every language.
+    fn neutral(text: T) -> Self {
+        Self(vec![(Language::ENGLISH, text)])
+    }
+
+    /// The version in `language`; failing that in its base language, in English, or the first.
+    pub fn get(&self, language: impl Into<Language>) -> &T {
+        let version = |wanted| self.0.iter().find(|(written, _)| *written == wanted);
+        let nearest = language.into().fallbacks().into_iter().find_map(version);
+        &nearest.unwrap_or(&self.0[0]).1
+    }
+
+    /// The languages that it is written in.
+    pub fn languages(&self) -> impl Iterator<Item = Language> {
+        self.0.iter().map(|(language, _)| *language)
     }
 }
 
 impl<T: Default> Localized<T> {
+    fn of(versions: Vec<(Language, T)>) -> Self {
+        if versions.is_empty() {
+            Self::default()
+        } else {
+            Self(versions)
+        }
+    }
+
     pub(super) fn compile(spec: &TextSpec, compile: impl Fn(&Scalar) -> Result<T>) -> Result<Self> {
-        let of = |lang| spec.get(lang).map_or_else(|| Ok(T::default()), &compile);
-        Ok(Self {
-            en: of(Lang::En)?,
-            ja: of(Lang::Ja)?,
-        })
+        let mut versions = Vec::new();
+        for (language, text) in spec.versions() {
+            versions.push((language, compile(text)?));
+        }
+        Ok(Self::of(versions))
+    }
+}
+
+impl<T: Default> Default for Localized<T> {
+    fn default() -> Self {
+        Self::neutral(T::default())
     }
 }
 
 impl From<&TextSpec> for Localized {
     fn from(spec: &TextSpec) -> Self {
-        let of = |lang| {
-            spec.get(lang)
-                .map(|text| text.text.trim().to_owned())
-                .unwrap_or_default()
-        };
-        Self {
-            en: of(Lang::En),
-            ja: of(Lang::Ja),
-        }
+        let trimmed =
+            |(language, text): (Language, &Scalar)| (language, text.text.trim().to_owned());
+        Self::of(spec.versions().into_iter().map(trimmed).collect())
     }
 }
 
 impl From<&str> for Localized {
     fn from(text: &str) -> Self {
-        Self {
-            en: text.to_owned(),
-            ja: text.to_owned(),
-        }
+        Self::neutral(text.to_owned())
+    }
+}
+
+/// A record always holds an English and a Japanese version, and then any others.
+impl Serialize for Localized {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let always = Lang::ALL.map(Language::from);
+        let others = self
+            .languages()
+            .filter(|language| !always.contains(language));
+        let languages = always.into_iter().chain(others);
+        serializer.collect_map(languages.map(|language| (language, self.get(language))))
+    }
+}
+
+impl<'de> Deserialize<'de> for Localized {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let versions = IndexMap::<Language, String>::deserialize(deserializer)?;
+        Ok(Self::of(versions.into_iter().collect()))
     }
 }

@@ -10,7 +10,7 @@ use serde::Serialize;
 use tera::{Context, ErrorKind, Tera, Value};
 
 use super::{Math, ProblemView, filters};
-use crate::base::{Error, Lang, Result, Wording, did_you_mean, files, limits, yaml};
+use crate::base::{Error, Language, Result, Wording, did_you_mean, files, limits};
 use crate::course::Paper;
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates");
@@ -51,7 +51,7 @@ impl<'a> Shell<'a> {
 
 impl Theme {
     /// The built-in theme, with the files of `overrides` in place of their namesakes.
-    pub fn load(lang: Lang, overrides: Option<&Path>) -> Result<Self> {
+    pub fn load(lang: Language, overrides: Option<&Path>) -> Result<Self> {
         let mut texts: BTreeMap<String, String> = BUILT_IN
             .files()
             .filter_map(|file| {
@@ -61,21 +61,12 @@ impl Theme {
                 ))
             })
             .collect();
-        let (mut wording, mut warnings) = (Wording::builtin(lang).clone(), Vec::new());
+        let wording = Wording::load(lang, overrides)?;
+        let mut warnings = Vec::from_iter(wording.warning());
         if let Some(folder) = overrides {
-            warnings = replace_texts(&mut texts, folder)?;
-            let own = folder.join("wording").join(lang.code());
-            for path in ["yaml", "yml"]
-                .map(|extension| own.with_extension(extension))
-                .into_iter()
-                .filter(|path| path.exists())
-            {
-                let phrases = yaml::read(&files::read_text(&path, limits::TEXT_FILE_BYTES)?)?;
-                wording = wording
-                    .overridden(phrases)
-                    .map_err(|error| error.context(path.display()))?;
-            }
+            warnings.extend(replace_texts(&mut texts, folder)?);
         }
+
         let of_kind = |kinds| {
             texts
                 .iter()
@@ -208,7 +199,7 @@ mod tests {
 
     #[test]
     fn the_shell_escapes_its_title_and_embeds_the_font_only_if_asked() {
-        let theme = Theme::load(Lang::Ja, None).unwrap();
+        let theme = Theme::load(crate::Lang::Ja.into(), None).unwrap();
         let plain = theme.page(&Shell::titled("<i>"), "<p>body</p>").unwrap();
         assert!(plain.contains("<title>&lt;i&gt;</title>") && plain.contains("<p>body</p>"));
         assert!(!plain.contains("@font-face"));

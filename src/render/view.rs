@@ -144,7 +144,7 @@ impl ProblemView {
         Ok(Self {
             number,
             id: template.id().to_owned(),
-            title: template.title(wording.lang()).to_owned(),
+            title: template.title_in(wording.lang()).to_owned(),
             points: terms.iter().map(|terms| terms.points).sum(),
             statement: instance.statement(wording)?,
             figures_are_narrow: (1..=BESIDE_TEXT_WIDTH).contains(&opening_width),

@@ -5,7 +5,7 @@ mod simulate;
 use std::path::Path;
 
 use super::{Grades, Request, grade};
-use crate::base::{Error, Lang, Result, Source, Wording, files};
+use crate::base::{Error, Language, Result, Source, Wording, files};
 use crate::course::{Assignment, Folder, Roster, Student, StudentId};
 use crate::render::generate::{Job, Progress};
 use crate::table::CsvStyle;
@@ -16,7 +16,7 @@ const SEED: &str = "strutset demo";
 pub(crate) const ANSWERS: &str = "simulated-answers.csv";
 
 /// Generates into `out` and grades there. An earlier demo is replaced; any other assignment is left alone.
-pub(crate) fn run(out: &Path, lang: Lang, progress: &dyn Progress) -> Result<Grades> {
+pub(crate) fn run(out: &Path, lang: Language, progress: &dyn Progress) -> Result<Grades> {
     let students = class(lang)?;
     if Folder::has_record(out) && !is_demo(out, &students)? {
         return Err(Error::new(format!(
@@ -58,9 +58,9 @@ pub(crate) fn run(out: &Path, lang: Lang, progress: &dyn Progress) -> Result<Gra
     Ok(grades)
 }
 
-fn class(lang: Lang) -> Result<Vec<Student>> {
+fn class(lang: Language) -> Result<Vec<Student>> {
     let student = |(number, letter): (usize, char)| {
-        let name = Wording::builtin(lang).fill("demo.student", &[("letter", &letter.to_string())]);
+        let name = Wording::nearest(lang).fill("demo.student", &[("letter", &letter.to_string())]);
         Ok(Student::new(
             StudentId::new(&format!("S{number:02}"))?,
             name,

@@ -136,7 +136,7 @@ impl<'a> Problem<'a> {
         };
         Ok(Self {
             number: problem.number,
-            title: template.title(wording.lang()),
+            title: template.title_in(wording.lang()),
             points: graded.iter().filter_map(GradedPart::points).sum(),
             max: problem.assigned.points(),
             parts: graded.iter().map(part).collect::<Result<_>>()?,

@@ -117,7 +117,7 @@ pub(super) fn page(grades: &Grades, theme: &Theme) -> Result<String> {
         ..
     } = grades;
     let (wording, lang) = (theme.wording(), record.settings.lang);
-    let title_of = |assigned: usize| record.problems[assigned].template.title(lang);
+    let title_of = |assigned: usize| record.problems[assigned].template.title_in(lang);
     let problems = statistics.parts.chunk_by(|a, b| a.assigned == b.assigned);
     let mistakes = statistics
         .mistakes

@@ -117,7 +117,7 @@ fn compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Template> {
         topic: spec.topic.clone(),
         level: spec.level,
         title: (&spec.title).into(),
-        translated: spec.statement.is_translated(),
+
         unit_systems: spec.unit_systems.keys().copied().collect(),
         require: spec
             .require

@@ -3,13 +3,15 @@
 mod param;
 mod plot;
 mod structure;
+mod text;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use param::{ParamSpec, TextSpec};
+pub(crate) use param::ParamSpec;
 pub(super) use plot::{AxisSpec, CurveSpec, ImageSpec, PlotSpec};
 pub(super) use structure::*;
+pub(crate) use text::TextSpec;
 
 use crate::base::yaml::{Map, Scalar, Versioned};
 

@@ -6,9 +6,9 @@ mod formula;
 mod number;
 mod ranking;
 
-use crate::base::{Lang, Wording, limits};
-use crate::course::DecimalMark;
+use crate::base::{Wording, limits};
 use crate::expr::Expr;
+use crate::marking::DecimalMark;
 use crate::problem::{AnswerKind, Instance, Part};
 use crate::units::Dimension;
 use crate::units::text::normalize;
@@ -84,11 +84,16 @@ pub(super) fn read(
         AnswerKind::Ranking(labels) => ranking::read(text, labels).map(Readings::from),
         AnswerKind::Choice(labels) => {
             let texts = || {
-                Lang::ALL.map(|lang| {
-                    instance
-                        .options(part.slot, Wording::builtin(lang))
-                        .unwrap_or_default()
-                })
+                instance
+                    .template
+                    .sheet_languages()
+                    .into_iter()
+                    .map(|lang| {
+                        instance
+                            .options(part.slot, &Wording::nearest(lang))
+                            .unwrap_or_default()
+                    })
+                    .collect()
             };
             choice::read(text, labels, texts).map(Readings::from)
         }

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::strip_word;
-use crate::course::DecimalMark;
+use crate::marking::DecimalMark;
 
 /// A number's plain meaning, and what else its separators could mean.
 #[derive(Debug, PartialEq)]

@@ -2,8 +2,8 @@
 
 use super::{Mark, Note, Verdict};
 use crate::base::{Result, Wording};
-use crate::grading::inbox::Doubt;
-use crate::grading::read::Unclear;
+use crate::marking::Doubt;
+use crate::marking::read::Unclear;
 use crate::problem::{Instance, Template};
 
 impl Mark {

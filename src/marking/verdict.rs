@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::grading::inbox::Doubt;
-use crate::grading::read::Unclear;
+use crate::marking::Doubt;
+use crate::marking::read::Unclear;
 use crate::problem::Points;
 
 /// What an answer was found to be.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::Note;
 use crate::base::Result;
 use crate::expr::{Environment, Expr, Slot, Type, Value, evaluate_with, type_of};
-use crate::grading::read::Answer;
+use crate::marking::read::Answer;
 use crate::problem::{AnswerKind, Deviation, DrawKey, Instance, Part, Share, Tolerance, Variation};
 
 /// Points at which formulas are compared; the first is the symbols' typical values.

@@ -1,16 +1,21 @@
 //! Marks the answers to one problem: against the key, the student's own earlier answers, and named mistakes.
 
 mod feedback;
+mod raw;
+mod read;
 mod target;
+mod terms;
 mod verdict;
 
+pub(crate) use raw::{Doubt, RawAnswer};
+pub(crate) use terms::{DecimalMark, Marking, Terms};
 pub(crate) use verdict::Note;
 pub use verdict::{Mark, Verdict};
 
 use self::target::{Judge, Premise, Target};
-use super::inbox::RawAnswer;
-use super::read::{Answer, Readings, Unclear, read};
-use crate::course::{DecimalMark, Marking, Terms};
+
+use self::read::{Answer, Readings, Unclear, read};
+
 use crate::expr::Slot;
 use crate::problem::{Instance, Part, Points, Share};
 

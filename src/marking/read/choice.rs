@@ -9,7 +9,7 @@ use crate::units::text::normalize;
 pub(super) fn read(
     text: &str,
     labels: &[Arc<str>],
-    texts: impl Fn() -> [Vec<String>; 2],
+    texts: impl Fn() -> Vec<Vec<String>>,
 ) -> Result<Answer, Unclear> {
     let named = |words: &str| {
         let (wanted, texts) = (gist(words), texts());

@@ -2,7 +2,7 @@
 
 use super::digits::leading_number;
 use super::{Answer, Readings, Unclear, strip_word};
-use crate::course::DecimalMark;
+use crate::marking::DecimalMark;
 use crate::units::Unit;
 
 const ROUGHLY: [&str; 7] = [

@@ -6,7 +6,7 @@ use proptest::test_runner::{Config, RngSeed};
 use super::Verdict::{Blank, Carried, Correct, Mistake, Review, Wrong};
 use super::*;
 use crate::base::{Lang, Wording};
-use crate::course::AssignedProblem;
+
 use crate::problem::{DrawKey, Sampler, Template, Tolerance};
 use crate::units::{Quantity, Unit};
 
@@ -31,33 +31,37 @@ mistakes:
 "#;
 
 struct Bench {
-    assigned: AssignedProblem,
+    template: Template,
+    terms: Vec<Terms>,
     marking: Marking,
     load: String,
 }
 
 impl Bench {
     fn new() -> Self {
-        let assigned = AssignedProblem::new(
-            Template::parse("marking.yaml", TEMPLATE).unwrap(),
-            &Tolerance::default(),
-        );
+        let template = Template::parse("marking.yaml", TEMPLATE).unwrap();
         Self {
-            assigned,
+            terms: Terms::of(&template, &Tolerance::default()),
+            template,
             marking: Marking::default(),
             load: "250 kN".to_owned(),
         }
     }
 
     fn instance(&self) -> Instance<'_> {
-        let mut sampler = Sampler::new(&self.assigned.template);
+        let mut sampler = Sampler::new(&self.template);
         sampler.set("F", &self.load).unwrap();
         sampler.draw(DrawKey::of_seed("1")).unwrap().instance
     }
 
     /// The mark of the last of `answers`.
     fn mark(&self, answers: &[(&str, &str)]) -> Mark {
-        let steps = self.assigned.part_names();
+        let steps = self
+            .template
+            .parts
+            .iter()
+            .map(|part| self.template.names.name(part.slot))
+            .collect::<Vec<_>>();
         let texts = steps.iter().map(|step| {
             answers
                 .iter()
@@ -66,7 +70,7 @@ impl Bench {
         });
         let marks = Marker {
             instance: &self.instance(),
-            terms: &self.assigned.terms,
+            terms: &self.terms,
             marking: &self.marking,
         }
         .mark_texts(texts);
@@ -190,7 +194,7 @@ fn feedback_names_what_is_wrong() {
         (
             mark.verdict,
             mark.points.value(),
-            mark.mistake(&bench.assigned.template)
+            mark.mistake(&bench.template)
         ),
         (Mistake, 0.25, Some("no-factor"))
     );
@@ -386,7 +390,7 @@ fn any_printed_key_reads_back_as_correct_in_any_unit() {
         bench.marking.decimal = if comma { DecimalMark::Comma } else { DecimalMark::Point };
         let newtons: f64 = bench.load.trim_end_matches(" N").parse().unwrap();
         let printed = Quantity::rounded(newtons, &Unit::parse(unit).unwrap(), 4);
-        let key = bench.instance().typed_key(&bench.assigned.template.parts[0], &Tolerance::default()).unwrap();
+        let key = bench.instance().typed_key(&bench.template.parts[0], &Tolerance::default()).unwrap();
         bench.all("P", Correct, &[&key, &printed.to_string(), &printed.pretty(), &format!("{:e} {unit}", newtons / size)]);
     });
 }
