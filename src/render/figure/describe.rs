@@ -1,7 +1,7 @@
 //! Alternative text: a figure told in sentences, for a reader who cannot see it.
 
-use super::tex::typeset;
-use super::truss::Solution;
+use super::draw::tex::typeset;
+use super::structures::truss::Solution;
 use crate::base::Wording;
 use crate::mechanics::model::{Bearing, Bracing, Joint, Profile, Section};
 use crate::problem::scene::{

@@ -2,7 +2,7 @@
 
 use quick_xml::events::Event;
 
-use super::{Content, Figure, fitted};
+use super::draw::{Content, Figure, fitted};
 use crate::problem::scene::{ImageFormat, ImageScene};
 
 /// The size given to a picture that does not state one.

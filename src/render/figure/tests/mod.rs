@@ -1,6 +1,8 @@
 mod samples;
 
-use super::canvas::Pen;
+use super::draw::canvas::Pen;
+use super::draw::picture::MAX_WIDTH;
+use super::structures::column_shape;
 use super::*;
 use crate::base::Lang;
 use crate::mechanics::model::Ends;

@@ -4,20 +4,20 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 /// A position or a direction.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Point {
+pub(crate) struct Point {
     pub x: f64,
     pub y: f64,
 }
 
-pub(super) const fn point(x: f64, y: f64) -> Point {
+pub(crate) const fn point(x: f64, y: f64) -> Point {
     Point { x, y }
 }
 
-pub(super) const ORIGIN: Point = point(0.0, 0.0);
-pub(super) const UP: Point = point(0.0, -1.0);
-pub(super) const DOWN: Point = point(0.0, 1.0);
-pub(super) const LEFT: Point = point(-1.0, 0.0);
-pub(super) const RIGHT: Point = point(1.0, 0.0);
+pub(crate) const ORIGIN: Point = point(0.0, 0.0);
+pub(crate) const UP: Point = point(0.0, -1.0);
+pub(crate) const DOWN: Point = point(0.0, 1.0);
+pub(crate) const LEFT: Point = point(-1.0, 0.0);
+pub(crate) const RIGHT: Point = point(1.0, 0.0);
 
 impl Point {
     /// The direction at this angle, in radians clockwise from straight up.
@@ -87,7 +87,7 @@ impl Neg for Point {
 
 /// An upright box.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Rect {
+pub(crate) struct Rect {
     pub min: Point,
     pub max: Point,
 }
@@ -193,18 +193,18 @@ impl Rect {
 }
 
 /// `part / whole`, or zero where that is not a number to draw with.
-pub(super) fn ratio(part: f64, whole: f64) -> f64 {
+pub(crate) fn ratio(part: f64, whole: f64) -> f64 {
     Some(part / whole)
         .filter(|ratio| ratio.is_finite())
         .unwrap_or(0.0)
 }
 
 /// The largest of some magnitudes, or zero.
-pub(super) fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
+pub(crate) fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
     values.into_iter().fold(0.0, f64::max)
 }
 
 /// Evenly spaced fractions from 0 to 1 inclusive.
-pub(super) fn fractions(intervals: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {
+pub(crate) fn fractions(intervals: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {
     (0..=intervals).map(move |step| ratio(step as f64, intervals as f64))
 }

@@ -2,11 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::geometry::{ORIGIN, Point, UP, fractions, largest, point, ratio};
 use crate::base::{Error, Result};
 use crate::mechanics::model::{Column, Ends, Profile, Segment};
 use crate::mechanics::{fe, numeric};
 use crate::problem::scene::{ColumnScene, ColumnShape};
+use crate::render::figure::draw::geometry::{ORIGIN, Point, UP, fractions, largest, point, ratio};
 use crate::units::si::{Force, Length, SecondMoment, Stress};
 
 /// The most modes drawn side by side.
@@ -15,7 +15,7 @@ const MOST_MODES: usize = 6;
 const AMPLITUDE: f64 = 22.0;
 
 /// A column's axis as points evenly spaced along it, from the foot at the origin.
-pub(super) struct Pose {
+pub(crate) struct Pose {
     /// At least two.
     pub points: Vec<Point>,
 }
@@ -72,7 +72,7 @@ fn uniform_mode(ends: Ends) -> Result<fe::ColumnMode> {
 }
 
 /// Each pose that a scene shows, for a column `height` pixels tall.
-pub(super) fn poses(scene: &ColumnScene, height: f64) -> Result<Vec<Pose>> {
+pub(crate) fn poses(scene: &ColumnScene, height: f64) -> Result<Vec<Pose>> {
     let column = &scene.column;
     let modes = |count: usize, amplitude: f64| -> Result<Vec<Pose>> {
         let pose = |mode: &fe::ColumnMode| {
@@ -123,7 +123,7 @@ pub(super) fn poses(scene: &ColumnScene, height: f64) -> Result<Vec<Pose>> {
 
 /// Two neighbouring inflection points of a uniform column's first mode, as fractions of its height.
 /// One outside the column lies on the mode's mirror image.
-pub(super) fn inflections(ends: Ends) -> [f64; 2] {
+pub(crate) fn inflections(ends: Ends) -> [f64; 2] {
     match ends {
         Ends::PinnedPinned => [0.0, 1.0],
         Ends::FixedFree => [-1.0, 1.0],

@@ -2,17 +2,17 @@
 
 use super::canvas::{Canvas, Pen, PlacedText, Reading, Shape, Stroke};
 use super::geometry::{Point, point};
+use super::picture::{Content, Figure, fitted};
 use super::text::{FONT_SIZE, ITALIC_GAP, SCRIPT_SIZE, Style, is_blank};
-use super::{Content, Figure};
 
 const MARGIN: f64 = 4.0;
 const FONTS: &str = "'Times New Roman','Liberation Serif',Tinos,'Yu Mincho','Hiragino Mincho ProN','Noto Serif CJK JP',serif";
 
 /// The finished figure, cropped to what was drawn.
-pub(super) fn finish(canvas: &Canvas, alt: String) -> Figure {
+pub(crate) fn finish(canvas: &Canvas, alt: String) -> Figure {
     let bounds = canvas.bounds().grown(MARGIN);
     let size = point(bounds.size().x.ceil(), bounds.size().y.ceil());
-    let [width, height] = super::fitted(size.x, size.y);
+    let [width, height] = fitted(size.x, size.y);
     let mut svg = Writer {
         out: String::with_capacity(4096),
         origin: bounds.min,

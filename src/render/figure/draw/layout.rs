@@ -1,8 +1,8 @@
 //! Arranges finished drawings in rows, with captions and legends.
 
-use super::MAX_WIDTH;
 use super::canvas::{Canvas, Pen, PlacedText, Reading};
 use super::geometry::{DOWN, ORIGIN, RIGHT, Rect, largest, point};
+use super::picture::MAX_WIDTH;
 use super::text::Text;
 
 /// The width that a row may fill.
@@ -14,13 +14,13 @@ const WIDEST_GAP: f64 = 40.0;
 const CAPTION_WIDTH: f64 = 150.0;
 
 /// A settled drawing, with plain text to go under its origin.
-pub(super) struct Panel {
+pub(crate) struct Panel {
     pub canvas: Canvas,
     pub caption: Option<String>,
 }
 
 /// Panels side by side with their origins level, in as few rows of even length as fit.
-pub(super) fn rows(panels: Vec<Panel>) -> Canvas {
+pub(crate) fn rows(panels: Vec<Panel>) -> Canvas {
     let measured = panels.into_iter().map(|Panel { canvas, caption }| {
         let lines = Text::wrapped(
             caption.as_deref().unwrap_or_default(),

@@ -2,8 +2,9 @@
 
 use std::cell::RefCell;
 
-use super::{Figure, plot, svg};
+use super::plot;
 use crate::problem::scene::PlotScene;
+use crate::render::figure::draw::{Figure, svg};
 
 const KEPT_CHARTS: usize = 12;
 
@@ -11,7 +12,7 @@ thread_local! {
     static KEPT: RefCell<Vec<(PlotScene, Figure)>> = RefCell::default();
 }
 
-pub(super) fn figure(scene: &PlotScene, alt: String) -> Figure {
+pub(crate) fn figure(scene: &PlotScene, alt: String) -> Figure {
     KEPT.with_borrow_mut(|kept| {
         if let Some((_, figure)) = kept
             .iter()

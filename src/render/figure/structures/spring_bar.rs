@@ -1,9 +1,9 @@
 //! A rigid bar hinged on a rotational spring.
 
-use super::canvas::{Canvas, Pen};
-use super::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, UP, point, ratio};
-use super::symbols::{Dimension, FORCE_LENGTH};
 use crate::problem::scene::SpringBarScene;
+use crate::render::figure::draw::canvas::{Canvas, Pen};
+use crate::render::figure::draw::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, UP, point, ratio};
+use crate::render::figure::draw::symbols::{Dimension, FORCE_LENGTH};
 
 const LENGTH: f64 = 165.0;
 /// A lean is drawn within these bounds, in radians, so that it can be seen and stays above the ground.
@@ -11,7 +11,7 @@ const LEANS: [f64; 2] = [0.38, 0.8];
 /// How far the ground lies below the hinge.
 const PEDESTAL: f64 = 30.0;
 
-pub(super) fn draw(scene: &SpringBarScene) -> Canvas {
+pub(crate) fn draw(scene: &SpringBarScene) -> Canvas {
     let visible = |angle: f64| {
         if angle.is_normal() {
             angle.abs().clamp(LEANS[0], LEANS[1]).copysign(angle)

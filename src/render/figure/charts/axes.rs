@@ -1,15 +1,15 @@
 //! The frame of a plot, with its ticks, grid and titles.
 
-use super::canvas::{Canvas, Pen, PlacedText, Reading};
-use super::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, point};
 use super::scale::{Scale, Tick};
-use super::tex::typeset;
-use super::text::Text;
+use crate::render::figure::draw::canvas::{Canvas, Pen, PlacedText, Reading};
+use crate::render::figure::draw::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, point};
+use crate::render::figure::draw::tex::typeset;
+use crate::render::figure::draw::text::Text;
 
 const TICK: f64 = 4.0;
 
 /// Two axes that meet at the origin, the bottom left corner.
-pub(super) struct Axes {
+pub(crate) struct Axes {
     pub x: Scale,
     pub y: Scale,
 }

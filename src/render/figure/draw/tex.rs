@@ -20,7 +20,7 @@ const SYMBOLS: &[(&str, char)] = &[
 ];
 
 /// Lays out a label.
-pub(super) fn typeset(tex: &str) -> Text {
+pub(crate) fn typeset(tex: &str) -> Text {
     let mut setter = Setter {
         text: Text::default(),
         after_operand: false,

@@ -1,11 +1,11 @@
 //! Bar charts and scatter plots for the class report. Their labels are plain text.
 
 use super::axes::Axes;
-use super::canvas::{Canvas, Pen, PlacedText, Reading};
-use super::geometry::{DOWN, Point, Rect, UP, largest, point};
 use super::scale::{Scale, round_step};
-use super::text::Text;
-use super::{Figure, svg};
+use crate::render::figure::draw::canvas::{Canvas, Pen, PlacedText, Reading};
+use crate::render::figure::draw::geometry::{DOWN, Point, Rect, UP, largest, point};
+use crate::render::figure::draw::text::Text;
+use crate::render::figure::draw::{Figure, svg};
 
 const SIZE: Point = point(520.0, 200.0);
 const SCATTER_HEIGHT: f64 = 280.0;

@@ -1,6 +1,6 @@
 //! The mapping from values to pixels along an axis, and its round-numbered ticks.
 
-use super::geometry::ratio;
+use crate::render::figure::draw::geometry::ratio;
 
 /// Fine grid lines are at least this many pixels apart.
 const FINEST: f64 = 3.9;
@@ -8,7 +8,7 @@ const FINEST: f64 = 3.9;
 const MOST_TICKS: usize = 400;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Scale {
+pub(crate) struct Scale {
     range: [f64; 2],
     logarithmic: bool,
     /// The range after taking logarithms, if any.
@@ -17,7 +17,7 @@ pub(super) struct Scale {
 }
 
 /// A mark on an axis.
-pub(super) struct Tick {
+pub(crate) struct Tick {
     pub value: f64,
     /// The number in TeX; empty for the lesser marks of a logarithmic axis.
     pub label: String,
@@ -163,7 +163,7 @@ impl Scale {
 }
 
 /// The least of 1, 2 and 5 times a power of ten that is at least `least`.
-pub(super) fn round_step(least: f64) -> f64 {
+pub(crate) fn round_step(least: f64) -> f64 {
     let unit = libm::exp10(exponent(least).into());
     [1.0, 2.0, 5.0]
         .into_iter()

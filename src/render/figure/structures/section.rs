@@ -2,14 +2,14 @@
 
 use std::f64::consts::TAU;
 
-use super::canvas::{Canvas, Pen};
-use super::geometry::{
-    DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, largest, point, ratio,
-};
-use super::layout::{Panel, rows};
-use super::symbols::Dimension;
 use crate::mechanics::model::Section;
 use crate::problem::scene::SectionScene;
+use crate::render::figure::draw::canvas::{Canvas, Pen};
+use crate::render::figure::draw::geometry::{
+    DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, largest, point, ratio,
+};
+use crate::render::figure::draw::layout::{Panel, rows};
+use crate::render::figure::draw::symbols::Dimension;
 
 /// The longest side of a section that has a figure to itself, and of one that accompanies a structure.
 const ALONE: f64 = 104.0;
@@ -21,7 +21,7 @@ const AXIS_OVERRUN: f64 = 8.0;
 const DIMENSION_OFFSET: f64 = 17.0;
 
 /// Sections side by side at one scale.
-pub(super) fn draw_all(scenes: &[SectionScene]) -> Canvas {
+pub(crate) fn draw_all(scenes: &[SectionScene]) -> Canvas {
     let scale = scale(scenes, ALONE);
     let panel = |scene: &SectionScene| Panel {
         canvas: draw(scene, scale),
@@ -31,7 +31,7 @@ pub(super) fn draw_all(scenes: &[SectionScene]) -> Canvas {
 }
 
 /// One section with its caption, to stand beside a structure.
-pub(super) fn draw_beside(scene: &SectionScene) -> Canvas {
+pub(crate) fn draw_beside(scene: &SectionScene) -> Canvas {
     let canvas = draw(scene, scale([scene], BESIDE));
     let captioned = rows(vec![Panel {
         canvas,
@@ -43,7 +43,7 @@ pub(super) fn draw_beside(scene: &SectionScene) -> Canvas {
 }
 
 /// The pixels per metre at which the longest side of any of these sections is `longest`.
-pub(super) fn scale<'a>(scenes: impl IntoIterator<Item = &'a SectionScene>, longest: f64) -> f64 {
+pub(crate) fn scale<'a>(scenes: impl IntoIterator<Item = &'a SectionScene>, longest: f64) -> f64 {
     let sizes = scenes.into_iter().map(|scene| overall(scene.section));
     ratio(longest, largest(sizes.flat_map(|size| [size.x, size.y])))
 }
@@ -61,7 +61,7 @@ fn overall(section: Section) -> Point {
 }
 
 /// A section with its centroid at the origin.
-pub(super) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
+pub(crate) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
     let mut canvas = Canvas::default();
     let pixels = |metres: f64| (metres * scale).max(THINNEST);
     let size = overall(scene.section);

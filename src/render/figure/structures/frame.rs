@@ -1,15 +1,17 @@
 //! One storey of a regular frame, with the column under study picked out.
 
-use super::canvas::{Canvas, Pen, Reading};
-use super::geometry::{DOWN, LEFT, Point, RIGHT, UP, fractions, largest, point, ratio};
-use super::layout::{Panel, rows};
-use super::symbols::Dimension;
-use super::tex::typeset;
-use super::text::Text;
 use crate::base::{Result, Wording};
 use crate::mechanics::fe;
 use crate::mechanics::model::Bracing;
 use crate::problem::scene::FrameScene;
+use crate::render::figure::draw::canvas::{Canvas, Pen, Reading};
+use crate::render::figure::draw::geometry::{
+    DOWN, LEFT, Point, RIGHT, UP, fractions, largest, point, ratio,
+};
+use crate::render::figure::draw::layout::{Panel, rows};
+use crate::render::figure::draw::symbols::Dimension;
+use crate::render::figure::draw::tex::typeset;
+use crate::render::figure::draw::text::Text;
 
 const STOREY: f64 = 110.0;
 /// How much of the columns above and below is shown.
@@ -21,7 +23,7 @@ const MOST_BAYS: usize = 12;
 const AMPLITUDE: f64 = 16.0;
 const PIECES: usize = 16;
 
-pub(super) fn draw(scene: &FrameScene, wording: &Wording) -> Result<Canvas> {
+pub(crate) fn draw(scene: &FrameScene, wording: &Wording) -> Result<Canvas> {
     let bays = scene.spans.clamp(1, MOST_BAYS);
     let bay = (WIDEST_FRAME / bays as f64).min(WIDEST_BAY);
     let foot = |line: usize| point(bay * (line as f64 - bays as f64 / 2.0), 0.0);

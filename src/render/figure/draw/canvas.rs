@@ -21,7 +21,7 @@ const LEADER_FROM: f64 = 20.0;
 
 /// A way of drawing. Later pens paint over earlier ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Pen {
+pub(crate) enum Pen {
     FineGrid,
     Grid,
     /// Blanks out the grid behind a label.
@@ -44,7 +44,7 @@ pub(super) enum Pen {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// A stretch of the canvas's points.
     Line(Range<usize>),
     /// Likewise, ending where it began.
@@ -54,7 +54,7 @@ pub(super) enum Shape {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Stroke {
+pub(crate) struct Stroke {
     pub pen: Pen,
     pub shape: Shape,
     pub bounds: Rect,
@@ -62,13 +62,13 @@ pub(super) struct Stroke {
 
 /// Which way a label reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Reading {
+pub(crate) enum Reading {
     Across,
     Upwards,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct PlacedText {
+pub(crate) struct PlacedText {
     pub text: Text,
     pub reading: Reading,
     pub bounds: Rect,
@@ -100,7 +100,7 @@ struct Waiting {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Canvas {
+pub(crate) struct Canvas {
     pub points: Vec<Point>,
     pub strokes: Vec<Stroke>,
     pub labels: Vec<PlacedText>,

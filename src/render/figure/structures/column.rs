@@ -1,14 +1,16 @@
 //! Columns with their supports, loads, lengths and deflected shapes.
 
-use super::canvas::{Canvas, Pen};
 use super::column_shape::{Pose, inflections, poses};
-use super::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, UP, fractions, largest, point, ratio};
-use super::layout::{Panel, rows};
 use super::section;
-use super::symbols::{Dimension, SUPPORT_REACH};
 use crate::base::{Result, Wording};
 use crate::mechanics::model::{Column, Profile, Support};
 use crate::problem::scene::{ColumnScene, ColumnShape};
+use crate::render::figure::draw::canvas::{Canvas, Pen};
+use crate::render::figure::draw::geometry::{
+    DOWN, LEFT, ORIGIN, Point, RIGHT, UP, fractions, largest, point, ratio,
+};
+use crate::render::figure::draw::layout::{Panel, rows};
+use crate::render::figure::draw::symbols::{Dimension, SUPPORT_REACH};
 use crate::units::si::SecondMoment;
 
 /// The height of the tallest column, and how far it may grow to give the shortest its least height.
@@ -22,7 +24,7 @@ const STOUTEST: f64 = 10.0;
 const SECTION_UNDER: f64 = 56.0;
 
 /// Columns side by side at one scale.
-pub(super) fn draw_all(scenes: &[ColumnScene], wording: &Wording) -> Result<Canvas> {
+pub(crate) fn draw_all(scenes: &[ColumnScene], wording: &Wording) -> Result<Canvas> {
     let scale = scale(scenes);
     let (mut panels, mut sections) = (Vec::new(), Vec::new());
     for scene in scenes {

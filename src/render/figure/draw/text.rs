@@ -3,14 +3,14 @@
 use super::geometry::{Point, point};
 
 /// The size of ordinary text, in pixels.
-pub(super) const FONT_SIZE: f64 = 14.0;
+pub(crate) const FONT_SIZE: f64 = 14.0;
 /// The size of subscripts and superscripts.
-pub(super) const SCRIPT_SIZE: f64 = 10.0;
+pub(crate) const SCRIPT_SIZE: f64 = 10.0;
 /// How far a font's box reaches above and below the baseline, in ems.
 const ASCENT: f64 = 0.93;
 const DESCENT: f64 = 0.25;
 /// The gap after italic letters, which lean over what follows, in pixels.
-pub(super) const ITALIC_GAP: f64 = 1.0;
+pub(crate) const ITALIC_GAP: f64 = 1.0;
 
 /// Times advance widths in hundredths of an em, from the space to the tilde; the wider of upright and italic.
 const WIDTHS: [u8; 95] = [
@@ -22,7 +22,7 @@ const WIDTHS: [u8; 95] = [
 
 /// How a stretch of text is set.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Style {
+pub(crate) struct Style {
     pub italic: bool,
     pub overlined: bool,
     /// Pixels above the baseline; not zero in a script.
@@ -41,7 +41,7 @@ impl Style {
 
 /// A label ready to measure and to write.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Text {
+pub(crate) struct Text {
     characters: String,
     /// The style of each stretch, with the byte at which it starts.
     styles: Vec<(usize, Style)>,
@@ -162,7 +162,7 @@ impl Text {
 }
 
 /// Whether a character is shown as a space.
-pub(super) fn is_blank(character: char) -> bool {
+pub(crate) fn is_blank(character: char) -> bool {
     character.is_whitespace()
         || character.is_control()
         || matches!(character, '\u{fffe}' | '\u{ffff}')

@@ -8,15 +8,15 @@ use super::tex::typeset;
 use crate::mechanics::model::Support;
 
 /// The length of a force's arrow.
-pub(super) const FORCE_LENGTH: f64 = 30.0;
-pub(super) const HINGE_RADIUS: f64 = 3.0;
+pub(crate) const FORCE_LENGTH: f64 = 30.0;
+pub(crate) const HINGE_RADIUS: f64 = 3.0;
 /// How far a support reaches from the point that it holds.
-pub(super) const SUPPORT_REACH: f64 = 27.0;
+pub(crate) const SUPPORT_REACH: f64 = 27.0;
 const HATCH_SPACING: f64 = 4.5;
 const ROLLER_RADIUS: f64 = 2.7;
 
 /// A dimension line with its label.
-pub(super) struct Dimension<'a> {
+pub(crate) struct Dimension<'a> {
     /// The points measured, from which the extension lines start.
     pub between: [Point; 2],
     /// The direction from those points to the line.

@@ -1,12 +1,12 @@
 //! Plots of curves, and design charts to read values from.
 
 use super::axes::Axes;
-use super::canvas::{Canvas, Pen, Reading};
-use super::geometry::{ORIGIN, Point, RIGHT, Rect, UP, point};
 use super::scale::Scale;
-use super::tex::typeset;
-use super::text::Text;
 use crate::problem::scene::{LineStyle, PlotMark, PlotScene};
+use crate::render::figure::draw::canvas::{Canvas, Pen, Reading};
+use crate::render::figure::draw::geometry::{ORIGIN, Point, RIGHT, Rect, UP, point};
+use crate::render::figure::draw::tex::typeset;
+use crate::render::figure::draw::text::Text;
 
 /// The size of the frame of a plot, and of a design chart.
 const PLOT: Point = point(380.0, 220.0);
@@ -22,7 +22,7 @@ struct Named {
     end: Point,
 }
 
-pub(super) fn draw(scene: &PlotScene) -> Canvas {
+pub(crate) fn draw(scene: &PlotScene) -> Canvas {
     let size = if scene.chart { CHART } else { PLOT };
     let axes = Axes {
         x: Scale::new(scene.x.range, scene.x.logarithmic, size.x),

@@ -2,15 +2,17 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use super::canvas::{Canvas, Pen, Reading};
-use super::geometry::{DOWN, LEFT, Point, RIGHT, Rect, largest, point, ratio};
 use super::section;
-use super::symbols::{Dimension, FORCE_LENGTH, HINGE_RADIUS, SUPPORT_REACH};
-use super::text::Text;
 use crate::base::{Result, Wording};
 use crate::mechanics::model::{Bar, Bearing, Joint, Truss};
 use crate::mechanics::{fe, truss::member_forces};
 use crate::problem::scene::{TrussDimension, TrussScene};
+use crate::render::figure::draw::canvas::{Canvas, Pen, Reading};
+use crate::render::figure::draw::geometry::{
+    DOWN, LEFT, Point, RIGHT, Rect, largest, point, ratio,
+};
+use crate::render::figure::draw::symbols::{Dimension, FORCE_LENGTH, HINGE_RADIUS, SUPPORT_REACH};
+use crate::render::figure::draw::text::Text;
 use crate::units::si::Force;
 
 /// The room that the bars may fill, alone and with a section beside them.
@@ -26,7 +28,7 @@ const SENSES: [(Pen, &str); 3] = [
 ];
 
 /// What a solved truss shows.
-pub(super) struct Solution {
+pub(crate) struct Solution {
     /// Per bar, tension positive.
     pub forces: Vec<Force>,
     /// Several where they tie, and none where no bar is in compression.
@@ -59,7 +61,7 @@ impl Solution {
     }
 }
 
-pub(super) fn draw(scene: &TrussScene, solution: Option<&Solution>, wording: &Wording) -> Canvas {
+pub(crate) fn draw(scene: &TrussScene, solution: Option<&Solution>, wording: &Wording) -> Canvas {
     let truss = &scene.truss;
     let in_metres = || {
         truss
