@@ -7,6 +7,7 @@ mod quantity;
 pub mod si;
 pub(crate) mod text;
 mod unit;
+mod words;
 
 pub(crate) use dimension::Dimension;
 pub(crate) use numeral::{Decimal, Numeral};

@@ -1,5 +1,7 @@
 //! The units that have names.
 
+use std::f64::consts::PI;
+
 use super::Dimension;
 
 /// Standard gravity in m/s², which defines kgf and lbf.
@@ -19,163 +21,116 @@ pub(crate) struct Name {
     pub dimension: Dimension,
 }
 
-const fn name(
-    symbol: &'static str,
-    aliases: &'static [&'static str],
-    factor: f64,
-    dimension: Dimension,
-) -> Name {
+const fn name(symbol: &'static str, factor: f64, dimension: Dimension) -> Name {
     Name {
         symbol,
-        aliases,
+        aliases: &[],
         factor,
         dimension,
     }
 }
 
+const fn length(symbol: &'static str, metres: f64) -> Name {
+    name(symbol, metres, Dimension::LENGTH)
+}
+
+const fn force(symbol: &'static str, newtons: f64) -> Name {
+    name(symbol, newtons, Dimension::FORCE)
+}
+
+const fn stress(symbol: &'static str, pascals: f64) -> Name {
+    name(symbol, pascals, Dimension::STRESS)
+}
+
+const fn ratio(symbol: &'static str, factor: f64) -> Name {
+    name(symbol, factor, Dimension::NONE)
+}
+
 pub(crate) static NAMES: [Name; 38] = [
-    name(
-        "m",
-        &["meter", "meters", "metre", "metres", "メートル"],
-        1.0,
-        Dimension::LENGTH,
-    ),
-    name(
-        "cm",
-        &[
-            "centimeter",
-            "centimeters",
-            "centimetre",
-            "centimetres",
-            "センチ",
-            "センチメートル",
-        ],
-        1e-2,
-        Dimension::LENGTH,
-    ),
-    name(
-        "mm",
-        &[
-            "millimeter",
-            "millimeters",
-            "millimetre",
-            "millimetres",
-            "ミリ",
-            "ミリメートル",
-        ],
-        1e-3,
-        Dimension::LENGTH,
-    ),
-    name("dm", &[], 1e-1, Dimension::LENGTH),
-    name("μm", &["um"], 1e-6, Dimension::LENGTH),
-    name("km", &[], 1e3, Dimension::LENGTH),
-    name("in", &["inch", "inches"], INCH, Dimension::LENGTH),
-    name("ft", &["foot", "feet"], FOOT, Dimension::LENGTH),
-    name(
-        "N",
-        &["newton", "newtons", "ニュートン"],
-        1.0,
-        Dimension::FORCE,
-    ),
-    name("mN", &[], 1e-3, Dimension::FORCE),
-    name("daN", &[], 10.0, Dimension::FORCE),
-    name(
-        "kN",
-        &["kilonewton", "kilonewtons", "キロニュートン"],
-        1e3,
-        Dimension::FORCE,
-    ),
-    name("MN", &["meganewton", "meganewtons"], 1e6, Dimension::FORCE),
-    name("GN", &[], 1e9, Dimension::FORCE),
-    name("kgf", &["kg重", "kgw", "kp"], GRAVITY, Dimension::FORCE),
-    name(
-        "tf",
-        &["tonf", "t重", "トン重"],
-        1e3 * GRAVITY,
-        Dimension::FORCE,
-    ),
-    name("lbf", &["lb", "lbs"], POUND_FORCE, Dimension::FORCE),
-    name(
-        "kip",
-        &["kips", "klbf"],
-        1e3 * POUND_FORCE,
-        Dimension::FORCE,
-    ),
-    name(
-        "Pa",
-        &["pascal", "pascals", "パスカル"],
-        1.0,
-        Dimension::STRESS,
-    ),
-    name("mPa", &[], 1e-3, Dimension::STRESS),
-    name("kPa", &[], 1e3, Dimension::STRESS),
-    name(
-        "MPa",
-        &["megapascal", "megapascals", "メガパスカル"],
-        1e6,
-        Dimension::STRESS,
-    ),
-    name("GPa", &[], 1e9, Dimension::STRESS),
-    name("bar", &[], 1e5, Dimension::STRESS),
-    name("psi", &[], POUND_FORCE / (INCH * INCH), Dimension::STRESS),
-    name(
-        "ksi",
-        &[],
-        1e3 * POUND_FORCE / (INCH * INCH),
-        Dimension::STRESS,
-    ),
-    name("psf", &[], POUND_FORCE / (FOOT * FOOT), Dimension::STRESS),
-    name("J", &[], 1.0, Dimension::MOMENT),
-    name("kJ", &[], 1e3, Dimension::MOMENT),
-    name("kg", &["キログラム"], 1.0, Dimension::MASS),
-    name(
-        "t",
-        &["ton", "tons", "tonne", "tonnes", "トン"],
-        1e3,
-        Dimension::MASS,
-    ),
-    name("s", &[], 1.0, Dimension::TIME),
-    name("K", &[], 1.0, Dimension::TEMPERATURE),
-    name("degC", &["°C"], 1.0, Dimension::TEMPERATURE),
-    name(
-        "rad",
-        &["radian", "radians", "ラジアン"],
-        1.0,
-        Dimension::NONE,
-    ),
-    name("mrad", &[], 1e-3, Dimension::NONE),
-    name(
-        "deg",
-        &["°", "degree", "degrees", "度"],
-        std::f64::consts::PI / 180.0,
-        Dimension::NONE,
-    ),
-    name("%", &["percent", "パーセント"], 1e-2, Dimension::NONE),
+    length("m", 1.0).also(&["meter", "meters", "metre", "metres", "メートル"]),
+    length("cm", 1e-2).also(&[
+        "centimeter",
+        "centimeters",
+        "centimetre",
+        "centimetres",
+        "センチ",
+        "センチメートル",
+    ]),
+    length("mm", 1e-3).also(&[
+        "millimeter",
+        "millimeters",
+        "millimetre",
+        "millimetres",
+        "ミリ",
+        "ミリメートル",
+    ]),
+    length("dm", 1e-1),
+    length("μm", 1e-6).also(&["um"]),
+    length("km", 1e3),
+    length("in", INCH).also(&["inch", "inches"]),
+    length("ft", FOOT).also(&["foot", "feet"]),
+    force("N", 1.0).also(&["newton", "newtons", "ニュートン"]),
+    force("mN", 1e-3),
+    force("daN", 10.0),
+    force("kN", 1e3).also(&["kilonewton", "kilonewtons", "キロニュートン"]),
+    force("MN", 1e6).also(&["meganewton", "meganewtons"]),
+    force("GN", 1e9),
+    force("kgf", GRAVITY).also(&["kg重", "kgw", "kp"]),
+    force("tf", 1e3 * GRAVITY).also(&["tonf", "t重", "トン重"]),
+    force("lbf", POUND_FORCE).also(&["lb", "lbs"]),
+    force("kip", 1e3 * POUND_FORCE).also(&["kips", "klbf"]),
+    stress("Pa", 1.0).also(&["pascal", "pascals", "パスカル"]),
+    stress("mPa", 1e-3),
+    stress("kPa", 1e3),
+    stress("MPa", 1e6).also(&["megapascal", "megapascals", "メガパスカル"]),
+    stress("GPa", 1e9),
+    stress("bar", 1e5),
+    stress("psi", POUND_FORCE / (INCH * INCH)),
+    stress("ksi", 1e3 * POUND_FORCE / (INCH * INCH)),
+    stress("psf", POUND_FORCE / (FOOT * FOOT)),
+    name("J", 1.0, Dimension::MOMENT),
+    name("kJ", 1e3, Dimension::MOMENT),
+    name("kg", 1.0, Dimension::MASS).also(&["キログラム"]),
+    name("t", 1e3, Dimension::MASS).also(&["ton", "tons", "tonne", "tonnes", "トン"]),
+    name("s", 1.0, Dimension::TIME),
+    name("K", 1.0, Dimension::TEMPERATURE),
+    name("degC", 1.0, Dimension::TEMPERATURE).also(&["°C"]),
+    ratio("rad", 1.0).also(&["radian", "radians", "ラジアン"]),
+    ratio("mrad", 1e-3),
+    ratio("deg", PI / 180.0).also(&["°", "degree", "degrees", "度"]),
+    ratio("%", 1e-2).also(&["percent", "パーセント"]),
 ];
 
 impl Name {
-    fn spellings(&self) -> impl Iterator<Item = &'static str> {
-        std::iter::once(self.symbol).chain(self.aliases.iter().copied())
+    /// With these other spellings.
+    const fn also(self, aliases: &'static [&'static str]) -> Self {
+        Self { aliases, ..self }
     }
 
     /// The unit spelt exactly so.
     pub fn exact(word: &str) -> Option<&'static Self> {
-        NAMES
-            .iter()
-            .find(|name| name.symbol == word)
-            .or_else(|| NAMES.iter().find(|name| name.aliases.contains(&word)))
+        let by_symbol = NAMES.iter().find(|name| name.symbol == word);
+
+        by_symbol.or_else(|| NAMES.iter().find(|name| name.aliases.contains(&word)))
     }
 
     /// The units that `word` could be with its case mended.
     pub fn ignoring_case(word: &str) -> Vec<&'static Self> {
+        NAMES
+            .iter()
+            .filter(|name| name.could_be_meant_by(word))
+            .collect()
+    }
+
+    fn could_be_meant_by(&self, word: &str) -> bool {
         // Nobody means millipascals by `mpa`, or anything milli by a capital M.
-        let plausible =
-            |name: &&Self| name.symbol != "mPa" && !(name.symbol == "mN" && word.starts_with('M'));
-        let spelt = |name: &&Self| {
-            name.spellings()
-                .any(|spelling| spelling.eq_ignore_ascii_case(word))
-        };
-        NAMES.iter().filter(spelt).filter(plausible).collect()
+        if self.symbol == "mPa" || (self.symbol == "mN" && word.starts_with('M')) {
+            return false;
+        }
+
+        let mut spellings = std::iter::once(&self.symbol).chain(self.aliases);
+
+        spellings.any(|spelling| spelling.eq_ignore_ascii_case(word))
     }
 
     /// The force that a mass stands for in gravitational units.
@@ -185,6 +140,7 @@ impl Name {
             "t" => Self::exact("tf"),
             _ => None,
         };
+
         weight.unwrap_or(self)
     }
 

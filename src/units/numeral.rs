@@ -1,10 +1,29 @@
 //! Numbers as they are printed, so that a printed value is exactly the value used.
 
 use std::fmt;
+use std::ops::Range;
 
 use super::text::superscript;
 
 const MOST_FIGURES: usize = 15;
+const LARGEST_EXPONENT: i32 = 300;
+/// Anything smaller is rounded to zero.
+const SMALLEST_VALUE: f64 = 1e-290;
+
+/// The magnitudes at which a number written without a power of ten is printed without one.
+const PLAIN_WHEN_WRITTEN: Range<i32> = -5..6;
+/// The magnitudes at which a computed number is printed without a power of ten.
+const PLAIN_WHEN_COMPUTED: Range<i32> = -3..5;
+
+/// Puts a half that binary arithmetic left just short on the far side.
+const NUDGE: f64 = 1.0 + 1e-14;
+/// With more figures than this, the nudge would show in them.
+const MOST_NUDGED_FIGURES: i32 = 12;
+
+/// The largest power of ten that is worked out in whole numbers.
+const LARGEST_EXACT_POWER: u32 = 18;
+/// Every whole number below this is a double.
+const EXACT_DIGITS: u64 = 1 << 53;
 
 /// `digits × 10^exponent`, with trailing zeros kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,67 +35,78 @@ pub(crate) struct Decimal {
 }
 
 impl Decimal {
+    /// A number that is printed without a power of ten.
+    fn plain(digits: i64, exponent: i32) -> Self {
+        Self {
+            digits,
+            exponent,
+            scientific: false,
+        }
+    }
+
     /// Reads `-12.50` or `8e4`.
     pub fn parse(text: &str) -> Option<Self> {
         let (mantissa, power) = match text.split_once(['e', 'E']) {
-            Some((mantissa, power)) => (mantissa, Some(i32::from(power.parse::<i16>().ok()?))),
+            Some((mantissa, power)) => (mantissa, Some(power.parse::<i16>().ok()?)),
             None => (text, None),
         };
+
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         if !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        let digits: i64 = format!("{whole}{fraction}")
-            .parse()
-            .ok()
-            .filter(|&digits| digits != i64::MIN)?;
-        let exponent = power.unwrap_or(0) - i32::try_from(fraction.len()).ok()?;
-        let mut decimal = Self {
-            digits,
-            exponent,
-            scientific: false,
-        };
-        decimal.scientific =
-            digits != 0 && (power.is_some() || !(-5..6).contains(&decimal.magnitude()));
-        (exponent.abs() <= 300 && decimal.value().is_finite()).then_some(decimal)
+
+        let digits: i64 = format!("{whole}{fraction}").parse().ok()?;
+        let places = i32::try_from(fraction.len()).ok()?;
+        let exponent = i32::from(power.unwrap_or(0)) - places;
+        if digits == i64::MIN || exponent.abs() > LARGEST_EXPONENT {
+            return None;
+        }
+
+        let mut decimal = Self::plain(digits, exponent);
+        if !decimal.value().is_finite() {
+            return None;
+        }
+
+        let is_long = !PLAIN_WHEN_WRITTEN.contains(&decimal.magnitude());
+        decimal.scientific = digits != 0 && (power.is_some() || is_long);
+
+        Some(decimal)
     }
 
     /// `value` rounded to significant figures, halves away from zero as people round.
     pub fn rounded(value: f64, figures: usize) -> Self {
-        if !(1e-290..f64::INFINITY).contains(&value.abs()) {
-            return Self {
-                digits: 0,
-                exponent: 0,
-                scientific: false,
-            };
+        if !value.is_finite() || value.abs() < SMALLEST_VALUE {
+            return Self::plain(0, 0);
         }
+
         let figures = figures.clamp(1, MOST_FIGURES) as i32;
-        // The nudge puts a half that binary arithmetic left just short on the far side.
-        let nudged = if figures < 13 {
-            value * (1.0 + 1e-14)
+        let nudged = if figures <= MOST_NUDGED_FIGURES {
+            value * NUDGE
         } else {
             value
         };
-        let mut exponent = libm::log10(nudged.abs()).floor() as i32 + 1 - figures;
+
+        let magnitude = libm::log10(nudged.abs()).floor() as i32;
+        let mut exponent = magnitude + 1 - figures;
         let scale = libm::exp10(f64::from(exponent.abs()));
-        let mut digits = (if exponent < 0 {
+        let scaled = if exponent < 0 {
             nudged * scale
         } else {
             nudged / scale
-        })
-        .round() as i64;
-        if digits.abs() == 10_i64.pow(figures.unsigned_abs()) {
-            (digits, exponent) = (digits / 10, exponent + 1);
-        }
-        let decimal = Self {
-            digits,
-            exponent,
-            scientific: false,
         };
-        Self {
-            scientific: !(-3..5).contains(&decimal.magnitude()),
-            ..decimal
+
+        // Rounding 9.99 up gains a figure.
+        let mut digits = scaled.round() as i64;
+        if digits.abs() == 10_i64.pow(figures.unsigned_abs()) {
+            digits /= 10;
+            exponent += 1;
         }
+
+        let mut decimal = Self::plain(digits, exponent);
+        decimal.scientific = !PLAIN_WHEN_COMPUTED.contains(&decimal.magnitude());
+
+        decimal
     }
 
     /// Without zeros at the end of its fraction.
@@ -90,16 +120,18 @@ impl Decimal {
 
     /// The power of ten of the first digit.
     pub fn magnitude(self) -> i32 {
-        self.digits.unsigned_abs().checked_ilog10().unwrap_or(0) as i32 + self.exponent
+        let later_digits = self.digits.unsigned_abs().checked_ilog10();
+
+        later_digits.unwrap_or(0) as i32 + self.exponent
     }
 
     pub fn value(self) -> f64 {
         let power = self.exponent.unsigned_abs();
-        if power > 18 || self.digits.unsigned_abs() >= 1 << 53 {
-            return format!("{}e{}", self.digits, self.exponent)
-                .parse()
-                .unwrap_or(f64::NAN);
+        if power > LARGEST_EXACT_POWER || self.digits.unsigned_abs() >= EXACT_DIGITS {
+            let written = format!("{}e{}", self.digits, self.exponent);
+            return written.parse().unwrap_or(f64::NAN);
         }
+
         // Both operands are exact, so the one rounding gives the nearest double.
         let scale = 10_u64.pow(power) as f64;
         if self.exponent < 0 {
@@ -109,11 +141,19 @@ impl Decimal {
         }
     }
 
-    /// The digits with their point, and the power of ten if one is printed.
-    fn parts(self) -> (String, Option<i32>) {
-        let power = Some(self.magnitude()).filter(|&power| self.scientific && power != 0);
-        let exponent = self.exponent - power.unwrap_or(0);
+    /// The power of ten, if one is printed.
+    fn printed_power(self) -> Option<i32> {
+        match self.magnitude() {
+            power if self.scientific && power != 0 => Some(power),
+            _ => None,
+        }
+    }
+
+    /// The digits with their sign and point.
+    fn mantissa(self) -> String {
+        let exponent = self.exponent - self.printed_power().unwrap_or(0);
         let places = exponent.unsigned_abs() as usize;
+
         let mut text = self.digits.unsigned_abs().to_string();
         if exponent < 0 {
             text = format!("{text:0>0$}", places + 1);
@@ -121,10 +161,22 @@ impl Decimal {
         } else if self.digits != 0 {
             text.push_str(&"0".repeat(places));
         }
+
         if self.digits < 0 {
             text.insert(0, '-');
         }
-        (text, power)
+
+        text
+    }
+
+    /// The mantissa, followed by the power of ten as `write_power` spells it.
+    fn spell(self, write_power: fn(i32) -> String) -> String {
+        let mut text = self.mantissa();
+        if let Some(power) = self.printed_power() {
+            text.push_str(&write_power(power));
+        }
+
+        text
     }
 }
 
@@ -138,16 +190,17 @@ pub(crate) enum Numeral {
 impl Numeral {
     /// Reads `2.50`, `8e4` or `3/2`.
     pub fn parse(text: &str) -> Option<Self> {
-        match text.split_once('/') {
-            Some((above, below)) => {
-                let above = i64::from(above.parse::<i32>().ok()?);
-                Some(Self::Fraction(
-                    above,
-                    below.parse().ok().filter(|&below| below > 0)?,
-                ))
-            }
-            None => Decimal::parse(text).map(Self::Decimal),
+        let Some((above, below)) = text.split_once('/') else {
+            return Decimal::parse(text).map(Self::Decimal);
+        };
+
+        let above: i32 = above.parse().ok()?;
+        let below: u32 = below.parse().ok()?;
+        if below == 0 {
+            return None;
         }
+
+        Some(Self::Fraction(i64::from(above), below))
     }
 
     pub fn value(self) -> f64 {
@@ -159,21 +212,20 @@ impl Numeral {
 
     /// Whether it is one run of digits, which needs no brackets under a power.
     pub fn is_simple(self) -> bool {
-        matches!(self, Self::Decimal(decimal) if decimal.digits >= 0 && !decimal.scientific)
+        match self {
+            Self::Decimal(decimal) => decimal.digits >= 0 && !decimal.scientific,
+            Self::Fraction(..) => false,
+        }
     }
 
     pub fn tex(self) -> String {
         match self {
-            Self::Decimal(decimal) => match decimal.parts() {
-                (mantissa, Some(power)) => format!(r"{mantissa} \times 10^{{{power}}}"),
-                (mantissa, None) => mantissa,
-            },
+            Self::Decimal(decimal) => decimal.spell(|power| format!(r" \times 10^{{{power}}}")),
             Self::Fraction(above, below) => {
-                format!(
-                    r"{}\frac{{{}}}{{{below}}}",
-                    if above < 0 { "-" } else { "" },
-                    above.unsigned_abs()
-                )
+                let sign = if above < 0 { "-" } else { "" };
+                let above = above.unsigned_abs();
+
+                format!(r"{sign}\frac{{{above}}}{{{below}}}")
             }
         }
     }
@@ -181,12 +233,10 @@ impl Numeral {
     /// For reading: `1.620×10⁶`, with a true minus sign.
     pub fn pretty(self) -> String {
         let text = match self {
-            Self::Decimal(decimal) => match decimal.parts() {
-                (mantissa, Some(power)) => format!("{mantissa}×10{}", superscript(power)),
-                (mantissa, None) => mantissa,
-            },
+            Self::Decimal(decimal) => decimal.spell(|power| format!("×10{}", superscript(power))),
             Self::Fraction(..) => self.to_string(),
         };
+
         text.replace('-', "−")
     }
 }
@@ -195,10 +245,7 @@ impl Numeral {
 impl fmt::Display for Numeral {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Decimal(decimal) => match decimal.parts() {
-                (mantissa, Some(power)) => write!(f, "{mantissa}e{power}"),
-                (mantissa, None) => f.write_str(&mantissa),
-            },
+            Self::Decimal(decimal) => f.write_str(&decimal.spell(|power| format!("e{power}"))),
             Self::Fraction(above, below) => write!(f, "{above}/{below}"),
         }
     }
@@ -208,9 +255,12 @@ impl fmt::Display for Numeral {
 mod tests {
     use super::*;
 
+    fn shown(value: f64, figures: usize) -> String {
+        Numeral::Decimal(Decimal::rounded(value, figures)).pretty()
+    }
+
     #[test]
     fn rounding_keeps_trailing_zeros_and_takes_halves_upwards() {
-        let shown = |value, figures| Numeral::Decimal(Decimal::rounded(value, figures)).pretty();
         assert_eq!(shown(1.62e6, 4), "1.620×10⁶");
         assert_eq!(shown(0.7 * 1.75, 3), "1.23");
         assert_eq!(shown(-0.002_5, 1), "−0.003");
@@ -223,6 +273,10 @@ mod tests {
         for text in ["2.50", "-0.05", "8e4", "2.05e5", "29000", "3/2", "0"] {
             assert_eq!(Numeral::parse(text).unwrap().to_string(), text);
         }
+    }
+
+    #[test]
+    fn what_is_no_finite_number_is_not_read() {
         for text in ["", "1/0", "1e999", "1.2.3", ".", ".-5", "abc"] {
             assert_eq!(Numeral::parse(text), None, "{text}");
         }

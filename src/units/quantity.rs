@@ -23,8 +23,10 @@ pub struct Quantity {
 impl Quantity {
     /// An SI value shown in `unit` to significant figures.
     pub(crate) fn rounded(si: f64, unit: &Unit, figures: usize) -> Self {
+        let decimal = Decimal::rounded(si / unit.factor(), figures);
+
         Self {
-            numeral: Numeral::Decimal(Decimal::rounded(si / unit.factor(), figures)),
+            numeral: Numeral::Decimal(decimal),
             unit: unit.clone(),
         }
     }
@@ -43,22 +45,21 @@ impl Quantity {
     }
 
     pub(crate) fn tex(&self) -> String {
-        let gap = if self.unit.is_blank() || self.unit.is_degrees() {
-            ""
-        } else {
-            r"\,"
-        };
+        let gap = if self.has_gap() { r"\," } else { "" };
+
         format!("{}{gap}{}", self.numeral.tex(), self.unit.tex())
     }
 
     /// For reading: `1.620×10⁶ mm⁴`.
     pub(crate) fn pretty(&self) -> String {
-        let gap = if self.unit.is_blank() || self.unit.is_degrees() {
-            ""
-        } else {
-            " "
-        };
+        let gap = if self.has_gap() { " " } else { "" };
+
         format!("{}{gap}{}", self.numeral.pretty(), self.unit.pretty())
+    }
+
+    /// Whether a space is printed between the number and the unit.
+    fn has_gap(&self) -> bool {
+        !self.unit.is_blank() && !self.unit.is_degrees()
     }
 
     /// Whether `text` starts as a number does, and so is meant as a quantity.
@@ -76,30 +77,46 @@ impl FromStr for Quantity {
         let normal = normalize(text)
             .replacen(" * 10^", "e", 1)
             .replacen("*10^", "e", 1);
-        let bytes = normal.as_bytes();
-        let continues_number = |index: usize| match bytes[index] {
+        let (number, unit) = normal.split_at(number_length(&normal));
+
+        let Some(numeral) = Numeral::parse(number) else {
+            let cause = format!("expected a number, found `{text}`");
+            return Err(Error::new(cause).help(
+                "write it like `2.5`, `3/2`, `205 GPa` or `8e4 kgf/cm^2`, \
+                 with a point and no commas",
+            ));
+        };
+        let unit = Unit::parse(without_brackets(unit.trim()))?;
+
+        Ok(Self { numeral, unit })
+    }
+}
+
+/// How many bytes at the start of `text` are meant as a number.
+fn number_length(text: &str) -> usize {
+    let bytes = text.as_bytes();
+
+    for (index, byte) in bytes.iter().enumerate() {
+        let next = bytes.get(index + 1);
+        let continues = match byte {
             b'0'..=b'9' | b'.' | b',' | b'+' | b'-' => true,
-            b'e' | b'E' | b'/' => matches!(bytes.get(index + 1), Some(b'0'..=b'9' | b'+' | b'-')),
+            b'e' | b'E' | b'/' => matches!(next, Some(b'0'..=b'9' | b'+' | b'-')),
             _ => false,
         };
-        let (number, unit) = normal.split_at(
-            (0..bytes.len())
-                .take_while(|&index| continues_number(index))
-                .count(),
-        );
-        let numeral = Numeral::parse(number).ok_or_else(|| {
-            Error::new(format!("expected a number, found `{text}`"))
-                .help("write it like `2.5`, `3/2`, `205 GPa` or `8e4 kgf/cm^2`, with a point and no commas")
-        })?;
-        let unit = unit.trim();
-        let bare = unit
-            .strip_prefix('[')
-            .and_then(|inner| inner.strip_suffix(']'));
-        Ok(Self {
-            numeral,
-            unit: Unit::parse(bare.unwrap_or(unit))?,
-        })
+
+        if !continues {
+            return index;
+        }
     }
+
+    bytes.len()
+}
+
+/// `kN` from `[kN]`.
+fn without_brackets(unit: &str) -> &str {
+    unit.strip_prefix('[')
+        .and_then(|inner| inner.strip_suffix(']'))
+        .unwrap_or(unit)
 }
 
 /// In ASCII, as templates write it.

@@ -6,14 +6,18 @@ use std::sync::Arc;
 use super::Dimension;
 use super::names::{NAMES, Name};
 use super::text::{normalize, superscript};
+use super::words::{self, MOST_TERMS, Word};
 use crate::base::{Error, Result, did_you_mean};
 
-const MOST_TERMS: usize = 6;
-const LARGEST_POWER: i32 = 12;
+/// A named unit raised to a power.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Term {
+    name: &'static Name,
+    power: i32,
+}
 
-/// Whether a word multiplies (1) or divides (-1), and the power written after it.
-type Power = (i32, i32);
-type Term = (&'static Name, i32);
+/// What one word stands for: a name, or a force and a length.
+type Meaning = Vec<&'static Name>;
 
 /// A unit such as `kN/mm^2`. The default is the unit of a pure number.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,21 +39,21 @@ impl Default for Unit {
 
 impl Unit {
     fn from_terms(terms: Vec<Term>) -> Self {
-        let (mut factor, mut dimension) = (1.0, Dimension::NONE);
-        for &(name, power) in &terms {
+        let mut factor = 1.0;
+        let mut dimension = Dimension::NONE;
+
+        for &Term { name, power } in &terms {
             for _ in 0..power.abs() {
-                factor = if power > 0 {
-                    factor * name.factor
+                if power > 0 {
+                    factor *= name.factor;
+                    dimension = dimension.times(name.dimension);
                 } else {
-                    factor / name.factor
-                };
-                dimension = if power > 0 {
-                    dimension.times(name.dimension)
-                } else {
-                    dimension.per(name.dimension)
-                };
+                    factor /= name.factor;
+                    dimension = dimension.per(name.dimension);
+                }
             }
         }
+
         Self {
             terms: terms.into(),
             factor,
@@ -60,54 +64,47 @@ impl Unit {
     /// Reads a unit that is spelt exactly.
     pub fn parse(text: &str) -> Result<Self> {
         let normal = normalize(text);
-        let words = split(&normal).ok_or_else(|| {
-            Error::new(format!("cannot read `{text}` as a unit"))
-                .help("write units like `kN`, `mm^4`, `kN*m` or `kgf/cm^2`")
-        })?;
+        let Some(words) = words::split(&normal) else {
+            return Err(Error::new(format!("cannot read `{text}` as a unit"))
+                .help("write units like `kN`, `mm^4`, `kN*m` or `kgf/cm^2`"));
+        };
+
         let mut terms = Vec::new();
-        for (word, power) in words {
-            let Some(names) = meanings(word, |part| Name::exact(part).into_iter().collect()).pop()
-            else {
-                let remedy = did_you_mean(word, NAMES.iter().map(|name| name.symbol));
-                return Err(Error::new(format!("unknown unit `{word}`")).help(remedy));
+        for word in words {
+            let Some(meaning) = exact_meanings(word.text).pop() else {
+                return Err(unknown_unit(word.text));
             };
-            terms.extend(raised(&names, power));
+            terms.extend(terms_of(word, &meaning));
         }
+
         // Joined words add terms, and what is read must also read back once it is printed.
         if terms.len() > MOST_TERMS {
-            return Err(
-                Error::new(format!("`{text}` has more than {MOST_TERMS} factors"))
-                    .help("combine them with powers"),
-            );
+            let cause = format!("`{text}` has more than {MOST_TERMS} factors");
+            return Err(Error::new(cause).help("combine them with powers"));
         }
+
         Ok(Self::from_terms(terms))
     }
 
     /// Every unit that normalised text could mean: its exact spelling, or else any slip of case.
     pub fn readings(text: &str) -> Vec<Self> {
-        let Some(words) = split(text) else {
+        let Some(words) = words::split(text) else {
             return Vec::new();
         };
-        let mut readings = vec![Vec::new()];
-        for (word, power) in words {
-            let whole = |names: Vec<&'static Name>| {
-                names.into_iter().map(|name| vec![name]).collect::<Vec<_>>()
-            };
-            let mut options = meanings(word, |part| Name::exact(part).into_iter().collect());
-            if options.is_empty() {
-                options = whole(Name::ignoring_case(word));
+
+        let mut readings: Vec<Vec<Term>> = vec![Vec::new()];
+        for word in words {
+            let meanings = likely_meanings(word.text);
+
+            for start in std::mem::take(&mut readings) {
+                for meaning in &meanings {
+                    let mut reading = start.clone();
+                    reading.extend(terms_of(word, meaning));
+                    readings.push(reading);
+                }
             }
-            if options.is_empty() {
-                options = meanings(word, Name::ignoring_case);
-            }
-            let extend = |start: &Vec<Term>, names: &Vec<_>| {
-                start.iter().copied().chain(raised(names, power)).collect()
-            };
-            readings = readings
-                .iter()
-                .flat_map(|start| options.iter().map(|names| extend(start, names)))
-                .collect();
         }
+
         readings.into_iter().map(Self::from_terms).collect()
     }
 
@@ -131,78 +128,54 @@ impl Unit {
     }
 
     pub fn is_gravitational(&self) -> bool {
-        self.terms.iter().any(|(name, _)| name.is_gravitational())
+        self.terms.iter().any(|term| term.name.is_gravitational())
     }
 
     /// This unit with `kg` and `t` read as `kgf` and `tf`.
     pub fn as_weight(&self) -> Self {
-        Self::from_terms(
-            self.terms
-                .iter()
-                .map(|&(name, power)| (name.as_weight(), power))
-                .collect(),
-        )
+        let mut terms = self.terms.to_vec();
+        for term in &mut terms {
+            term.name = term.name.as_weight();
+        }
+
+        Self::from_terms(terms)
     }
 
     /// Whether it follows a number without a space.
     pub fn is_degrees(&self) -> bool {
-        matches!(*self.terms, [(name, 1)] if name.symbol == "deg")
+        matches!(*self.terms, [Term { name, power: 1 }] if name.symbol == "deg")
     }
 
     /// For reading: `kN·m`, `mm⁴`.
     pub fn pretty(&self) -> String {
-        self.spell("·", |symbol, power| {
-            let symbol = match symbol {
-                "deg" => "°",
-                "degC" => "°C",
-                other => other,
-            };
-            if power == 1 {
-                symbol.to_owned()
-            } else {
-                format!("{symbol}{}", superscript(power))
-            }
-        })
+        self.spell("·", pretty_term)
     }
 
     /// Upright TeX.
     pub fn tex(&self) -> String {
-        self.spell(r"{\cdot}", |symbol, power| {
-            let symbol = match symbol {
-                "deg" => r"{}^{\circ}".to_owned(),
-                "degC" => r"{}^{\circ}\mathrm{C}".to_owned(),
-                "%" => r"\%".to_owned(),
-                other => format!(r"\mathrm{{{other}}}"),
-            };
-            if power == 1 {
-                symbol
-            } else {
-                format!("{symbol}^{{{power}}}")
-            }
-        })
+        self.spell(r"{\cdot}", tex_term)
     }
 
-    fn spell(&self, times: &str, term: impl Fn(&str, i32) -> String) -> String {
-        let side = |sign: i32| -> Vec<String> {
-            let on_side = self
-                .terms
-                .iter()
-                .filter(|(_, power)| power.signum() == sign);
-            on_side
-                .map(|(name, power)| term(name.symbol, power.abs()))
-                .collect()
-        };
-        let (above, below) = (side(1), side(-1));
-        match (above.is_empty(), below.len()) {
-            (true, _) => self
-                .terms
-                .iter()
-                .map(|(name, power)| term(name.symbol, *power))
-                .collect::<Vec<_>>()
-                .join(times),
-            (false, 0) => above.join(times),
-            (false, 1) => format!("{}/{}", above.join(times), below[0]),
-            (false, _) => format!("{}/({})", above.join(times), below.join(times)),
+    /// The terms as a fraction, or with negative powers if nothing would be above the line.
+    fn spell(&self, times: &str, spell_term: fn(&str, i32) -> String) -> String {
+        let is_fraction = self.terms.iter().any(|term| term.power > 0);
+
+        let mut above = Vec::new();
+        let mut below = Vec::new();
+        for &Term { name, power } in self.terms.iter() {
+            if is_fraction && power < 0 {
+                below.push(spell_term(name.symbol, -power));
+            } else {
+                above.push(spell_term(name.symbol, power));
+            }
+        }
+
+        let numerator = above.join(times);
+        let denominator = below.join(times);
+        match below.len() {
+            0 => numerator,
+            1 => format!("{numerator}/{denominator}"),
+            _ => format!("{numerator}/({denominator})"),
         }
     }
 }
@@ -210,106 +183,105 @@ impl Unit {
 /// In ASCII, as templates write it.
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.spell("*", |symbol, power| {
-            if power == 1 {
-                symbol.to_owned()
-            } else {
-                format!("{symbol}^{power}")
-            }
-        }))
+        f.write_str(&self.spell("*", ascii_term))
     }
+}
+
+fn ascii_term(symbol: &str, power: i32) -> String {
+    match power {
+        1 => symbol.to_owned(),
+        _ => format!("{symbol}^{power}"),
+    }
+}
+
+fn pretty_term(symbol: &str, power: i32) -> String {
+    let symbol = match symbol {
+        "deg" => "°",
+        "degC" => "°C",
+        other => other,
+    };
+
+    match power {
+        1 => symbol.to_owned(),
+        _ => format!("{symbol}{}", superscript(power)),
+    }
+}
+
+fn tex_term(symbol: &str, power: i32) -> String {
+    let symbol = match symbol {
+        "deg" => r"{}^{\circ}".to_owned(),
+        "degC" => r"{}^{\circ}\mathrm{C}".to_owned(),
+        "%" => r"\%".to_owned(),
+        other => format!(r"\mathrm{{{other}}}"),
+    };
+
+    match power {
+        1 => symbol,
+        _ => format!("{symbol}^{{{power}}}"),
+    }
+}
+
+fn unknown_unit(word: &str) -> Error {
+    let symbols = NAMES.iter().map(|name| name.symbol);
+
+    Error::new(format!("unknown unit `{word}`")).help(did_you_mean(word, symbols))
 }
 
 /// In a joined word such as `kNm2`, the power belongs to the last name alone.
-fn raised(names: &[&'static Name], (side, power): Power) -> impl Iterator<Item = Term> {
-    names.iter().enumerate().map(move |(index, &name)| {
-        (
-            name,
-            if index + 1 == names.len() {
-                side * power
-            } else {
-                side
-            },
-        )
-    })
+fn terms_of(word: Word<'_>, meaning: &[&'static Name]) -> Vec<Term> {
+    let power = word.side;
+    let mut terms: Vec<Term> = meaning.iter().map(|&name| Term { name, power }).collect();
+
+    if let Some(last) = terms.last_mut() {
+        last.power *= word.power;
+    }
+
+    terms
 }
 
-/// A word as one name, or as a force joined to a length (`kNm`).
-fn meanings(word: &str, lookup: impl Fn(&str) -> Vec<&'static Name>) -> Vec<Vec<&'static Name>> {
-    if let Some(name) = lookup(word).pop() {
-        return vec![vec![name]];
+/// What a word means as it is spelt, or else with its case mended.
+fn likely_meanings(word: &str) -> Vec<Meaning> {
+    let exact = exact_meanings(word);
+    if !exact.is_empty() {
+        return exact;
     }
-    let mut joined = Vec::new();
+
+    let names = Name::ignoring_case(word);
+    if !names.is_empty() {
+        return names.into_iter().map(|name| vec![name]).collect();
+    }
+
+    joined_meanings(word, Name::ignoring_case)
+}
+
+/// A word as one name, or else as two joined.
+fn exact_meanings(word: &str) -> Vec<Meaning> {
+    match Name::exact(word) {
+        Some(name) => vec![vec![name]],
+        None => joined_meanings(word, |part| Vec::from_iter(Name::exact(part))),
+    }
+}
+
+/// A word as a force joined to a length, such as `kNm`.
+fn joined_meanings(word: &str, look_up: fn(&str) -> Vec<&'static Name>) -> Vec<Meaning> {
+    let mut meanings = Vec::new();
+
     for (cut, _) in word.char_indices().skip(1) {
-        for force in lookup(&word[..cut])
-            .into_iter()
-            .filter(|name| name.as_weight().dimension == Dimension::FORCE)
-        {
-            let lengths = lookup(&word[cut..])
-                .into_iter()
-                .filter(|name| name.dimension == Dimension::LENGTH);
-            joined.extend(lengths.map(|length| vec![force, length]));
+        let (first, second) = word.split_at(cut);
+
+        for force in look_up(first) {
+            if force.as_weight().dimension != Dimension::FORCE {
+                continue;
+            }
+            for length in look_up(second) {
+                if length.dimension == Dimension::LENGTH {
+                    meanings.push(vec![force, length]);
+                }
+            }
         }
     }
-    joined
-}
 
-/// The words of a unit with their powers. Everything after a slash divides, as in `kN/m*s`.
-fn split(text: &str) -> Option<Vec<(&str, Power)>> {
-    let is_letter = |character: char| character.is_alphabetic() || matches!(character, '%' | '°');
-    let mut rest = text.trim();
-    rest = rest
-        .strip_prefix('1')
-        .filter(|after| after.trim_start().starts_with('/'))
-        .unwrap_or(rest);
-    let (mut words, mut sign) = (Vec::new(), 1);
-    while !rest.is_empty() {
-        let start = rest.find(is_letter)?;
-        let gap = rest[..start].trim_matches([' ', '(']);
-        match gap {
-            "/" => sign = -1,
-            "" => {}
-            "*" | "." | "-" if !words.is_empty() => {}
-            _ => return None,
-        }
-        rest = &rest[start..];
-        let (word, after) = rest.split_at(
-            rest.find(|character| !is_letter(character))
-                .unwrap_or(rest.len()),
-        );
-        let (power, after) = leading_power(after)?;
-        words.push((word, (sign, power)));
-        rest = if sign < 0 {
-            after.trim_start_matches([' ', ')'])
-        } else {
-            after.trim_start()
-        };
-    }
-    (words.len() <= MOST_TERMS).then_some(words)
-}
-
-/// Reads `^2`, `**2`, `^(-2)`, `^{2}`, `2` or `-2`; no power is a power of one.
-fn leading_power(text: &str) -> Option<(i32, &str)> {
-    let marked = text
-        .trim_start()
-        .strip_prefix('^')
-        .or_else(|| text.trim_start().strip_prefix("**"));
-    let opened = marked.map(|after| after.trim_start());
-    let bracketed = opened.and_then(|after| after.strip_prefix(['(', '{']));
-    let body = bracketed.or(opened).unwrap_or(text);
-    let unsigned = body.strip_prefix('-').unwrap_or(body);
-    let digits = unsigned.bytes().take_while(u8::is_ascii_digit).count();
-    if digits == 0 {
-        return marked.is_none().then_some((1, text));
-    }
-    let (power, after) = body.split_at(body.len() - unsigned.len() + digits);
-    let after = if bracketed.is_some() {
-        after.strip_prefix([')', '}'])?
-    } else {
-        after
-    };
-    let power: i32 = power.parse().ok()?;
-    (power != 0 && (-LARGEST_POWER..=LARGEST_POWER).contains(&power)).then_some((power, after))
+    meanings
 }
 
 #[cfg(test)]
@@ -330,6 +302,7 @@ mod tests {
             ("kN/(m*m)", 1e3, Dimension::STRESS),
         ] {
             let unit = Unit::parse(text).unwrap();
+
             assert!((unit.factor() / factor - 1.0).abs() < 1e-12, "{text}");
             assert_eq!(unit.dimension(), dimension, "{text}");
             assert_eq!(Unit::parse(&unit.to_string()).unwrap(), unit);
@@ -339,30 +312,28 @@ mod tests {
 
     #[test]
     fn a_unit_that_could_not_be_read_back_once_printed_is_refused() {
-        assert!(
-            Unit::parse("Nm Nm Nm mPa")
-                .unwrap_err()
-                .message()
-                .contains("more than 6 factors")
-        );
+        let error = Unit::parse("Nm Nm Nm mPa").unwrap_err();
+
+        assert!(error.message().contains("more than 6 factors"));
+    }
+
+    fn readings(text: &str) -> Vec<String> {
+        Unit::readings(text).iter().map(Unit::to_string).collect()
     }
 
     #[test]
     fn exact_spelling_wins_and_slips_of_case_list_every_reading() {
-        let read = |text| {
-            Unit::readings(text)
-                .iter()
-                .map(Unit::to_string)
-                .collect::<Vec<_>>()
-        };
-        assert_eq!(read("mN"), ["mN"]);
-        assert_eq!(read("mn"), ["mN", "MN"]);
-        assert_eq!(read("KNm"), ["kN*m"]);
-        assert_eq!(read("Mpa"), ["MPa"]);
-        assert!(read("kNN").is_empty());
-        assert_eq!(
-            Unit::parse("KN").unwrap_err().remedy(),
-            Some("did you mean `kN`?")
-        );
+        assert_eq!(readings("mN"), ["mN"]);
+        assert_eq!(readings("mn"), ["mN", "MN"]);
+        assert_eq!(readings("KNm"), ["kN*m"]);
+        assert_eq!(readings("Mpa"), ["MPa"]);
+        assert!(readings("kNN").is_empty());
+    }
+
+    #[test]
+    fn an_author_is_told_of_a_slip_of_case() {
+        let error = Unit::parse("KN").unwrap_err();
+
+        assert_eq!(error.remedy(), Some("did you mean `kN`?"));
     }
 }
