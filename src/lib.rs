@@ -1,6 +1,6 @@
 //! Individual buckling problems for every student, with verified keys and fair marking.
 //!
-//! - [`generate`] and [`grade()`] do for a class what the commands of those names do.
+//! - [`commands`] does all that the program does; [`generate`] and [`grade`] are two of them with their defaults.
 //! - A [`Template`] gives one [`Instance`] of a problem, to read, verify and mark.
 //! - [`mechanics`] has the hand methods of a stability course, and a finite-element solver to check them.
 //!
@@ -14,13 +14,22 @@
 //! assert_eq!(column.mark(&[("Pcr", "7.43×10⁵ N")])?[0].verdict, Verdict::Correct);
 //! # Ok::<(), strutset::Error>(())
 //! ```
+//!
+//! # Features
+//!
+//! All are on by default.
+//!
+//! | feature | gives | without it |
+//! |---|---|---|
+//! | `cli` | the `strutset` program | only the library is built |
+//! | `pdf` | PDF, through a browser | HTML is written instead, with a warning |
+//! | `workbooks` | reading xlsx, xls and ods; `gradebook.xlsx` | a workbook is refused, and gradebooks are CSV only |
 
-mod api;
-mod author;
 mod base;
-mod check;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+pub mod commands;
 mod course;
 mod export;
 mod expr;
@@ -29,10 +38,11 @@ mod marking;
 pub mod mechanics;
 mod problem;
 mod render;
+mod report;
 mod table;
 pub mod units;
 
-pub use api::{Gradebook, Score, generate, grade};
 pub use base::{Error, Lang, Language, Result};
-pub use grading::{Mark, Verdict};
+pub use commands::defaults::{Gradebook, Score, generate, grade};
+pub use marking::{Mark, Verdict};
 pub use problem::{Instance, Points, Template};

@@ -39,25 +39,15 @@ pub(crate) fn read_text(path: &Path, limit: u64) -> Result<Source> {
 
 /// Replaces `path`, whose folder must exist, so that a crash leaves either the old content or the new.
 pub(crate) fn write_atomic(path: &Path, content: &[u8]) -> Result<()> {
-    write_atomic_with(path, |file| {
-        file.write_all(content)
-            .map_err(|cause| Error::io("write", path, &cause))
-    })
-}
-
-/// As [`write_atomic`], for content that is too large to hold in memory.
-pub(crate) fn write_atomic_with(
-    path: &Path,
-    fill: impl FnOnce(&mut File) -> Result<()>,
-) -> Result<()> {
     let failed = |cause: io::Error| Error::io("write", path, &cause);
+
     let mut draft = draft_of(path).map_err(failed)?;
-    fill(draft.as_file_mut())?;
+    draft.write_all(content).map_err(failed)?;
     draft.as_file().sync_all().map_err(failed)?;
     draft
         .persist(path)
-        .map(drop)
-        .map_err(|refusal| failed(refusal.error))
+        .map_err(|refusal| failed(refusal.error))?;
+    Ok(())
 }
 
 fn draft_of(path: &Path) -> io::Result<tempfile::NamedTempFile> {

@@ -1,6 +1,8 @@
 //! What every layer shares: errors, languages, wording and limits.
 
+mod counted;
 mod decode;
+mod diagnostic;
 mod error;
 pub(crate) mod files;
 mod lang;
@@ -13,6 +15,7 @@ mod wording;
 pub(crate) mod yaml;
 mod yaml_errors;
 
+pub(crate) use counted::counted;
 pub(crate) use decode::decode;
 pub use error::{Error, Result};
 pub(crate) use error::{Source, Span};

@@ -1,17 +1,14 @@
 //! `strutset check`
 
-use std::path::Path;
-
-use super::templates::BankArgs;
-use super::terminal::{counted, progress, report, say, say_json};
-use crate::base::{Error, Result};
-use crate::check::{Findings, check, percent};
-use crate::problem::bank::{Location, templates_in};
-use crate::problem::spec::UnitSystem;
+use super::arguments::BankArgs;
+use super::progress::Bar;
+use super::terminal::{counted, report, say, say_json, warn};
+use crate::commands::{self, CheckOptions, UnitSystem};
+use crate::{Error, Result};
 
 /// Prove templates over many draws
 ///
-/// Every draw must agree with its independent checks, render in both languages, and give full marks to a student who
+/// Every draw must agree with its independent checks, render in each language, and give full marks to a student who
 /// rounds each step to three figures.
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -22,7 +19,7 @@ pub(super) struct Args {
     #[arg(value_name = "PATH")]
     paths: Vec<String>,
     /// Draws per template
-    #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, default_value_t = CheckOptions::default().samples, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     samples: u32,
     /// The seed of the first draw; the others count up from it
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(..=4_000_000_000))]
@@ -39,114 +36,36 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let locations = self.locations()?;
-        let (mut findings, mut failed) = (Vec::new(), 0);
-        for location in &locations {
-            match self.check(location) {
-                Ok(found) if self.json => findings.extend(found),
-                Ok(found) => found.iter().for_each(print),
-                Err(error) => {
-                    report(&error);
-                    failed += 1;
-                }
+        let options = CheckOptions {
+            problems: self.paths,
+            samples: self.samples,
+            seed: self.seed,
+            unit_system: self.unit_system,
+            banks: self.bank.folders,
+        };
+
+        let bar = Bar::new();
+        let checked = commands::check_each(&options, &bar, |outcome| {
+            bar.clear();
+            match outcome {
+                Ok(_) if self.json => {}
+                Ok(findings) => findings.iter().for_each(say),
+                Err(error) => report(error),
             }
-        }
+        })?;
+        checked.warnings.iter().for_each(warn);
+
+        let failed = checked.failures.len();
+        let templates = counted(checked.templates, "template");
         if self.json {
-            say_json(&serde_json::json!({ "passed": findings, "failed": failed }))?;
-        } else if failed == 0 {
-            say(format!("{} passed", counted(locations.len(), "template")));
+            say_json(&serde_json::json!({ "passed": checked.passed, "failed": failed }))?;
         }
         if failed > 0 {
-            Err(Error::new(format!(
-                "{failed} of {} failed",
-                counted(locations.len(), "template")
-            )))
-        } else {
-            Ok(())
+            return Err(Error::new(format!("{failed} of {templates} failed")));
         }
-    }
-
-    fn locations(&self) -> Result<Vec<Location>> {
-        if self.paths.is_empty() {
-            return Ok(self.bank.bank()?.locations());
+        if !self.json {
+            say(format!("{templates} passed"));
         }
-        let mut locations = Vec::new();
-        for name in &self.paths {
-            if !Path::new(name).is_dir() {
-                locations.push(self.bank.locate(name)?);
-                continue;
-            }
-            let found = templates_in(Path::new(name))?;
-            if found.is_empty() {
-                return Err(Error::new(format!("there are no templates in {name}"))
-                    .help("name a folder that has YAML files with `id` and `steps`"));
-            }
-            locations.extend(found.into_iter().map(|(_, path)| Location::File(path)));
-        }
-        Ok(locations)
+        Ok(())
     }
-
-    fn check(&self, location: &Location) -> Result<Vec<Findings>> {
-        let first = location.load(self.unit_system)?;
-        let others = if self.unit_system.is_none() {
-            first.unit_systems.clone()
-        } else {
-            Vec::new()
-        };
-        let bar = progress("checking", (others.len() + 1) * self.samples as usize);
-        let templates = std::iter::once(Ok(first))
-            .chain(others.into_iter().map(|system| location.load(Some(system))));
-        templates
-            .map(|template| {
-                check(template?, self.seed..self.seed + self.samples, &|| {
-                    bar.inc(1)
-                })
-            })
-            .collect()
-    }
-}
-
-fn print(findings: &Findings) {
-    let size = match findings.distinct_sheets {
-        count if count < 1e6 => format!("{count}"),
-        count => format!("{count:.1e}"),
-    };
-    let spread = format!(
-        "`require` accepts {}; about {size} distinct sheets",
-        percent(findings.accepted)
-    );
-    match findings.unit_system {
-        Some(system) => say(format!("  in {system} units: ok; {spread}")),
-        None => {
-            say(format!(
-                "{}: ok over {} and {}",
-                findings.id,
-                counted(findings.draws, "draw"),
-                counted(findings.examples, "example")
-            ));
-            say(format!("  {spread}"));
-            for part in &findings.parts {
-                let route = part.route.as_deref().unwrap_or("not verified");
-                let commonest = part
-                    .commonest_option
-                    .map(|share| format!("; its commonest option is right in {}", percent(share)));
-                say(format!(
-                    "  {}: {route}{}",
-                    part.step,
-                    commonest.unwrap_or_default()
-                ));
-            }
-            for mistake in &findings.mistakes {
-                say(format!(
-                    "  mistake {}: cannot be told from the right answer in {} of draws",
-                    mistake.name,
-                    percent(mistake.unseen)
-                ));
-            }
-        }
-    }
-    findings
-        .warnings
-        .iter()
-        .for_each(|warning| say(format!("  note: {warning}")));
 }

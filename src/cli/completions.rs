@@ -3,7 +3,7 @@
 use clap_complete::Shell;
 
 use super::terminal::say;
-use crate::base::Result;
+use crate::Result;
 
 /// Print the completion script for a shell
 #[derive(Debug, clap::Args)]

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::generate::Bars;
-use super::grade::summarise;
+use super::arguments::LanguageParser;
+use super::progress::Bar;
+use super::summary::summarise;
 use super::terminal::{say, warn};
-use crate::base::{Language, Result};
-use crate::grading::{REVIEW_FILE, demo, output};
+use crate::commands::{self, DemoOptions};
+use crate::{Language, Result};
 
 /// Issue a built-in assignment to a made-up class, and grade simulated answers
 #[derive(Debug, clap::Args)]
@@ -15,59 +16,56 @@ use crate::grading::{REVIEW_FILE, demo, output};
   strutset demo --lang ja --out out/demo-ja")]
 pub(super) struct Args {
     /// The output folder; an earlier demo in it is replaced
-    #[arg(long, value_name = "DIR", default_value = "out/demo")]
+    #[arg(long, value_name = "DIR", default_value_os_t = DemoOptions::default().out)]
     out: PathBuf,
     /// The language of the pages
-    #[arg(long, default_value_t)]
+    #[arg(long, default_value_t, value_parser = LanguageParser)]
     lang: Language,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let grades = demo::run(&self.out, self.lang, &Bars::default())?;
-        grades.warnings.iter().for_each(warn);
+        let options = DemoOptions {
+            out: self.out,
+            language: self.lang,
+        };
+        let demo = commands::demo(&options, &Bar::new())?;
+        let (out, grades) = (&options.out, &demo.grades);
+
+        demo.generated
+            .warnings
+            .iter()
+            .chain(grades.warnings())
+            .for_each(warn);
         say(
             "Issued a different sheet to each student of a made-up class, and graded simulated answers.\n",
         );
-        summarise(&grades);
-        // The student who lost points in the most ways has the most to read.
-        let graded = grades.students.iter().filter(|graded| graded.handed_in);
-        let shown = graded.max_by_key(|graded| {
-            graded
-                .parts
-                .iter()
-                .map(|part| part.mark.verdict)
-                .collect::<std::collections::BTreeSet<_>>()
-                .len()
-        });
-        let page = shown
-            .map(|graded| format!("{}.html", graded.student.id))
-            .unwrap_or_default();
-        let (results, answers) = (self.out.join(output::FOLDER), self.out.join(demo::ANSWERS));
+        summarise(grades);
+
+        let page = format!("{}.html", demo.example_student);
         say("\nOpen these:");
         for (what, path) in [
-            ("a sheet", self.out.join("sheets").join(&page)),
-            (
-                "its worked solution",
-                self.out.join("solutions").join(&page),
-            ),
+            ("a sheet", out.join("sheets").join(&page)),
+            ("its worked solution", out.join("solutions").join(&page)),
             (
                 "that student's feedback",
-                results.join(output::FEEDBACK).join(&page),
+                grades.feedback_file(&demo.example_student),
             ),
-            ("the class report", results.join(output::REPORT)),
-            ("the gradebook", results.join(output::WORKBOOK)),
+            ("the class report", grades.report_file()),
+            ("the gradebook", grades.workbook_file()),
         ] {
             say(format!("  {what:24} {}", path.display()));
         }
+
+        let review_file = grades.review_file();
         say(format!(
             "\nTo try the review, type points into {} and run:",
-            results.join(REVIEW_FILE).display()
+            review_file.display()
         ));
         say(format!(
             "  strutset grade {} {}",
-            self.out.display(),
-            answers.display()
+            out.display(),
+            demo.answers.display()
         ));
         Ok(())
     }

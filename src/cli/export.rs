@@ -3,10 +3,10 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use super::terminal::{counted, progress, say};
-use crate::base::{Result, files};
-use crate::course::Folder;
-use crate::export::{Export, Pool, Site};
+use super::progress::Bar;
+use super::terminal::{counted, say};
+use crate::Result;
+use crate::commands::{self, ExportOptions, Site};
 
 /// Write the issued problems as question pools for Moodle or Canvas
 #[derive(Debug, clap::Args)]
@@ -22,52 +22,54 @@ pub(super) struct Args {
     /// Keep at most this many variants of each problem, for a smaller file
     #[arg(long, value_name = "N")]
     max_variants: Option<NonZeroUsize>,
+    /// A folder with your own wording [default: the one that `generate` used]
+    #[arg(long, value_name = "DIR")]
+    layouts: Option<PathBuf>,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let folder = Folder::open(&self.dir)?;
-        let record = folder.read_record()?;
-        let export = Export::new(&record, self.max_variants)?;
-        let bar = progress(
-            "exporting",
-            export.pools.iter().map(Pool::variant_count).sum(),
-        );
-        let written = export.write(self.to, folder.root(), &|| bar.inc(1))?;
-        drop(bar);
-        let size = written
-            .path
-            .metadata()
-            .map(|file| format!(" ({})", files::size_in_words(file.len())));
+        let options = ExportOptions {
+            folder: self.dir,
+            site: self.to,
+            max_variants: self.max_variants,
+            layouts: self.layouts,
+        };
+        let exported = commands::export(&options, &Bar::new())?;
+
         say(format!(
-            "wrote {}{}",
-            written.path.display(),
-            size.unwrap_or_default()
+            "wrote {} ({})",
+            exported.file.display(),
+            exported.size
         ));
-        for pool in &export.pools {
-            let variants = counted(pool.variant_count(), "variant");
+        for pool in &exported.pools {
+            let variants = counted(pool.variants, "variant");
             say(format!(
                 "  {:>2}  {}: {variants}, worth {}",
-                pool.number,
-                pool.title,
-                pool.points()
+                pool.number, pool.title, pool.points
             ));
         }
+
         say("\nChanged or lost:");
-        written
-            .changes
-            .sentences()
-            .for_each(|sentence| say(format!("  - {sentence}")));
-        say(match self.to {
-            Site::Moodle => {
-                "\nNext: import it into the question bank as Moodle XML. Add one random question from each\n\
-                 category to a quiz, and set its mark to what the problem is worth."
-            }
-            Site::Canvas => {
-                "\nNext: import it under Settings > Import Course Content as a QTI .zip file. Before you publish the\n\
-                 quiz, choose when students see their results, which hold the worked solutions."
-            }
-        });
+        for sentence in &exported.differences {
+            say(format!("  - {sentence}"));
+        }
+        say(next_step(self.to));
         Ok(())
+    }
+}
+
+fn next_step(site: Site) -> &'static str {
+    match site {
+        Site::Moodle => {
+            "\nNext: import it into the question bank as Moodle XML. \
+             Add one random question from each\n\
+             category to a quiz, and set its mark to what the problem is worth."
+        }
+        Site::Canvas => {
+            "\nNext: import it under Settings > Import Course Content as a QTI .zip file. \
+             Before you publish the\n\
+             quiz, choose when students see their results, which hold the worked solutions."
+        }
     }
 }

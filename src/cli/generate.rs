@@ -1,16 +1,14 @@
 //! `strutset generate`
 
-use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::path::PathBuf;
 
 use clap::builder::NonEmptyStringValueParser;
-use indicatif::ProgressBar;
 
-use super::terminal::{counted, progress, say, warn};
-use crate::base::{Language, Result};
-use crate::course::{Assignment, Paper, Roster, RosterColumns};
-use crate::grading;
-use crate::render::generate::{Format, Generated, Job, Progress, Stage};
+use super::arguments::LanguageParser;
+use super::progress::Bar;
+use super::terminal::{counted, say, warn};
+use crate::commands::{self, Class, Format, GenerateOptions, Generated, Paper};
+use crate::{Language, Result};
 
 /// Make each student's sheet and worked solution, and the key
 #[derive(Debug, clap::Args)]
@@ -30,8 +28,8 @@ pub(super) struct Args {
     /// Decides the numbers [default: the folder's earlier seed, or a new secret one]
     #[arg(long, value_parser = NonEmptyStringValueParser::new())]
     seed: Option<String>,
-    /// The language of the pages [default: the assignment's]
-    #[arg(long)]
+    /// The language of the pages; another than these needs a wording file [default: the assignment's]
+    #[arg(long, value_parser = LanguageParser)]
     lang: Option<Language>,
     /// The kinds of file; PDF needs Chromium, Chrome or Edge
     #[arg(
@@ -67,108 +65,63 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let mut assignment = Assignment::load(&self.assignment)?;
-        // Better refused now than when the answers are in.
-        grading::deadline(&assignment.settings)
-            .map_err(|error| error.context(self.assignment.display()))?;
-        assignment.settings.lang = self.lang.unwrap_or(assignment.settings.lang);
-        assignment.settings.paper = self.paper.unwrap_or(assignment.settings.paper);
-        assignment.layouts = self.layouts.or(assignment.layouts);
-        let columns = RosterColumns {
-            id: self.id_column,
-            name: self.name_column,
-            email: self.email_column,
+        let class = match self.roster {
+            Some(path) => Class::Roster(path),
+            None => Class::Variants(self.variants.unwrap_or_default()),
         };
-        let roster = match &self.roster {
-            Some(path) => Roster::read(path, &columns)?,
-            None => Roster::variants(self.variants.unwrap_or_default())?,
-        };
-        let out = self.out.unwrap_or_else(|| {
-            Path::new("out").join(self.assignment.file_stem().unwrap_or_default())
-        });
-        let job = Job {
-            assignment_file: Some(self.assignment),
-            variants: self.variants.is_some(),
+        let options = GenerateOptions {
+            assignment: self.assignment,
+            class,
+            out: self.out,
             seed: self.seed,
+            language: self.lang,
             formats: self.format,
+            paper: self.paper,
+            layouts: self.layouts,
             force: self.force,
-            ..Job::new(assignment, roster, &out)
+            id_column: self.id_column,
+            name_column: self.name_column,
+            email_column: self.email_column,
         };
-        let generated = job.run(&Bars::default())?;
+
+        let generated = commands::generate(&options, &Bar::new())?;
         generated.warnings.iter().for_each(warn);
-        report(&generated, &out);
+        report(&generated);
         Ok(())
     }
 }
 
-fn report(generated: &Generated, out: &Path) {
-    let record = &generated.record;
-    let problems = counted(record.part_counts().len(), "problem");
-    say(format!(
-        "Issued {} of {problems} in {}",
-        counted(record.sheets.len(), "sheet"),
-        out.display()
-    ));
-    let class_wide = if generated.formats.contains(&Format::Pdf) {
+fn report(generated: &Generated) {
+    let folder = generated.folder.display();
+    let sheets = counted(generated.students.len(), "sheet");
+    let problems = counted(generated.problems, "problem");
+    say(format!("Issued {sheets} of {problems} in {folder}"));
+
+    let ending = if generated.formats.contains(&Format::Pdf) {
         "pdf"
     } else {
         "html"
     };
     let line = |name: &str, what: &str| say(format!("  {name:24} {what}"));
     line("sheets/", "to hand out");
-    generated
-        .class_file
-        .iter()
-        .for_each(|name| line(name, "every sheet, for the printer"));
+    if let Some(name) = &generated.class_file {
+        line(&name.to_string_lossy(), "every sheet, for the printer");
+    }
     line("solutions/", "to hand out afterwards");
     line(
-        &format!("print/handout.{class_wide}"),
+        &format!("print/handout.{ending}"),
         "one worked solution for the whole class",
     );
-    line(
-        &format!("instructor/key.{class_wide}"),
-        "everyone's answers",
-    );
+    line(&format!("instructor/key.{ending}"), "everyone's answers");
     line(
         "instructor/issued.json",
         "needed for grading; keep it, and keep it private",
     );
+
     if let Some(path) = &generated.earlier_record {
         say(format!("The earlier record is kept as {}", path.display()));
     }
     say(format!(
-        "When the answers are in: strutset grade {} ANSWERS",
-        out.display()
+        "When the answers are in: strutset grade {folder} ANSWERS"
     ));
-}
-
-/// A bar for the stage in hand.
-pub(super) struct Bars(Mutex<ProgressBar>);
-
-impl Default for Bars {
-    fn default() -> Self {
-        Self(Mutex::new(ProgressBar::hidden()))
-    }
-}
-
-impl Bars {
-    fn current(&self) -> MutexGuard<'_, ProgressBar> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-impl Progress for Bars {
-    fn begin(&self, stage: Stage, students: usize) {
-        let doing = match stage {
-            Stage::Drawing => "drawing",
-            Stage::Marking => "marking",
-            Stage::Printing => "printing",
-            Stage::Writing => "writing",
-        };
-        *self.current() = progress(doing, students);
-    }
-
-    fn student_done(&self) {
-        self.current().inc(1);
-    }
 }

@@ -1,19 +1,16 @@
 //! `strutset grade`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use chrono::FixedOffset;
-
-use super::generate::Bars;
-use super::templates::name_and_text;
+use super::arguments::{name_and_text, with_remedy};
+use super::progress::Bar;
+use super::summary::summarise;
 use super::terminal::{counted, say, say_json, warn};
-use crate::base::Result;
-use crate::course::{DecimalMark, RosterColumns};
-use crate::grading::inbox::{DateOrder, InboxOptions, Time, parse_time_zone};
-use crate::grading::{self, Change, Grades, Keys, Outcome, Request, Status, output};
-
-/// Classes up to this size are listed on the terminal.
-const STUDENTS_LISTED: usize = 40;
+use crate::Result;
+use crate::commands::{
+    self, DateOrder, Deadline, DecimalMark, GradeOptions, Grades, Keys, MarkChange, Outcome,
+    TimeZone,
+};
 
 /// Mark the answers that came back, and write the gradebook, feedback and class report
 #[derive(Debug, clap::Args)]
@@ -69,11 +66,11 @@ struct FileArgs {
     #[arg(long, value_name = "PART=HEADING", value_parser = name_and_text)]
     column: Vec<(String, String)>,
     /// The last moment that counts; a date alone means the end of that day [default: the assignment's]
-    #[arg(long, value_name = "TIME", value_parser = |text: &str| with_remedy(Time::parse_deadline(text)))]
-    deadline: Option<Time>,
+    #[arg(long, value_name = "TIME", value_parser = with_remedy::<Deadline>)]
+    deadline: Option<Deadline>,
     /// The zone of times that state none, such as +09:00
-    #[arg(long, value_name = "ZONE", allow_hyphen_values = true, value_parser = parse_time_zone)]
-    time_zone: Option<FixedOffset>,
+    #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
+    time_zone: Option<TimeZone>,
     /// How to read 3/4/26: mdy, dmy or ymd
     #[arg(long, value_name = "ORDER")]
     date_order: Option<DateOrder>,
@@ -85,163 +82,103 @@ struct FileArgs {
     name_column: Option<String>,
 }
 
-/// Clap prints only an error's first line, so the remedy joins it.
-fn with_remedy<T>(result: Result<T>) -> Result<T, String> {
-    result.map_err(|error| {
-        error
-            .remedy()
-            .map_or_else(|| error.to_string(), |remedy| format!("{error}; {remedy}"))
-    })
-}
-
 impl Args {
     pub fn run(self) -> Result<()> {
-        let files = self.files;
-        let request = Request {
-            answers: self.answers,
-            inbox: InboxOptions {
-                id_column: files.id_column,
-                email_column: files.email_column,
-                time_column: files.time_column,
-                part_columns: files.column,
-                deadline: files.deadline,
-                date_order: files.date_order,
-                time_zone: files.time_zone,
-            },
-            roster: self.roster,
-            roster_columns: RosterColumns {
-                id: files.roster_id_column,
-                name: files.name_column,
-                email: None,
-            },
-            keys: if self.regrade {
-                Keys::Corrected(self.assignment)
-            } else {
-                Keys::Issued
-            },
-            csv_decimal: self.csv_decimal,
-            layouts: self.layouts,
-        };
-        let grades = grading::grade(&self.dir, &request, &Bars::default())?;
-        grades.warnings.iter().for_each(warn);
-        if grades.earlier_record.is_some() {
+        let json = self.json;
+        let grades = commands::grade(&self.into_options(), &Bar::new())?;
+
+        grades.warnings().iter().for_each(warn);
+        if grades.earlier_record().is_some() {
             warn(
                 "the worked solutions still follow the earlier record; run `strutset generate` again to refresh them",
             );
         }
-        if self.json {
+        if json {
             return say_json(&grades);
         }
+
         summarise(&grades);
-        if let Some(changes) = &grades.changes {
-            list_changes(&grades, changes, &self.dir);
+        if let Some(changes) = grades.changes() {
+            list_changes(&grades, &changes);
         }
-        say_what_is_next(&grades, &self.dir);
+        say_what_is_next(&grades);
         Ok(())
     }
-}
 
-/// Each student's total in a small class, and how the class did.
-pub(super) fn summarise(grades: &Grades) {
-    let students = &grades.students;
-    if students.len() <= STUDENTS_LISTED {
-        let width = students
-            .iter()
-            .map(|graded| graded.student.id.as_str().chars().count())
-            .max()
-            .unwrap_or(0);
-        for graded in students {
-            let score = graded
-                .total()
-                .map_or(graded.status().name().into(), |total| {
-                    format!("{total} / {}", graded.max)
-                });
-            let open: Vec<&str> = graded.awaiting_review().map(|part| &*part.label).collect();
-            let open = if open.is_empty() {
-                String::new()
-            } else {
-                format!("  (to review: {})", open.join(" "))
-            };
-            say(format!(
-                "  {:width$}  {score:>12}  {}{open}",
-                graded.student.id, graded.student.name
-            )
-            .trim_end());
+    fn into_options(self) -> GradeOptions {
+        let keys = match (self.regrade, self.assignment) {
+            (false, _) => Keys::Issued,
+            (true, None) => Keys::Corrected,
+            (true, Some(path)) => Keys::CorrectedIn(path),
+        };
+        let files = self.files;
+
+        GradeOptions {
+            folder: self.dir,
+            answers: self.answers,
+            keys,
+            csv_decimal: self.csv_decimal,
+            layouts: self.layouts,
+            roster: self.roster,
+            roster_id_column: files.roster_id_column,
+            roster_name_column: files.name_column,
+            id_column: files.id_column,
+            email_column: files.email_column,
+            time_column: files.time_column,
+            part_columns: files.column,
+            deadline: files.deadline,
+            time_zone: files.time_zone,
+            date_order: files.date_order,
         }
-        say("");
-    }
-    let count = |status| {
-        students
-            .iter()
-            .filter(|graded| graded.status() == status)
-            .count()
-    };
-    let unplaced = Some(count(Status::NoVariant)).filter(|count| *count > 0);
-    say(format!(
-        "Graded {} of {}; {} absent{}.",
-        count(Status::Graded),
-        counted(students.len(), "student"),
-        count(Status::Absent),
-        unplaced
-            .map(|count| format!("; {count} handed in without a known variant"))
-            .unwrap_or_default()
-    ));
-    if let (Some(totals), Some(first)) = (&grades.statistics.totals, students.first()) {
-        let (mean, median, max) = (totals.mean, totals.median, first.max);
-        say(format!(
-            "Mean {mean:.2} of {max}, median {median:.2}, from {} to {}.",
-            totals.lowest, totals.highest
-        ));
-    }
-    if !grades.lookalikes.is_empty() {
-        let who = counted(grades.lookalikes.len(), "student");
-        say(format!(
-            "The answers of {who} fit another sheet better than their own; see the report."
-        ));
     }
 }
 
-fn list_changes(grades: &Grades, changes: &[Change], dir: &Path) {
-    let Some(earlier) = &grades.earlier_record else {
+fn list_changes(grades: &Grades, changes: &[MarkChange<'_>]) {
+    let Some(earlier) = grades.earlier_record() else {
         return say("\nThe assignment is as it was, so the regrade changed no marks.");
     };
     let shown = |outcome: Outcome| match outcome.points {
         Some(points) => format!("{} {points}/{}", outcome.verdict.name(), outcome.max),
         None => "absent".to_owned(),
     };
+
     say(format!(
         "\nThe regrade changed {}.",
         counted(changes.len(), "mark")
     ));
-    for change in changes {
-        let graded = &grades.students[change.student];
-        let (id, label) = (&graded.student.id, &graded.parts[change.part].label);
+    for MarkChange {
+        student,
+        part,
+        before,
+        after,
+    } in changes
+    {
         say(format!(
-            "  {id} {label}: {} -> {}",
-            shown(change.before),
-            shown(change.after)
+            "  {student} {part}: {} -> {}",
+            shown(*before),
+            shown(*after)
         ));
     }
-    let list = dir.join(output::FOLDER).join(output::CHANGES);
     say(format!(
         "They are listed in {}; the earlier record is {}.",
-        list.display(),
+        grades.changes_file().display(),
         earlier.display()
     ));
 }
 
-fn say_what_is_next(grades: &Grades, dir: &Path) {
-    let folder = dir.join(output::FOLDER);
+fn say_what_is_next(grades: &Grades) {
+    let report = grades.report_file();
     say(format!(
         "\nWrote the gradebook, the feedback pages and {}.",
-        folder.join(output::REPORT).display()
+        report.display()
     ));
+
     match grades.awaiting_review() {
         0 => say("Nothing awaits review."),
         count => say(format!(
             "Awaiting review: {}. Type the points into {} and run this command again.",
             counted(count, "mark"),
-            folder.join(grading::REVIEW_FILE).display()
+            grades.review_file().display()
         )),
     }
 }

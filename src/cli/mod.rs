@@ -1,5 +1,6 @@
 //! The command line: a file per command, each taking arguments, calling the library and reporting.
 
+mod arguments;
 mod check;
 mod completions;
 mod demo;
@@ -9,16 +10,17 @@ mod grade;
 mod list;
 mod new;
 mod preview;
+mod progress;
 mod schema;
 mod solve;
-mod templates;
+mod summary;
 mod terminal;
 
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::base::Result;
+use crate::Result;
 
 /// Individual buckling problems for every student, with verified keys, worked solutions and fair grading.
 #[derive(Debug, Parser)]

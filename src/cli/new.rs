@@ -2,12 +2,10 @@
 
 use std::path::PathBuf;
 
-use super::templates::BankArgs;
+use super::arguments::BankArgs;
 use super::terminal::say;
-use crate::author::starter::Starter;
-use crate::base::Result;
-use crate::problem::bank::is_yaml;
-use crate::problem::shell_word;
+use crate::Result;
+use crate::commands::{self, NewOptions};
 
 /// Start a course folder, or a template of your own
 #[derive(Debug, clap::Args)]
@@ -27,28 +25,19 @@ pub(super) struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let model = self
-            .from
-            .as_ref()
-            .map(|name| self.bank.locate(name)?.load(None))
-            .transpose()?;
-        let path = shell_word(&self.path.display().to_string());
-        let (starter, next) = if is_yaml(&self.path) {
-            (
-                Starter::template(&self.path, model.as_ref())?,
-                format!("strutset preview {path} --watch\n  strutset check {path}"),
-            )
-        } else {
-            (
-                Starter::course(&self.path, model.as_ref())?,
-                format!("cd {path}\n  strutset generate homework-1.yaml --roster roster.csv"),
-            )
-        };
-        starter
-            .write()?
-            .iter()
-            .for_each(|path| say(format!("wrote {}", path.display())));
-        say(format!("\nNext:\n  {next}"));
+        let from = self.from.map(|name| self.bank.problem(name, None));
+        let started = commands::new(&NewOptions {
+            path: self.path,
+            from,
+        })?;
+
+        for path in &started.files {
+            say(format!("wrote {}", path.display()));
+        }
+        say("\nNext:");
+        for command in &started.next_commands {
+            say(format!("  {command}"));
+        }
         Ok(())
     }
 }

@@ -1,16 +1,12 @@
 //! `strutset preview`
 
-use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::ops::ControlFlow;
+use std::path::PathBuf;
 
-use super::templates::BankArgs;
-use super::terminal::{describe, report, say};
-use crate::author::showcase::{Preview, Showcase, Watch};
-use crate::base::{Error, Language, Result, files, limits};
-use crate::problem::bank::Location;
-use crate::problem::spec::UnitSystem;
-
-const POLL: Duration = Duration::from_millis(200);
+use super::arguments::{BankArgs, LanguageParser};
+use super::terminal::{report, say};
+use crate::commands::{self, PreviewOptions, UnitSystem};
+use crate::{Language, Result};
 
 /// Write one page with several draws of a template, their solutions and the mistakes' values
 #[derive(Debug, clap::Args)]
@@ -30,7 +26,7 @@ pub(super) struct Args {
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(..=4_000_000_000))]
     seed: u32,
     /// The language of the page
-    #[arg(long, default_value_t)]
+    #[arg(long, default_value_t, value_parser = LanguageParser)]
     lang: Language,
     /// Pose the problem in these units, if its template provides for them
     #[arg(long, value_enum)]
@@ -38,121 +34,48 @@ pub(super) struct Args {
     /// The page to write, or a folder for it [default: out/preview]
     #[arg(long, value_name = "PATH")]
     out: Option<PathBuf>,
+    /// A folder of layouts, CSS and wording that replace the built-in ones
+    #[arg(long, value_name = "DIR")]
+    layouts: Option<PathBuf>,
     #[command(flatten)]
     bank: BankArgs,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let (location, showcase, page) = (
-            self.bank.locate(&self.template)?,
-            Showcase::new(self.lang)?,
-            self.page(),
-        );
+        let options = PreviewOptions {
+            problem: self.bank.problem(self.template, self.unit_system),
+            draws: self.draws,
+            seed: self.seed,
+            language: self.lang,
+            layouts: self.layouts,
+            out: self.out,
+        };
         if self.watch {
-            return self.watch(&location, &showcase, &page);
+            return watch(&options);
         }
-        let template = location.load(self.unit_system)?;
-        let (mut preview, verified) =
-            showcase.preview(&template, self.seed..self.seed + self.draws)?;
-        preview.fault = verified.as_ref().err().map(as_text);
-        showcase.write_preview(&self.template, &preview, &page)?;
-        say(format!("Open {}", page.display()));
-        verified
-    }
 
-    fn page(&self) -> PathBuf {
-        let out = self
-            .out
-            .clone()
-            .unwrap_or_else(|| Path::new("out").join("preview"));
-        if out
-            .extension()
-            .is_some_and(|ending| ending == "html" || ending == "htm")
-        {
-            return out;
-        }
-        out.join(format!(
-            "{}.html",
-            Path::new(&self.template)
-                .file_stem()
-                .unwrap_or_default()
-                .display()
-        ))
-    }
-
-    fn watch(&self, location: &Location, showcase: &Showcase, page: &Path) -> Result<()> {
-        let Location::File(path) = location else {
-            let remedy = format!(
-                "copy it first: strutset new bank/mine.yaml --from {}",
-                self.template
-            );
-            return Err(Error::new(
-                "a built-in problem never changes, so there is nothing to watch",
-            )
-            .help(remedy));
-        };
-        // Editors save in many ways, and some keep the time; the content tells for sure.
-        let content = || files::read_bytes(path, limits::TEXT_FILE_BYTES);
-        let mut built = Some(content()?);
-        say(format!(
-            "Open {}; it reloads when {} is saved. Ctrl-C stops.",
-            page.display(),
-            path.display()
-        ));
-        loop {
-            match self.rebuild(location, showcase, page)? {
-                None => say("rebuilt"),
-                Some(fault) => report(&fault),
-            }
-            while content().ok() == built {
-                std::thread::sleep(POLL);
-            }
-            built = content().ok();
-        }
-    }
-
-    /// Writes the page, and gives what is wrong with the template.
-    fn rebuild(
-        &self,
-        location: &Location,
-        showcase: &Showcase,
-        page: &Path,
-    ) -> Result<Option<Error>> {
-        let template = location.load(self.unit_system);
-        let drawn = template
-            .as_ref()
-            .map_err(Error::clone)
-            .and_then(|template| showcase.preview(template, self.seed..self.seed + self.draws));
-        let (preview, fault) = drawn.map_or_else(
-            |error| (Preview::default(), Some(error)),
-            |(preview, verified)| (preview, verified.err()),
-        );
-        let script = page.with_extension("stamp.js");
-        let stamp = SystemTime::UNIX_EPOCH
-            .elapsed()
-            .unwrap_or_default()
-            .as_micros()
-            .to_string();
-        let watch = || {
-            Some(Watch {
-                script: script.file_name().unwrap_or_default().display().to_string(),
-                stamp: stamp.clone(),
-            })
-        };
-        let write = |mut preview: Preview<'_>, fault: Option<Error>| {
-            (preview.fault, preview.watch) = (fault.as_ref().map(as_text), watch());
-            showcase
-                .write_preview(&self.template, &preview, page)
-                .map(|()| fault)
-        };
-        // Bad TeX in a feedback text only shows when the page is laid out.
-        let fault =
-            write(preview, fault).or_else(|error| write(Preview::default(), Some(error)))?;
-        files::write_atomic(&script, format!("built(\"{stamp}\");\n").as_bytes()).map(|()| fault)
+        let previewed = commands::preview(&options)?;
+        say(format!("Open {}", previewed.page.display()));
+        previewed.fault.map_or(Ok(()), Err)
     }
 }
 
-fn as_text(error: &Error) -> String {
-    describe("error", error, false)
+fn watch(options: &PreviewOptions) -> Result<()> {
+    let mut is_first = true;
+
+    commands::watch(options, |previewed| {
+        if std::mem::take(&mut is_first) {
+            say(format!(
+                "Open {}; it reloads when {} is saved. Ctrl-C stops.",
+                previewed.page.display(),
+                options.problem.name
+            ));
+        }
+        match previewed.fault {
+            None => say("rebuilt"),
+            Some(fault) => report(&fault),
+        }
+        ControlFlow::Continue(())
+    })
 }

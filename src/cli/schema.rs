@@ -1,8 +1,8 @@
 //! `strutset schema`
 
 use super::terminal::say;
-use crate::author::schema::Document;
-use crate::base::Result;
+use crate::Result;
+use crate::commands::Document;
 
 /// Print the JSON Schema that lets an editor complete and validate a file
 #[derive(Debug, clap::Args)]

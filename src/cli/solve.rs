@@ -1,16 +1,11 @@
 //! `strutset solve`
 
-use indexmap::IndexMap;
-use serde::Serialize;
-use serde_json::json;
+use std::path::PathBuf;
 
-use super::templates::{BankArgs, name_and_text};
+use super::arguments::{BankArgs, LanguageParser, name_and_text};
 use super::terminal::{say, say_json, warn, warn_of};
-use crate::base::{Language, Result, Wording};
-use crate::expr::{Slot, Value};
-use crate::grading::Verdict;
-use crate::problem::spec::UnitSystem;
-use crate::problem::{DrawKey, Instance, Points, Sampler};
+use crate::commands::{self, SolveOptions, Solved, SolvedPart, UnitSystem};
+use crate::{Language, Result};
 
 /// Work one instance of a problem, and mark trial answers
 #[derive(Debug, clap::Args)]
@@ -24,13 +19,13 @@ pub(super) struct Args {
     #[arg(long, value_name = "NAME=VALUE", value_parser = name_and_text)]
     set: Vec<(String, String)>,
     /// Picks the draw
-    #[arg(long, default_value = DrawKey::DEFAULT_SEED)]
+    #[arg(long, default_value = SolveOptions::DEFAULT_SEED)]
     seed: String,
     /// Mark a trial answer to an asked step
     #[arg(long, value_name = "STEP=TEXT", value_parser = name_and_text)]
     answer: Vec<(String, String)>,
     /// The language of the title and the feedback
-    #[arg(long, default_value_t)]
+    #[arg(long, default_value_t, value_parser = LanguageParser)]
     lang: Language,
     /// Pose the problem in these units, if its template provides for them
     #[arg(long, value_enum)]
@@ -38,178 +33,84 @@ pub(super) struct Args {
     /// Print JSON, with values in SI base units
     #[arg(long)]
     json: bool,
+    /// A folder with your own wording
+    #[arg(long, value_name = "DIR")]
+    layouts: Option<PathBuf>,
     #[command(flatten)]
     bank: BankArgs,
 }
 
-#[derive(Serialize)]
-struct Solved<'a> {
-    problem: &'a str,
-    params: IndexMap<&'a str, Shown>,
-    steps: IndexMap<&'a str, Shown>,
-    parts: IndexMap<&'a str, Marked<'a>>,
-}
-
-#[derive(Serialize)]
-struct Shown {
-    text: String,
-    value: serde_json::Value,
-}
-
-#[derive(Serialize)]
-struct Marked<'a> {
-    verdict: Verdict,
-    points: Points,
-    max: Points,
-    mistake: Option<&'a str>,
-    feedback: String,
-}
-
 impl Args {
     pub fn run(self) -> Result<()> {
-        let template = &self.bank.locate(&self.problem)?.load(self.unit_system)?;
-        let mut sampler = Sampler::new(template);
-        for (name, text) in &self.set {
-            sampler
-                .set(name, text)
-                .map_err(|error| error.context(format!("--set {name}={text}")))?;
-        }
-        let key = DrawKey::of_seed(&self.seed);
-        let drawn = if self.set.is_empty() {
-            sampler.draw(key)
-        } else {
-            sampler.draw_leniently(key)
-        }?;
-        drawn.unmet.iter().for_each(|condition| {
-            warn(format!(
-                "these values would not be issued: `{}` does not hold",
-                condition.text
-            ))
-        });
-        let instance = &drawn.instance;
-        if let Err(error) = instance.verify() {
-            warn_of(&error);
-        }
-        let solved = Solved {
-            problem: template.id(),
-            params: shown(instance, template.names.param_slots())?,
-            steps: shown(instance, template.names.step_slots())?,
-            parts: self.marked(instance)?,
+        let options = SolveOptions {
+            problem: self.bank.problem(self.problem, self.unit_system),
+            set: self.set,
+            seed: self.seed,
+            answers: self.answer,
+            language: self.lang,
+            layouts: self.layouts,
         };
+        let solved = commands::solve(&options)?;
+
+        for condition in &solved.unmet {
+            warn(format!(
+                "these values would not be issued: `{condition}` does not hold"
+            ));
+        }
+        if let Some(error) = &solved.disagreement {
+            warn_of(error);
+        }
         if self.json {
             return say_json(&solved);
         }
-        say(format!(
-            "{} ({})",
-            template.title_in(self.lang),
-            template.id()
-        ));
-        self.print(&solved, instance);
+
+        print(&solved, &options.answers);
         Ok(())
-    }
-
-    fn marked<'a>(&self, instance: &Instance<'a>) -> Result<IndexMap<&'a str, Marked<'a>>> {
-        let template = instance.template;
-        let mut answers: Vec<(&str, &str)> = template
-            .parts
-            .iter()
-            .map(|part| (template.names.name(part.slot), ""))
-            .collect();
-        for (step, text) in &self.answer {
-            answers[template
-                .part_index(step)
-                .map_err(|error| error.context("--answer"))?]
-            .1 = text;
-        }
-        let mut parts = IndexMap::new();
-        for (part, mark) in template.parts.iter().zip(instance.mark(&answers)?) {
-            let step = template.names.name(part.slot);
-            let feedback = mark.feedback(instance, &Wording::load(self.lang, None)?)?;
-            parts.insert(
-                step,
-                Marked {
-                    verdict: mark.verdict,
-                    points: mark.points,
-                    max: mark.max,
-                    mistake: mark.mistake(template),
-                    feedback,
-                },
-            );
-        }
-        Ok(parts)
-    }
-
-    fn print(&self, solved: &Solved<'_>, instance: &Instance<'_>) {
-        let width = solved
-            .params
-            .keys()
-            .chain(solved.steps.keys())
-            .map(|name| name.chars().count())
-            .max()
-            .unwrap_or(0);
-        say("\nGiven");
-        solved
-            .params
-            .iter()
-            .for_each(|(name, shown)| say(format!("  {name:width$} = {}", shown.text)));
-        say("\nSteps (* asked)");
-        for (slot, (name, shown)) in instance.template.names.step_slots().zip(&solved.steps) {
-            let formula = instance
-                .template
-                .names
-                .rule_text(slot)
-                .filter(|formula| *formula != shown.text);
-            let (star, formula) = (
-                if solved.parts.contains_key(name) {
-                    '*'
-                } else {
-                    ' '
-                },
-                formula.map(|formula| formula + " = "),
-            );
-            say(format!(
-                "{star} {name:width$} = {}{}",
-                formula.unwrap_or_default(),
-                shown.text
-            ));
-        }
-        if !self.answer.is_empty() {
-            say("\nMarks");
-        }
-        for (name, part) in solved
-            .parts
-            .iter()
-            .filter(|(name, _)| self.answer.iter().any(|(step, _)| step == *name))
-        {
-            say(format!(
-                "  {name:width$}   {}, {} of {}. {}",
-                part.verdict.name(),
-                part.points,
-                part.max,
-                part.feedback
-            )
-            .trim_end());
-        }
     }
 }
 
-fn shown<'a>(
-    instance: &Instance<'a>,
-    slots: impl Iterator<Item = Slot>,
-) -> Result<IndexMap<&'a str, Shown>> {
-    let names = &instance.template.names;
-    let entry = |slot| {
-        let text = instance.text_at(slot)?;
-        let value = match instance.value_at(slot) {
-            Value::Number(number) if !names[slot].symbolic => json!(number),
-            Value::Ranking(ranking) => ranking
-                .entries()
-                .iter()
-                .map(|(label, _)| json!(label))
-                .collect(),
-            _ => json!(text),
+fn print(solved: &Solved, answers: &[(String, String)]) {
+    let values = solved.params.iter().chain(&solved.steps);
+    let width = values
+        .map(|value| value.name.chars().count())
+        .max()
+        .unwrap_or(0);
+    say(format!("{} ({})", solved.title, solved.problem));
+
+    say("\nGiven");
+    for param in &solved.params {
+        say(format!("  {:width$} = {}", param.name, param.text));
+    }
+
+    say("\nSteps (* asked)");
+    for step in &solved.steps {
+        let is_asked = solved.parts.iter().any(|part| part.step == step.name);
+        let star = if is_asked { '*' } else { ' ' };
+        let working = match &step.formula {
+            Some(formula) if *formula != step.text => format!("{formula} = "),
+            _ => String::new(),
         };
-        Ok((names.name(slot), Shown { text, value }))
-    };
-    slots.map(entry).collect()
+        say(format!(
+            "{star} {:width$} = {working}{}",
+            step.name, step.text
+        ));
+    }
+
+    if !answers.is_empty() {
+        say("\nMarks");
+    }
+    for SolvedPart {
+        step,
+        verdict,
+        points,
+        max,
+        feedback,
+        ..
+    } in &solved.parts
+    {
+        if answers.iter().any(|(answered, _)| answered == step) {
+            let verdict = verdict.name();
+            say(format!("  {step:width$}   {verdict}, {points} of {max}. {feedback}").trim_end());
+        }
+    }
 }

@@ -219,6 +219,24 @@ impl Assignment {
         Ok(count)
     }
 
+    /// A warning for each problem that is translated, but not into the assignment's language.
+    pub fn untranslated(&self) -> Vec<String> {
+        let wanted = self.settings.lang;
+        let mut warnings = Vec::new();
+
+        for AssignedProblem { template, .. } in &self.problems {
+            let written = template.languages();
+            if written.len() > 1 && !written.contains(&wanted) && !written.contains(&wanted.base())
+            {
+                warnings.push(format!(
+                    "`{}` has no `{wanted}` statement, and appears in another language",
+                    template.id()
+                ));
+            }
+        }
+        warnings
+    }
+
     /// Per problem, its parameters as this assignment draws them.
     pub(super) fn samplers(&self) -> Result<Vec<Sampler<'_>>> {
         let mut samplers = Vec::new();

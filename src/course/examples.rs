@@ -14,7 +14,7 @@ const NOBODY: &str = "worked example";
 pub(crate) struct ExampleDraws(Vec<Vec<IssuedProblem>>);
 
 impl Assignment {
-    pub fn spares(&self, seed: &str) -> Result<ExampleDraws> {
+    pub fn example_draws(&self, seed: &str) -> Result<ExampleDraws> {
         let mut spares = Vec::new();
         for (problem, (sampler, assigned)) in
             self.samplers()?.iter().zip(&self.problems).enumerate()

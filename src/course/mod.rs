@@ -1,4 +1,4 @@
-//! Assignments, rosters and the record of what was issued.
+//! Assignments, rosters, the record of what was issued, and the folder that holds it.
 
 mod assigned;
 mod assignment;
@@ -12,12 +12,14 @@ pub(crate) mod roster;
 mod settings;
 pub(crate) mod spec;
 
-pub(crate) use crate::marking::{DecimalMark, Marking, Terms};
 pub(crate) use assigned::AssignedProblem;
 pub(crate) use assignment::Assignment;
 pub(crate) use examples::ExampleDraws;
-pub(crate) use folder::Folder;
+pub(crate) use folder::{Folder, Update};
 pub(crate) use issue::secret_seed;
 pub(crate) use record::{Record, Sheet, SheetPart, SheetProblem, part_label};
 pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};
-pub(crate) use settings::{Paper, Settings};
+pub(crate) use settings::Settings;
+pub use spec::Paper;
+
+pub(crate) use crate::marking::{DecimalMark, Marking, Terms};

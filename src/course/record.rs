@@ -1,5 +1,7 @@
 //! The frozen record of what was issued: templates, seed, numbers and keys.
 
+use std::path::{Path, PathBuf};
+
 use serde::{Deserialize, Serialize};
 
 use super::{AssignedProblem, Settings, Student, Terms};
@@ -214,6 +216,12 @@ impl Record {
             .enumerate()
             .flat_map(labels)
             .collect()
+    }
+
+    /// The instructor's layouts, if they are still where they were when the folder `root` was generated.
+    pub fn layouts_beside(&self, root: &Path) -> Option<PathBuf> {
+        let layouts = root.join(self.layouts.as_ref()?);
+        layouts.is_dir().then_some(layouts)
     }
 
     /// What a sheet is worth.

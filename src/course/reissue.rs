@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use rayon::prelude::*;
 
 use super::record::IssuedProblem;
-use super::{AssignedProblem, Assignment, Record, Sheet, Student};
+use super::{AssignedProblem, Assignment, Record, Settings, Sheet, Student};
 use crate::base::{Error, Result, parallel};
 
 impl Record {
@@ -133,10 +133,17 @@ impl Record {
                 items,
             })
         })?;
+
+        // The pages have been made, perhaps under flags that the assignment does not know of.
+        let settings = Settings {
+            lang: self.settings.lang,
+            paper: self.settings.paper,
+            ..settings
+        };
         let mut record = Self::new(&self.seed, settings, problems, sheets);
-        (record.assignment, record.variants, record.settings.lang) =
-            (self.assignment.clone(), self.variants, self.settings.lang);
+        record.assignment = self.assignment.clone();
         record.layouts = self.layouts.clone();
+        record.variants = self.variants;
         Ok(record)
     }
 }

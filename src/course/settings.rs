@@ -1,9 +1,8 @@
 //! What an assignment says about its pages and its marking.
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::spec::AssignmentSpec;
+use super::spec::{AssignmentSpec, Paper};
 use crate::base::yaml::Scalar;
 use crate::base::{Error, Language, Result};
 use crate::marking::Marking;
@@ -11,16 +10,6 @@ use crate::problem::{Localized, Share};
 use crate::units::{Dimension, Quantity};
 
 const MOST_WORKING_SPACE_MM: f64 = 240.0;
-
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
-)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Paper {
-    #[default]
-    A4,
-    Letter,
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Settings {

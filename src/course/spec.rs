@@ -1,11 +1,11 @@
 //! An assignment as it is written. The JSON Schema comes from these types and their comments.
 
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
-use super::{DecimalMark, Paper};
 use crate::base::Language;
 use crate::base::yaml::{Map, Scalar, ShortOr, Versioned};
+use crate::marking::DecimalMark;
 use crate::problem::spec::{ParamSpec, TextSpec, UnitSystem};
 
 /// A strutset assignment.
@@ -55,6 +55,19 @@ pub(crate) struct AssignmentSpec {
     pub deadline: Option<Scalar>,
     /// Bank ids, paths of templates, or mappings with `use` or `pick`.
     pub problems: Vec<ShortOr<EntrySpec>>,
+}
+
+/// The size of printed pages.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Paper {
+    /// 210 × 297 mm.
+    #[default]
+    A4,
+    /// 8½ × 11 in.
+    Letter,
 }
 
 impl Versioned for AssignmentSpec {

@@ -8,7 +8,7 @@ use crate::course::{Marking, SheetProblem, Terms};
 use crate::expr::{
     Environment, Expr, Kind, Meaning, Operator, Ranking, Slot, plain_text, simplify,
 };
-use crate::grading::{Mark, Marker, Note, Verdict};
+use crate::marking::{Mark, Marker, Note, Verdict};
 use crate::problem::{Deviation, DrawKey, Instance, Points, Share};
 use crate::render::escape;
 use crate::units::Quantity;

@@ -13,30 +13,40 @@ mod question;
 mod ranges;
 mod xml;
 
-use std::fs;
+use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rayon::prelude::*;
 
 pub(crate) use self::changes::Changes;
 pub(crate) use self::pool::Pool;
 use self::question::Question;
-use crate::base::{Error, Result, Wording, files, parallel};
+use crate::base::{Error, Result, Wording, parallel};
 use crate::course::Record;
 
-const FOLDER: &str = "export";
 /// Variants held in memory at once.
 const BATCH: usize = 64;
 
 /// A course site.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Site {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Site {
     /// Moodle XML, for the question bank
     Moodle,
     /// A QTI 1.2 package, for Classic Quizzes
     Canvas,
+}
+
+impl Site {
+    pub(crate) fn file_name(self) -> &'static str {
+        match self {
+            Self::Moodle => "moodle.xml",
+            Self::Canvas => "canvas.zip",
+        }
+    }
 }
 
 /// An assignment, ready to be written for either site.
@@ -45,13 +55,6 @@ pub(crate) struct Export<'r> {
     record: &'r Record,
     wording: Wording,
     pub pools: Vec<Pool<'r>>,
-}
-
-/// What an export wrote.
-#[derive(Debug)]
-pub(crate) struct Written {
-    pub path: PathBuf,
-    pub changes: Changes,
 }
 
 /// One writing of an export.
@@ -63,39 +66,34 @@ struct Job<'a> {
 
 impl<'r> Export<'r> {
     /// Keeps at most `most` variants in each pool.
-    pub fn new(record: &'r Record, most: Option<NonZeroUsize>) -> Result<Self> {
+    pub fn new(record: &'r Record, wording: Wording, most: Option<NonZeroUsize>) -> Result<Self> {
         Ok(Self {
             record,
-            wording: Wording::nearest(record.settings.lang),
+            wording,
             pools: pool::gather(record, most.map_or(usize::MAX, NonZeroUsize::get))?,
         })
     }
 
-    /// Writes the site's file below the assignment's folder `root`. `done` is called per variant.
-    pub fn write(&self, site: Site, root: &Path, done: &(dyn Fn() + Sync)) -> Result<Written> {
-        let folder = root.join(FOLDER);
-        fs::create_dir_all(&folder).map_err(|cause| Error::io("create", &folder, &cause))?;
-        let path = folder.join(match site {
-            Site::Moodle => "moodle.xml",
-            Site::Canvas => "canvas.zip",
-        });
-        let (job, mut changes) = (
-            Job {
-                export: self,
-                path: &path,
-                done,
-            },
-            Changes::foreseen(self, site),
-        );
-        files::write_atomic_with(&path, |file| {
-            let mut out = BufWriter::new(file);
-            match site {
-                Site::Moodle => moodle::write(&job, &mut out, &mut changes)?,
-                Site::Canvas => canvas::write(&job, &mut out, &mut changes)?,
-            }
-            out.flush().map_err(|cause| job.failed(cause))
-        })?;
-        Ok(Written { path, changes })
+    /// Writes the site's file, which errors call `path`. `done` is called per variant.
+    pub fn write(
+        &self,
+        site: Site,
+        out: &mut BufWriter<File>,
+        path: &Path,
+        done: &(dyn Fn() + Sync),
+    ) -> Result<Changes> {
+        let job = Job {
+            export: self,
+            path,
+            done,
+        };
+        let mut changes = Changes::foreseen(self, site);
+
+        match site {
+            Site::Moodle => moodle::write(&job, out, &mut changes)?,
+            Site::Canvas => canvas::write(&job, out, &mut changes)?,
+        }
+        Ok(changes)
     }
 
     fn wording(&self) -> &Wording {

@@ -1,16 +1,27 @@
 //! Who is graded, on which sheet, and what they handed in.
 
 use std::collections::{BTreeSet, HashMap};
+use std::path::PathBuf;
 
-use super::Request;
 use super::inbox::{self, Inbox, InboxOptions, PartLabel, Submission, Time};
 use crate::base::{Result, quoted_list};
-use crate::course::{Record, Roster, Settings, Student, StudentId, part_label};
+use crate::course::{Record, Roster, RosterColumns, Settings, Student, StudentId, part_label};
 use crate::problem::{AnswerKind, Template};
+
+/// Where the answers are, and how to read them.
+#[derive(Clone, Debug)]
+pub(crate) struct Sources {
+    /// Answer files, and folders of them.
+    pub answers: Vec<PathBuf>,
+    pub inbox: InboxOptions,
+    /// Who was handed which anonymous variant.
+    pub roster: Option<PathBuf>,
+    pub roster_columns: RosterColumns,
+}
 
 /// One student before marking.
 #[derive(Clone, Debug)]
-pub(super) struct StudentWork {
+pub(crate) struct StudentWork {
     pub student: Student,
     /// An index into the record's sheets; `None` where the student's variant is not known.
     pub sheet: Option<usize>,
@@ -26,16 +37,16 @@ pub(crate) fn deadline(settings: &Settings) -> Result<Option<Time>> {
 }
 
 /// Reads the answers, and pairs each student with a sheet.
-pub(super) fn gather(
+pub(crate) fn gather(
     record: &Record,
-    request: &Request,
+    sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<StudentWork>> {
-    match &request.roster {
+    match &sources.roster {
         Some(path) if record.variants => {
-            let roster = Roster::read(path, &request.roster_columns)?;
+            let roster = Roster::read(path, &sources.roster_columns)?;
             warnings.extend(roster.warnings);
-            on_variants(record, roster.students, request, warnings)
+            on_variants(record, roster.students, sources, warnings)
         }
         roster => {
             if roster.is_some() {
@@ -44,14 +55,14 @@ pub(super) fn gather(
                         .to_owned(),
                 );
             }
-            on_own_sheets(record, request, warnings)
+            on_own_sheets(record, sources, warnings)
         }
     }
 }
 
 fn on_own_sheets(
     record: &Record,
-    request: &Request,
+    sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<StudentWork>> {
     let (students, codes): (Vec<_>, Vec<_>) = record
@@ -59,7 +70,7 @@ fn on_own_sheets(
         .iter()
         .map(|sheet| (sheet.student.clone(), sheet.code.clone()))
         .unzip();
-    let submissions = collect(record, &students, &codes, request, warnings)?;
+    let submissions = collect(record, &students, &codes, sources, warnings)?;
     if record.variants && submissions.iter().all(Option::is_none) {
         warnings.push(
             "these sheets are anonymous variants; to grade by student number, give --roster"
@@ -82,7 +93,7 @@ fn on_own_sheets(
 fn on_variants(
     record: &Record,
     students: Vec<Student>,
-    request: &Request,
+    sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<StudentWork>> {
     let sheets: HashMap<&StudentId, usize> = record
@@ -102,7 +113,7 @@ fn on_variants(
         .iter()
         .map(|student| code(student).unwrap_or_default())
         .collect();
-    let submissions = collect(record, &students, &codes, request, warnings)?;
+    let submissions = collect(record, &students, &codes, sources, warnings)?;
     let mut unstated = Vec::new();
     let mut entrants = Vec::new();
     for (student, submission) in students.into_iter().zip(submissions) {
@@ -152,7 +163,7 @@ fn collect(
     record: &Record,
     students: &[Student],
     sheet_codes: &[String],
-    request: &Request,
+    sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Option<Submission>>> {
     let labels = |(problem, count): (usize, usize)| {
@@ -183,19 +194,19 @@ fn collect(
         };
         label.dimensions = templates.filter_map(dimension).collect();
     }
-    let deadline = request
+    let deadline = sources
         .inbox
         .deadline
         .map_or_else(|| deadline(&record.settings), |flagged| Ok(Some(flagged)))?;
     let options = InboxOptions {
         deadline,
-        ..request.inbox.clone()
+        ..sources.inbox.clone()
     };
     let Inbox {
         submissions,
         warnings: found,
     } = inbox::collect(
-        &request.answers,
+        &sources.answers,
         &inbox::Class {
             students,
             parts: &parts,

@@ -1,10 +1,10 @@
 //! One student's marks, with the instructor's decisions laid over them.
 
 use super::class::StudentWork;
-use super::review::Ruling;
-use super::{Mark, Marker, Verdict};
+use super::decision::{Fingerprint, Ruling};
 use crate::base::{Result, Wording, quoted_list};
 use crate::course::{Record, Student, part_label};
+use crate::marking::{Mark, Marker, Verdict};
 use crate::problem::Points;
 
 /// A student and the mark of each part of their sheet.
@@ -38,8 +38,11 @@ pub(crate) struct GradedPart {
 
 /// Whether a student has a grade, and if not, why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Status {
+#[non_exhaustive]
+pub enum Status {
+    /// They have a total.
     Graded,
+    /// Nothing was handed in.
     Absent,
     /// Answers came, but not which variant they are to.
     NoVariant,
@@ -57,7 +60,7 @@ impl Status {
 }
 
 impl Graded {
-    pub(super) fn mark(record: &Record, entrant: &StudentWork, wording: &Wording) -> Result<Self> {
+    pub(crate) fn mark(record: &Record, entrant: &StudentWork, wording: &Wording) -> Result<Self> {
         let sheet = entrant.sheet.map(|sheet| &record.sheets[sheet]);
         let submission = entrant.submission.as_ref();
         let mut parts = Vec::with_capacity(
@@ -117,7 +120,7 @@ impl Graded {
     }
 
     /// A warning about answers to parts that only other students' sheets have.
-    pub(super) fn surplus(&self, entrant: &StudentWork) -> Option<String> {
+    pub(crate) fn surplus(&self, entrant: &StudentWork) -> Option<String> {
         let answered = entrant
             .submission
             .as_ref()
@@ -162,6 +165,12 @@ impl Graded {
         Some(&record.sheets[self.sheet?].student.id)
             .filter(|id| **id != self.student.id)
             .map(|id| id.as_str())
+    }
+
+    /// Tells whether a part's answer, or the sheet, has changed; `None` for a student who is absent.
+    pub(super) fn fingerprint(&self, record: &Record, part: &GradedPart) -> Option<Fingerprint> {
+        let sheet = &record.sheets[self.sheet?];
+        Some(Fingerprint::of_answer(&sheet.code, part.answer.as_ref()?))
     }
 
     /// A part's key, as a student would type it.

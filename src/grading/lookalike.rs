@@ -9,9 +9,9 @@ use std::ops::RangeInclusive;
 
 use rayon::prelude::*;
 
-use super::Verdict;
 use super::graded::{Graded, GradedPart};
 use crate::course::Record;
+use crate::marking::Verdict;
 use crate::problem::AnswerKind;
 use crate::units::Quantity;
 
@@ -61,7 +61,7 @@ struct Stray<'a> {
     chance: Option<f64>,
 }
 
-pub(super) fn find(record: &Record, students: &[Graded]) -> Vec<Lookalike> {
+pub(crate) fn find(record: &Record, students: &[Graded]) -> Vec<Lookalike> {
     let is_unexplained =
         |part: &&GradedPart| part.mark.verdict == Verdict::Wrong && part.mark.number.is_some();
     let has_enough = |index: &usize| {

@@ -1,23 +1,14 @@
-//! Marking answers and reporting on them.
+//! Grades a class: whose answers are whose, their marks, and the instructor's decisions.
 
 mod class;
-pub(crate) mod demo;
+mod decision;
 mod graded;
 pub(crate) mod inbox;
-mod json;
-mod lookalike;
+pub(crate) mod lookalike;
+pub(crate) mod regrade;
+pub(crate) mod review;
 
-pub(crate) mod output;
-
-mod regrade;
-mod review;
-mod run;
-mod statistics;
-
-pub use crate::marking::{Mark, Verdict};
-pub(crate) use crate::marking::{Marker, Note};
-pub(crate) use class::deadline;
-pub(crate) use graded::Status;
-pub(crate) use regrade::{Change, Outcome};
-pub(crate) use review::FILE as REVIEW_FILE;
-pub(crate) use run::{Grades, Keys, Request, grade};
+pub(crate) use class::{Sources, StudentWork, deadline, gather};
+pub use graded::Status;
+pub(crate) use graded::{Graded, GradedPart};
+pub use regrade::Outcome;

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::Verdict;
 use super::graded::{Graded, GradedPart};
 use crate::base::{Error, Result};
 use crate::course::{Assignment, Folder, Record};
+use crate::marking::Verdict;
 use crate::problem::Points;
 
 /// A mark that a regrade changed.
@@ -22,9 +22,13 @@ pub(crate) struct Change {
 
 /// What a part came to.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-pub(crate) struct Outcome {
+#[non_exhaustive]
+pub struct Outcome {
+    /// What the answer was found to be.
     pub verdict: Verdict,
+    /// The points that count; `None` for a student who is absent.
     pub points: Option<Points>,
+    /// What the part is worth.
     pub max: Points,
 }
 
@@ -39,7 +43,7 @@ impl Outcome {
 }
 
 /// The record under the assignment at `path`, or else at the path that it was generated from.
-pub(super) fn corrected(
+pub(crate) fn corrected(
     folder: &Folder,
     issued: &Record,
     path: Option<&Path>,
@@ -71,12 +75,12 @@ pub(super) fn corrected(
     Ok(record)
 }
 
-pub(super) fn differs(corrected: &Record, issued: &Record) -> Result<bool> {
+pub(crate) fn differs(corrected: &Record, issued: &Record) -> Result<bool> {
     Ok(corrected.to_json()? != issued.to_json()?)
 }
 
 /// The parts that have points, before or after, and whose outcome differs.
-pub(super) fn changes(issued: &Record, before: &[Graded], after: &[Graded]) -> Vec<Change> {
+pub(crate) fn changes(issued: &Record, before: &[Graded], after: &[Graded]) -> Vec<Change> {
     let mut changes = Vec::new();
     for (student, (old, new)) in before.iter().zip(after).enumerate() {
         for (part, graded) in new.parts.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! Marks the answers to one problem: against the key, the student's own earlier answers, and named mistakes.
 
 mod feedback;
+mod instance;
 mod raw;
 mod read;
 mod target;
@@ -8,7 +9,8 @@ mod terms;
 mod verdict;
 
 pub(crate) use raw::{Doubt, RawAnswer};
-pub(crate) use terms::{DecimalMark, Marking, Terms};
+pub use terms::DecimalMark;
+pub(crate) use terms::{Marking, Terms};
 pub(crate) use verdict::Note;
 pub use verdict::{Mark, Verdict};
 

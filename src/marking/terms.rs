@@ -48,12 +48,15 @@ impl Default for Marking {
     }
 }
 
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
-)]
+/// How decimals are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum DecimalMark {
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// As in 1.5.
     #[default]
     Point,
+    /// As in 1,5.
     Comma,
 }

@@ -13,6 +13,7 @@ mod part;
 mod plot;
 mod points;
 mod prose;
+mod released;
 mod routes;
 mod sampler;
 pub(crate) mod scene;

@@ -22,17 +22,19 @@
 
 pub(crate) mod figure;
 mod filters;
-pub(crate) mod generate;
+
 mod markdown;
 mod math;
 mod memo;
 mod pages;
-mod pdf;
+#[cfg(feature = "pdf")]
+pub(crate) mod pdf;
 mod portable;
 mod theme;
 mod view;
 
 pub(crate) use markdown::{escape, to_html, to_inline_html};
 pub(crate) use math::Math;
+pub(crate) use pages::Pages;
 pub(crate) use theme::{Shell, Theme};
 pub(crate) use view::ProblemView;

@@ -14,14 +14,14 @@ use crate::units::Quantity;
 const BODY_MARK: &str = "\u{e000}body\u{e000}";
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pages<'a> {
+pub(crate) struct Pages<'a> {
     pub record: &'a Record,
     pub theme: &'a Theme,
 }
 
 /// What the layouts of a sheet, a solution and the handout are given.
 #[derive(Debug, Serialize)]
-pub(super) struct Paper<'a> {
+pub(crate) struct Paper<'a> {
     #[serde(skip)]
     audience: Audience,
     title: &'a str,

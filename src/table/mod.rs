@@ -2,15 +2,21 @@
 
 mod delimited;
 mod formula_guard;
+#[cfg(feature = "workbooks")]
 mod ods;
 mod sheet;
+#[cfg(feature = "workbooks")]
 mod workbook;
 mod write;
+#[cfg(feature = "workbooks")]
+mod xlsx;
 
 use std::path::Path;
 
 pub(crate) use sheet::{Row, Sheet, Value, fold};
-pub(crate) use write::{Cell, CsvStyle, Table, to_xlsx};
+pub(crate) use write::{Cell, CsvStyle, Table};
+#[cfg(feature = "workbooks")]
+pub(crate) use xlsx::to_xlsx;
 
 use crate::base::{Error, Result, decode, files, limits};
 
@@ -33,8 +39,15 @@ pub(crate) fn read(path: &Path) -> Result<Book> {
 pub(crate) fn parse(file: &str, bytes: &[u8]) -> Result<Book> {
     let mut book = sheet::BookBuilder::new(file);
     match bytes {
+        #[cfg(feature = "workbooks")]
         [b'P', b'K', 3, 4, ..] => workbook::read_zipped(bytes, &mut book),
+        #[cfg(feature = "workbooks")]
         [0xd0, 0xcf, 0x11, 0xe0, ..] => workbook::read_xls(bytes, &mut book),
+        #[cfg(not(feature = "workbooks"))]
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            Err(Error::new("this strutset was built without workbooks")
+                .help("save the file as CSV, or build with the feature `workbooks`"))
+        }
         [b'%', b'P', b'D', b'F', ..] | [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => {
             Err(Error::new("this is a PDF or a picture, not a table")
                 .help("type its content into a CSV or xlsx file"))

@@ -9,7 +9,6 @@ mod export_bank;
 mod export_sites;
 mod generate;
 mod grade;
-mod layers;
 mod limits;
 mod pages;
 mod pinned_pages;

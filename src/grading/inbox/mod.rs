@@ -17,7 +17,8 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-pub(crate) use time::{DateOrder, Time, parse_time_zone};
+pub use time::DateOrder;
+pub(crate) use time::{Time, parse_time_zone};
 
 use self::directory::Directory;
 use self::labels::Labels;
@@ -237,13 +238,13 @@ impl Intake<'_> {
 }
 
 /// The start of a text from a file, on one line, for a message.
-pub(super) fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     const SHOWN_CHARS: usize = 60;
     on_one_line(text, SHOWN_CHARS)
 }
 
 /// At most `chars` characters of a text, with spaces for its line breaks.
-pub(super) fn on_one_line(text: &str, chars: usize) -> String {
+pub(crate) fn on_one_line(text: &str, chars: usize) -> String {
     let start = text
         .chars()
         .take(chars)

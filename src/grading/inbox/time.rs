@@ -45,9 +45,13 @@ const ZONES: [(&str, i32); 16] = [
 
 /// How to read a date such as 3/4/26.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum DateOrder {
+#[non_exhaustive]
+pub enum DateOrder {
+    /// Month, day, year.
     Mdy,
+    /// Day, month, year.
     Dmy,
+    /// Year, month, day.
     Ymd,
 }
 

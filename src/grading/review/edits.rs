@@ -4,38 +4,36 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::Path;
 
 use super::entry::{ReviewRow, entries};
-use super::stamp::Fingerprint;
-use super::store::{Decision, Decisions};
+use super::store::Decisions;
 use crate::base::{Error, Result, did_you_mean};
 use crate::course::{Record, StudentId};
+use crate::grading::decision::{Decision, Fingerprint};
 use crate::grading::graded::Graded;
 use crate::grading::inbox::excerpt;
 use crate::table::{self, Sheet};
 
-/// Updates `decisions` from the list in `folder`, if there is one. A row that is missing changes nothing.
-pub(in crate::grading) fn take_in(
-    folder: &Path,
+/// Updates `decisions` from the list at `path`, if there is one. A row that is missing changes nothing.
+pub(crate) fn take_in(
+    path: &Path,
     record: &Record,
     students: &[Graded],
     decisions: &mut Decisions,
     warnings: &mut Vec<String>,
 ) -> Result<()> {
-    let path = folder.join(super::FILE);
     for copy in ["xlsx", "ods"]
         .map(|extension| path.with_extension(extension))
         .iter()
         .filter(|copy| copy.exists())
     {
         warnings.push(format!(
-            "{} is not read; save it as {} for its points to count",
-            copy.display(),
-            super::FILE
+            "{} is not read; save it as review.csv for its points to count",
+            copy.display()
         ));
     }
     if !path.exists() {
         return Ok(());
     }
-    let book = table::read(&path)?;
+    let book = table::read(path)?;
     warnings.extend(book.warnings);
     for sheet in &book.sheets {
         for ((student, label), decision) in Desk::new(record, students, decisions).edits(sheet)? {
@@ -253,7 +251,7 @@ impl<'a> Desk<'a> {
             ))
             .help(format!("give from 0 to {max}")));
         }
-        let now = Fingerprint::of_answer(self.record, graded, part);
+        let now = graded.fingerprint(self.record, part);
         let fingerprint = stamp.map_or(now, |stamp| stamp.answer);
         let answer = if fingerprint == now {
             part.answer.clone().unwrap_or_default()

@@ -1,12 +1,12 @@
 //! Writes `review.csv`: what awaits a person first, then what they have decided.
 
-use super::stamp::{Fingerprint, Stamp};
-use super::store::Footing;
+use super::stamp::Stamp;
 use crate::base::{Wording, limits};
 use crate::course::Record;
-use crate::grading::Verdict;
+use crate::grading::decision::{Fingerprint, Footing};
 use crate::grading::graded::{Graded, GradedPart};
 use crate::grading::inbox::on_one_line;
+use crate::marking::Verdict;
 use crate::table::{Cell, Table};
 
 const HEADINGS: [&str; 11] = [
@@ -23,7 +23,7 @@ const HEADINGS: [&str; 11] = [
     "ref",
 ];
 
-pub(in crate::grading) fn table(record: &Record, students: &[Graded], wording: &Wording) -> Table {
+pub(crate) fn table(record: &Record, students: &[Graded], wording: &Wording) -> Table {
     let parts = students
         .iter()
         .flat_map(|graded| graded.parts.iter().map(move |part| (graded, part)));
@@ -38,7 +38,7 @@ pub(in crate::grading) fn table(record: &Record, students: &[Graded], wording: &
         let stamp = Stamp {
             decided: points.is_some(),
             row: Fingerprint::of_row(&graded.student.id, &part.label),
-            answer: Fingerprint::of_answer(record, graded, part),
+            answer: graded.fingerprint(record, part),
         };
         table.push([
             Cell::from(graded.student.id.as_str()),
@@ -68,7 +68,7 @@ fn status(part: &GradedPart) -> &'static str {
 }
 
 /// Why a part is listed, in plain text.
-pub(in crate::grading) fn why(part: &GradedPart, wording: &Wording) -> String {
+pub(crate) fn why(part: &GradedPart, wording: &Wording) -> String {
     let automatic = part.mark.points.to_string();
     let fill = |key, then: &str| wording.fill(key, &[("then", then), ("points", &automatic)]);
     match part

@@ -6,10 +6,6 @@ mod list;
 mod stamp;
 mod store;
 
-pub(super) use edits::take_in;
-pub(super) use list::{table, why};
-pub(super) use store::Decisions;
-pub(crate) use store::Ruling;
-
-/// The list's name in the folder of grades.
-pub(crate) const FILE: &str = "review.csv";
+pub(crate) use edits::take_in;
+pub(crate) use list::{table, why};
+pub(crate) use store::Decisions;

@@ -5,47 +5,7 @@
 
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
-
-use crate::course::{Record, StudentId};
-use crate::grading::graded::{Graded, GradedPart};
-use crate::units::text::normalize;
-
-/// A short digest of some texts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(super) struct Fingerprint(u64);
-
-impl Fingerprint {
-    /// Stays below 2^53, which any JSON tool keeps exact.
-    const BYTES: usize = 6;
-
-    fn of(texts: [&str; 2]) -> Self {
-        let hash = Sha256::new()
-            .chain_update(texts[0])
-            .chain_update([0])
-            .chain_update(texts[1])
-            .finalize();
-        Self(
-            hash.iter()
-                .take(Self::BYTES)
-                .fold(0, |number, &byte| number << 8 | u64::from(byte)),
-        )
-    }
-
-    /// Of a student's part, whatever the answer.
-    pub fn of_row(student: &StudentId, label: &str) -> Self {
-        Self::of([student.as_str(), label])
-    }
-
-    /// Of an answer, and of the sheet that it is an answer to; `None` for a student who is absent.
-    pub fn of_answer(record: &Record, graded: &Graded, part: &GradedPart) -> Option<Self> {
-        Some(Self::of([
-            &record.sheets[graded.sheet?].code,
-            &normalize(part.answer.as_ref()?),
-        ]))
-    }
-}
+use crate::grading::decision::Fingerprint;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Stamp {

@@ -1,87 +1,33 @@
 //! The instructor's decisions, kept beside the record so that they outlive any list of them.
 
 use std::collections::{BTreeMap, HashSet};
-use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::stamp::Fingerprint;
 use crate::base::{Error, Result, files, limits, quoted_list};
-use crate::course::{Folder, Record, StudentId};
+use crate::course::{Folder, Record, StudentId, Update};
+use crate::grading::decision::{Decision, Footing, Ruling};
 use crate::grading::graded::Graded;
 use crate::grading::inbox::excerpt;
-use crate::problem::Points;
 
+const FILE: &str = "instructor/decisions.json";
 /// The newest format of the file.
 const FORMAT: u32 = 1;
 
-/// What the instructor said about one answer.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Decision {
-    /// `None` for a comment alone.
-    pub points: Option<Points>,
-    /// What the part was worth then.
-    pub max: Points,
-    pub comment: String,
-    /// The answer then, for people to read.
-    pub answer: String,
-    /// The answer then, for comparing; `None` if the student was absent.
-    pub fingerprint: Option<Fingerprint>,
-}
-
-/// How a decision relates to what is being graded now.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Footing {
-    Same,
-    AnswerChanged,
-    WorthChanged,
-    /// The student's answers are not in this run's files. The decision waits for them.
-    Dormant,
-}
-
-/// A decision as it bears on one run.
-#[derive(Clone, Debug)]
-pub(crate) struct Ruling {
-    pub(super) decision: Decision,
-    pub(super) footing: Footing,
-}
-
-impl Ruling {
-    pub fn points(&self) -> Option<Points> {
-        self.decision
-            .points
-            .filter(|_| self.footing != Footing::Dormant)
-    }
-
-    pub fn comment(&self) -> Option<&str> {
-        Some(&*self.decision.comment)
-            .filter(|comment| !comment.is_empty() && self.footing != Footing::Dormant)
-    }
-
-    /// Whether the answer, or what it is worth, has changed since the decision.
-    pub fn is_outdated(&self) -> bool {
-        matches!(self.footing, Footing::AnswerChanged | Footing::WorthChanged)
-    }
-}
-
 /// By student, then by part label.
 #[derive(Debug, Serialize, Deserialize)]
-pub(in crate::grading) struct Decisions {
+pub(crate) struct Decisions {
     format: u32,
     decisions: BTreeMap<StudentId, BTreeMap<String, Decision>>,
 }
 
 impl Decisions {
-    fn path(folder: &Folder) -> PathBuf {
-        folder.instructor().join("decisions.json")
-    }
-
     pub fn read(folder: &Folder) -> Result<Self> {
         #[derive(Deserialize)]
         struct Version {
             format: u32,
         }
-        let path = Self::path(folder);
+        let path = folder.root().join(FILE);
         if !path.exists() {
             return Ok(Self {
                 format: FORMAT,
@@ -106,14 +52,14 @@ impl Decisions {
         }
     }
 
-    pub fn write(&self, folder: &Folder) -> Result<()> {
-        let path = Self::path(folder);
+    pub fn write(&self, update: &Update<'_>) -> Result<()> {
+        let path = update.folder().root().join(FILE);
         if self.decisions.is_empty() && !path.exists() {
             return Ok(());
         }
         let json = serde_json::to_string_pretty(self)
             .map_err(|cause| Error::new(format!("cannot write the decisions: {cause}")))?;
-        files::write_atomic(&path, (json + "\n").as_bytes())
+        update.write_durably(FILE, (json + "\n").as_bytes())
     }
 
     pub(super) fn students(&self) -> impl Iterator<Item = &StudentId> {
@@ -147,7 +93,7 @@ impl Decisions {
                 let Some(decision) = decisions.get(&part.label) else {
                     continue;
                 };
-                let footing = match Fingerprint::of_answer(record, graded, part) {
+                let footing = match graded.fingerprint(record, part) {
                     None if decision.fingerprint.is_some() => Footing::Dormant,
                     now if now != decision.fingerprint => Footing::AnswerChanged,
                     _ if decision.points.is_some() && decision.max != part.mark.max => {

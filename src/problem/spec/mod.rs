@@ -93,28 +93,23 @@ impl Versioned for TemplateSpec {
 
 /// How far into a course a problem comes.
 #[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Serialize,
-    Deserialize,
-    JsonSchema,
-    clap::ValueEnum,
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
 )]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Level {
+#[non_exhaustive]
+pub enum Level {
+    /// A first course in strength of materials.
     #[default]
     Basic,
+    /// The rest of an undergraduate course.
     Intermediate,
+    /// A course in stability.
     Advanced,
 }
 
 impl Level {
+    /// As templates and flags spell it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Basic => "basic",
@@ -126,20 +121,12 @@ impl Level {
 
 /// A family of units that a template can be posed in.
 #[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Serialize,
-    Deserialize,
-    JsonSchema,
-    clap::ValueEnum,
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
 )]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum UnitSystem {
+#[non_exhaustive]
+pub enum UnitSystem {
     /// N, mm and MPa.
     Si,
     /// kgf, tf and cm.
@@ -149,6 +136,7 @@ pub(crate) enum UnitSystem {
 }
 
 impl UnitSystem {
+    /// As templates and flags spell it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Si => "si",

@@ -3,5 +3,5 @@
 mod binder;
 mod browser;
 
-pub(super) use binder::{Binder, Printout, marked};
-pub(super) use browser::Browser;
+pub(crate) use binder::{Binder, Printout, marked};
+pub(crate) use browser::Browser;

@@ -1,0 +1,48 @@
+//! A bar for the stage in hand. It shows only when standard error is a terminal, and clears itself.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::commands::{Progress, Stage};
+
+pub(super) struct Bar(Mutex<ProgressBar>);
+
+impl Bar {
+    pub fn new() -> Self {
+        Self(Mutex::new(ProgressBar::hidden()))
+    }
+
+    /// Makes room for a line of results.
+    pub fn clear(&self) {
+        self.current().finish_and_clear();
+    }
+
+    fn current(&self) -> MutexGuard<'_, ProgressBar> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Progress for Bar {
+    fn begin(&self, stage: Stage, steps: usize) {
+        let doing = match stage {
+            Stage::Drawing => "drawing",
+            Stage::Marking => "marking",
+            Stage::Printing => "printing",
+            Stage::Writing => "writing",
+            Stage::Exporting => "exporting",
+            Stage::Checking => "checking",
+        };
+        let style = ProgressStyle::with_template("{msg:12} {wide_bar} {pos}/{len}")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+
+        *self.current() = ProgressBar::new(steps as u64)
+            .with_style(style)
+            .with_message(doing)
+            .with_finish(ProgressFinish::AndClear);
+    }
+
+    fn advance(&self) {
+        self.current().inc(1);
+    }
+}

@@ -1,0 +1,68 @@
+//! A graded class on the terminal.
+
+use super::terminal::{counted, say};
+use crate::commands::{Grades, Status, StudentGrade};
+
+/// Classes up to this size are listed student by student.
+const STUDENTS_LISTED: usize = 40;
+
+/// Each student's total in a small class, and how the class did.
+pub(super) fn summarise(grades: &Grades) {
+    let class_size = grades.students().len();
+
+    if class_size <= STUDENTS_LISTED {
+        let id_widths = grades.students().map(|student| student.id.chars().count());
+        let width = id_widths.max().unwrap_or(0);
+        for student in grades.students() {
+            say(line(&student, width).trim_end());
+        }
+        say("");
+    }
+
+    let count = |status| {
+        grades
+            .students()
+            .filter(|student| student.status == status)
+            .count()
+    };
+    let unplaced = match count(Status::NoVariant) {
+        0 => String::new(),
+        count => format!("; {count} handed in without a known variant"),
+    };
+    say(format!(
+        "Graded {} of {}; {} absent{unplaced}.",
+        count(Status::Graded),
+        counted(class_size, "student"),
+        count(Status::Absent),
+    ));
+
+    if let Some((totals, first)) = grades.totals().zip(grades.students().next()) {
+        say(format!(
+            "Mean {:.2} of {}, median {:.2}, from {} to {}.",
+            totals.mean, first.max, totals.median, totals.lowest, totals.highest
+        ));
+    }
+
+    let lookalikes = grades.fitting_another_sheet().len();
+    if lookalikes > 0 {
+        let who = counted(lookalikes, "student");
+        say(format!(
+            "The answers of {who} fit another sheet better than their own; see the report."
+        ));
+    }
+}
+
+fn line(student: &StudentGrade<'_>, id_width: usize) -> String {
+    let score = match student.total {
+        Some(total) => format!("{total} / {}", student.max),
+        None => student.status.name().to_owned(),
+    };
+    let mut line = format!("  {:id_width$}  {score:>12}  {}", student.id, student.name);
+
+    let open = student.parts.iter().filter(|part| part.awaits_review);
+    let labels: Vec<&str> = open.map(|part| part.label).collect();
+    if !labels.is_empty() {
+        line += &format!("  (to review: {})", labels.join(" "));
+    }
+    line
+}

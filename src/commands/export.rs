@@ -1,0 +1,106 @@
+//! Writes the issued problems as question pools for a course site.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use super::progress::{Progress, Stage};
+use crate::base::{Result, Wording, files};
+use crate::course::{Folder, Update};
+use crate::export::{Export, Pool, Site};
+use crate::problem::Points;
+
+/// The options of [`export`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExportOptions {
+    /// The folder that [`generate`](crate::commands::generate) wrote.
+    pub folder: PathBuf,
+    /// The site to write for.
+    pub site: Site,
+    /// Keeps at most this many variants of each problem, for a smaller file.
+    pub max_variants: Option<NonZeroUsize>,
+    /// A folder with your own wording; by default the one that the sheets were made with.
+    pub layouts: Option<PathBuf>,
+}
+
+impl ExportOptions {
+    /// Every variant of this folder, for this site.
+    pub fn new(folder: impl Into<PathBuf>, site: Site) -> Self {
+        Self {
+            folder: folder.into(),
+            site,
+            max_variants: None,
+            layouts: None,
+        }
+    }
+}
+
+/// What [`export`] wrote.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Exported {
+    /// The file to import.
+    pub file: PathBuf,
+    /// Its size in words, such as `3 MiB`; sites limit what can be uploaded.
+    pub size: String,
+    /// In the order of the sheet.
+    pub pools: Vec<ExportedPool>,
+    /// What the site does otherwise than [`grade`](crate::commands::grade), a sentence each.
+    pub differences: Vec<String>,
+}
+
+/// The variants from which a site draws one for each student.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExportedPool {
+    /// Its place on the sheet, from 1.
+    pub number: usize,
+    /// The titles of its problems.
+    pub title: String,
+    /// How many variants it has.
+    pub variants: usize,
+    /// What each is worth.
+    pub points: Points,
+}
+
+/// Writes the issued problems as question pools, in the folder's `export`.
+///
+/// # Errors
+/// The record is unsound, or the file cannot be written. Nothing is changed then.
+pub fn export(options: &ExportOptions, progress: &dyn Progress) -> Result<Exported> {
+    let folder = Folder::open(&options.folder)?;
+    let record = folder.read_record()?;
+    let layouts = options
+        .layouts
+        .clone()
+        .or(record.layouts_beside(folder.root()));
+    let wording = Wording::load(record.settings.lang, layouts.as_deref())?;
+
+    let export = Export::new(&record, wording, options.max_variants)?;
+    progress.begin(
+        Stage::Exporting,
+        export.pools.iter().map(Pool::variant_count).sum(),
+    );
+
+    let name = format!("export/{}", options.site.file_name());
+    let file = folder.root().join(&name);
+    let update = Update::begin(&folder)?;
+    let changes = update.write_with(&name, |out| {
+        export.write(options.site, out, &file, &|| progress.advance())
+    })?;
+    let size = files::size_in_words(update.lengths()[&name]);
+    update.commit()?;
+
+    let summary = |pool: &Pool<'_>| ExportedPool {
+        number: pool.number,
+        title: pool.title.clone(),
+        variants: pool.variant_count(),
+        points: pool.points(),
+    };
+    Ok(Exported {
+        file,
+        size,
+        pools: export.pools.iter().map(summary).collect(),
+        differences: changes.sentences().collect(),
+    })
+}

@@ -1,0 +1,13 @@
+//! Issues an assignment and writes its folder. Nothing is put in place until everything has been made.
+
+mod job;
+mod leftovers;
+mod options;
+mod papers;
+#[cfg(feature = "pdf")]
+mod printing;
+mod writing;
+
+pub(super) use job::Job;
+pub use job::{Generated, generate};
+pub use options::{Class, Format, GenerateOptions};

@@ -1,0 +1,136 @@
+//! What to grade, and how to read it.
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use chrono::FixedOffset;
+
+use crate::base::{Error, Result};
+use crate::course::RosterColumns;
+use crate::grading::Sources;
+use crate::grading::inbox::{DateOrder, InboxOptions, Time, parse_time_zone};
+use crate::marking::DecimalMark;
+
+/// The options of [`grade`](crate::commands::grade).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct GradeOptions {
+    /// The folder that [`generate`](crate::commands::generate) wrote.
+    pub folder: PathBuf,
+    /// Answer files, and folders of them.
+    pub answers: Vec<PathBuf>,
+    /// Where the keys, tolerances and points come from.
+    pub keys: Keys,
+    /// How the CSV files write decimals; by default as the assignment says.
+    pub csv_decimal: Option<DecimalMark>,
+    /// A folder of layouts, CSS and wording; by default the one that the sheets were made with.
+    pub layouts: Option<PathBuf>,
+
+    /// The class list, where anonymous variants were handed out.
+    pub roster: Option<PathBuf>,
+    /// The roster's heading for student numbers, where it is not recognised.
+    pub roster_id_column: Option<String>,
+    /// The roster's heading for names.
+    pub roster_name_column: Option<String>,
+
+    /// The answers' heading for student numbers, where it is not recognised.
+    pub id_column: Option<String>,
+    /// The answers' heading for email addresses.
+    pub email_column: Option<String>,
+    /// The answers' heading for submission times.
+    pub time_column: Option<String>,
+    /// Parts such as `1a`, each with the heading of the column that answers it.
+    pub part_columns: Vec<(String, String)>,
+    /// The last moment that counts; by default the assignment's.
+    pub deadline: Option<Deadline>,
+    /// The zone of times that state none.
+    pub time_zone: Option<TimeZone>,
+    /// How to read a date such as 3/4/26, where its file leaves that open.
+    pub date_order: Option<DateOrder>,
+}
+
+/// Where the keys, tolerances and points come from. The students' numbers are always those issued.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Keys {
+    /// The folder's record.
+    #[default]
+    Issued,
+    /// A regrade: the assignment that the folder was generated from, as it is now.
+    Corrected,
+    /// A regrade under the assignment in this file.
+    CorrectedIn(PathBuf),
+}
+
+/// A deadline, parsed from a text such as `2026-11-26 17:00+09:00`. A date alone means the end of that day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Deadline(Time);
+
+impl FromStr for Deadline {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Time::parse_deadline(text).map(Self)
+    }
+}
+
+/// A time zone, parsed from a text such as `+09:00` or `UTC`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TimeZone(FixedOffset);
+
+impl FromStr for TimeZone {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        parse_time_zone(text).map(Self)
+    }
+}
+
+impl GradeOptions {
+    /// The defaults for this folder and these answers.
+    pub fn new(
+        folder: impl Into<PathBuf>,
+        answers: impl IntoIterator<Item = impl Into<PathBuf>>,
+    ) -> Self {
+        Self {
+            folder: folder.into(),
+            answers: answers.into_iter().map(Into::into).collect(),
+            keys: Keys::Issued,
+            csv_decimal: None,
+            layouts: None,
+            roster: None,
+            roster_id_column: None,
+            roster_name_column: None,
+            id_column: None,
+            email_column: None,
+            time_column: None,
+            part_columns: Vec::new(),
+            deadline: None,
+            time_zone: None,
+            date_order: None,
+        }
+    }
+
+    pub(super) fn sources(&self) -> Sources {
+        let inbox = InboxOptions {
+            id_column: self.id_column.clone(),
+            email_column: self.email_column.clone(),
+            time_column: self.time_column.clone(),
+            part_columns: self.part_columns.clone(),
+            deadline: self.deadline.map(|deadline| deadline.0),
+            date_order: self.date_order,
+            time_zone: self.time_zone.map(|zone| zone.0),
+        };
+        let roster_columns = RosterColumns {
+            id: self.roster_id_column.clone(),
+            name: self.roster_name_column.clone(),
+            email: None,
+        };
+        Sources {
+            answers: self.answers.clone(),
+            inbox,
+            roster: self.roster.clone(),
+            roster_columns,
+        }
+    }
+}

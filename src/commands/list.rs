@@ -1,0 +1,126 @@
+//! The problems in the bank, as a list or as a page.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::showcase::Showcase;
+use super::templates::bank;
+use crate::base::{Error, Language, Result, did_you_mean};
+use crate::problem::Template;
+use crate::problem::bank::{Bank, Location};
+use crate::problem::spec::{Level, UnitSystem};
+
+/// The options of [`list`] and [`gallery`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ListOptions {
+    /// Only this topic.
+    pub topic: Option<String>,
+    /// Only this level.
+    pub level: Option<Level>,
+    /// The language of the titles, or of the page.
+    pub language: Language,
+    /// Folders of templates to list with the built-in bank; `./bank` is found without being listed.
+    pub banks: Vec<PathBuf>,
+}
+
+/// What [`list`] found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Listing {
+    /// By level, topic and id.
+    pub problems: Vec<ListedProblem>,
+    /// What was passed over in your own folders, a sentence each.
+    pub warnings: Vec<String>,
+}
+
+/// A problem of the bank. It serializes as in `strutset list --json`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct ListedProblem {
+    /// What assignments name it by.
+    pub id: String,
+    /// The group that it is listed in.
+    pub topic: Option<String>,
+    /// How far into a course it comes.
+    pub level: Level,
+    /// Its heading on a sheet.
+    pub title: String,
+    /// The names of its parameters.
+    pub params: Vec<String>,
+    /// The names of its asked steps.
+    pub parts: Vec<String>,
+    /// The units that it can be posed in, besides its own.
+    pub unit_systems: Vec<UnitSystem>,
+    /// Its file, unless it is built in.
+    pub file: Option<String>,
+}
+
+/// Lists the problems in the bank.
+///
+/// # Errors
+/// A template is unsound, or no problem has the topic.
+pub fn list(options: &ListOptions) -> Result<Listing> {
+    let bank = bank(&options.banks)?;
+    Ok(listing(&bank, &chosen(&bank, options)?, options.language))
+}
+
+/// As [`list`], and writes a `page` that shows each problem with its solution.
+///
+/// # Errors
+/// As for [`list`]; or the page exists, and strutset did not write it.
+pub fn gallery(options: &ListOptions, page: &Path) -> Result<Listing> {
+    let bank = bank(&options.banks)?;
+    let chosen = chosen(&bank, options)?;
+
+    let templates: Vec<&Template> = chosen.iter().map(|(_, template)| template).collect();
+    Showcase::new(options.language, None)?.write_gallery(&templates, page)?;
+    Ok(listing(&bank, &chosen, options.language))
+}
+
+fn chosen(bank: &Bank, options: &ListOptions) -> Result<Vec<(Location, Template)>> {
+    let mut templates = bank.load_all()?;
+
+    if let Some(topic) = &options.topic {
+        let topics: BTreeSet<&String> = templates
+            .iter()
+            .filter_map(|(_, template)| template.topic.as_ref())
+            .collect();
+        if !topics.contains(topic) {
+            return Err(Error::new(format!("there is no topic `{topic}`"))
+                .help(did_you_mean(topic, topics)));
+        }
+        templates.retain(|(_, template)| template.topic == options.topic);
+    }
+    if let Some(level) = options.level {
+        templates.retain(|(_, template)| template.level == level);
+    }
+    Ok(templates)
+}
+
+fn listing(_bank: &Bank, templates: &[(Location, Template)], language: Language) -> Listing {
+    let mut problems = Vec::new();
+
+    for (location, template) in templates {
+        let name = |slot| template.names.name(slot).to_owned();
+        problems.push(ListedProblem {
+            id: template.id().to_owned(),
+            topic: template.topic.clone(),
+            level: template.level,
+            title: template.title_in(language).to_owned(),
+            params: template.names.param_slots().map(name).collect(),
+            parts: template.parts.iter().map(|part| name(part.slot)).collect(),
+            unit_systems: template.unit_systems.clone(),
+            file: match location {
+                Location::File(path) => Some(path.display().to_string()),
+                Location::BuiltIn(_) => None,
+            },
+        });
+    }
+    Listing {
+        problems,
+        warnings: Vec::new(),
+    }
+}

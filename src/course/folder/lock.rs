@@ -1,0 +1,119 @@
+//! An assignment's folder, held by one run at a time.
+
+use std::fs::{self, File, TryLockError};
+use std::path::{Component, Path, PathBuf};
+
+use super::journal::Staging;
+use crate::base::{Error, Result, files};
+
+/// These are relative to the folder.
+pub(super) const RECORD: &str = "instructor/issued.json";
+const INSTRUCTOR: &str = "instructor";
+const LOCK: &str = "instructor/.lock";
+
+/// The system drops the lock when the process ends, however it ends.
+#[derive(Debug)]
+pub(crate) struct Folder {
+    root: PathBuf,
+    _lock: File,
+    /// Dropped after the lock, which must be closed before it can be removed.
+    _new_paths: NewPaths,
+}
+
+/// What was made to hold the lock, so that a run which issues nothing leaves no trace.
+#[derive(Debug)]
+struct NewPaths {
+    root: PathBuf,
+    deepest_first: Vec<PathBuf>,
+}
+
+impl Folder {
+    /// Whether anything has been issued into `root`, if only by a run that was cut short.
+    pub fn has_record(root: &Path) -> bool {
+        root.join(RECORD).exists() || Staging::of(root).is_committing()
+    }
+
+    /// Takes a folder that `generate` has written.
+    pub fn open(root: &Path) -> Result<Self> {
+        if !Self::has_record(root) {
+            return Err(Error::new(format!("{} has no {RECORD}", root.display()))
+                .help("name the folder that `strutset generate` wrote"));
+        }
+        Self::create(root)
+    }
+
+    /// Takes a folder, making it if need be, and finishes any commit that was cut short.
+    pub fn create(root: &Path) -> Result<Self> {
+        let lock_path = root.join(LOCK);
+        let missing = lock_path.ancestors().take_while(|path| !path.exists());
+        let deepest_first = missing.map(Path::to_owned).collect();
+
+        files::create_folder(&root.join(INSTRUCTOR))?;
+        let folder = Self {
+            root: root.to_owned(),
+            _lock: lock(&lock_path, root)?,
+            _new_paths: NewPaths {
+                root: root.to_owned(),
+                deepest_first,
+            },
+        };
+
+        Staging::of(root).recover()?;
+        Ok(folder)
+    }
+
+    pub fn root(&self) -> &Path {
+        &self.root
+    }
+
+    /// `path` as seen from this folder, so that the two can be moved together.
+    pub fn relative(&self, path: &Path) -> Option<String> {
+        let from = self.root.canonicalize().ok()?;
+        let to = path.canonicalize().ok()?;
+
+        let pairs = from.components().zip(to.components());
+        let shared = pairs.take_while(|(a, b)| a == b).count();
+        if shared == 0 {
+            return Some(to.to_string_lossy().into_owned());
+        }
+
+        let up = from.components().skip(shared).map(|_| Component::ParentDir);
+        let down = to.components().skip(shared);
+        let steps: Vec<_> = up
+            .chain(down)
+            .map(|step| step.as_os_str().to_string_lossy())
+            .collect();
+        Some(steps.join("/"))
+    }
+}
+
+fn lock(path: &Path, root: &Path) -> Result<File> {
+    let opened = File::options()
+        .create(true)
+        .truncate(false)
+        .write(true)
+        .open(path);
+    let file = opened.map_err(|cause| Error::io("write", path, &cause))?;
+
+    match file.try_lock() {
+        Err(TryLockError::WouldBlock) => Err(Error::new(format!(
+            "another strutset is working in {}",
+            root.display()
+        ))
+        .help("wait for it to finish, then run the command again")),
+        // Some network drives have no locks; files are still replaced whole there.
+        Ok(()) | Err(TryLockError::Error(_)) => Ok(file),
+    }
+}
+
+impl Drop for NewPaths {
+    fn drop(&mut self) {
+        if Folder::has_record(&self.root) {
+            return;
+        }
+        for path in &self.deepest_first {
+            // A folder that has come to hold anything else stays.
+            let _ = fs::remove_dir(path).or_else(|_| fs::remove_file(path));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! All that is known of a graded class.
+
+use super::statistics::Statistics;
+use crate::course::Record;
+use crate::grading::Graded;
+use crate::grading::lookalike::{self, Lookalike};
+use crate::grading::regrade::Change;
+
+#[derive(Debug)]
+pub(crate) struct Results {
+    pub record: Record,
+    /// In roster order.
+    pub students: Vec<Graded>,
+    pub statistics: Statistics,
+    pub lookalikes: Vec<Lookalike>,
+    /// After a regrade, the marks that it changed.
+    pub changes: Option<Vec<Change>>,
+    pub warnings: Vec<String>,
+}
+
+impl Results {
+    pub fn new(
+        record: Record,
+        students: Vec<Graded>,
+        changes: Option<Vec<Change>>,
+        warnings: Vec<String>,
+    ) -> Self {
+        let statistics = Statistics::of(&record, &students);
+        let lookalikes = lookalike::find(&record, &students);
+        Self {
+            record,
+            students,
+            statistics,
+            lookalikes,
+            changes,
+            warnings,
+        }
+    }
+
+    /// How many marks need a person.
+    pub fn awaiting_review(&self) -> usize {
+        self.students
+            .iter()
+            .flat_map(Graded::awaiting_review)
+            .count()
+    }
+}
