@@ -1,9 +1,9 @@
 //! Alternative text: a figure told in sentences, for a reader who cannot see it.
 
-use super::draw::tex::typeset;
+use super::draw::typeset;
 use super::structures::truss::Solution;
 use crate::base::Wording;
-use crate::mechanics::model::{Bearing, Bracing, Joint, Profile, Section};
+use crate::mechanics::model::{Bearing, Bracing, Joint, Profile, Section, Truss};
 use crate::problem::scene::{
     ColumnScene, ColumnShape, FrameScene, Label, PlotScene, Scene, SectionScene, SpringBarScene,
     TrussScene,
@@ -11,87 +11,112 @@ use crate::problem::scene::{
 
 /// Describes a scene; `solution` is that of a solved truss.
 pub(super) fn describe(scene: &Scene, solution: Option<&Solution>, wording: &Wording) -> String {
-    let mut telling = Telling {
+    let mut description = Description {
         wording,
-        told: String::new(),
+        text: String::new(),
     };
+
     match scene {
-        Scene::Columns(columns) => columns.iter().for_each(|column| telling.column(column)),
-        Scene::Sections(sections) => sections.iter().for_each(|section| telling.section(section)),
-        Scene::Truss(truss) => telling.truss(truss, solution),
-        Scene::Frame(frame) => telling.frame(frame),
-        Scene::SpringBar(bar) => telling.spring_bar(bar),
-        Scene::Plot(plot) => telling.plot(plot),
+        Scene::Columns(columns) => {
+            for column in columns {
+                description.column(column);
+            }
+        }
+        Scene::Sections(sections) => {
+            for section in sections {
+                description.section(section);
+            }
+        }
+        Scene::Truss(truss) => description.truss(truss, solution),
+        Scene::Frame(frame) => description.frame(frame),
+        Scene::SpringBar(bar) => description.spring_bar(bar),
+        Scene::Plot(plot) => description.plot(plot),
         Scene::Image(image) => return image.alt.clone(),
     }
-    telling.told.trim_end().to_owned()
+
+    description.text.trim_end().to_owned()
 }
 
-struct Telling<'a> {
+struct Description<'a> {
     wording: &'a Wording,
-    told: String,
+    text: String,
 }
 
-impl Telling<'_> {
+impl Description<'_> {
+    /// Adds a sentence. No space follows a Japanese full stop.
     fn say(&mut self, key: &str, slots: &[(&str, &str)]) {
-        self.told.push_str(&self.wording.fill(key, slots));
-        if self
-            .told
-            .ends_with(|last: char| last.is_ascii_punctuation())
-        {
-            self.told.push(' ');
+        self.text.push_str(&self.wording.fill(key, slots));
+
+        let needs_space = self
+            .text
+            .ends_with(|last: char| last.is_ascii_punctuation());
+        if needs_space {
+            self.text.push(' ');
         }
     }
 
     /// Says a sentence about a label, if there is one.
     fn label(&mut self, key: &str, label: &Option<Label>) {
         if let Some(label) = label {
-            self.say(key, &[("label", &typeset(label).spoken())]);
+            self.say(key, &[("label", &spoken(label))]);
         }
     }
 
     /// Says a sentence about some items, if there are any.
     fn list(&mut self, key: &str, items: impl Iterator<Item = String>) {
         let items: Vec<_> = items.collect();
-        if !items.is_empty() {
-            self.say(key, &[("list", &items.join(self.wording.get("alt.comma")))]);
+        if items.is_empty() {
+            return;
+        }
+
+        let list = items.join(self.wording.get("alt.comma"));
+        self.say(key, &[("list", &list)]);
+    }
+
+    fn caption(&mut self, caption: Option<&str>) {
+        if let Some(caption) = caption {
+            self.say("alt.caption", &[("list", caption)]);
         }
     }
 
-    fn caption(&mut self, caption: &Option<String>) {
-        self.list("alt.caption", caption.iter().cloned());
+    fn column(&mut self, scene: &ColumnScene) {
+        self.caption(scene.caption.as_deref());
+
+        let ends_key = format!("ends.{}", scene.column.ends.name());
+        self.say("alt.column", &[("ends", self.wording.get(&ends_key))]);
+        self.segments(scene);
+
+        self.label("alt.load", &scene.load);
+        self.label("alt.weight", &scene.weight);
+        self.label("alt.end_moment", &scene.end_moment);
+
+        if let Some(section) = &scene.section {
+            self.section(section);
+        }
+        self.column_shape(&scene.shape);
     }
 
-    fn column(&mut self, scene: &ColumnScene) {
-        self.caption(&scene.caption);
-        let (wording, ends) = (self.wording, format!("ends.{}", scene.column.ends.name()));
-        self.say("alt.column", &[("ends", wording.get(&ends))]);
-        for (index, (segment, labels)) in scene
-            .column
-            .segments
-            .iter()
-            .zip(&scene.segments)
-            .enumerate()
-        {
+    fn segments(&mut self, scene: &ColumnScene) {
+        let segments = scene.column.segments.iter().zip(&scene.segments);
+
+        for (index, (segment, labels)) in segments.enumerate() {
             if scene.segments.len() > 1 {
                 self.say("alt.segment", &[("number", &(index + 1).to_string())]);
             }
             self.label("alt.length", &labels.length);
             self.label("alt.stiffness", &labels.stiffness);
+
             if matches!(segment.profile, Profile::Tapered { .. }) {
                 self.say("alt.tapered", &[]);
             }
-            self.label("alt.foot_depth", &labels.depths[0]);
-            self.label("alt.head_depth", &labels.depths[1]);
+            let [foot_depth, head_depth] = &labels.depths;
+            self.label("alt.foot_depth", foot_depth);
+            self.label("alt.head_depth", head_depth);
         }
-        self.label("alt.load", &scene.load);
-        self.label("alt.weight", &scene.weight);
-        self.label("alt.end_moment", &scene.end_moment);
-        scene
-            .section
-            .iter()
-            .for_each(|section| self.section(section));
-        match &scene.shape {
+    }
+
+    fn column_shape(&mut self, shape: &ColumnShape) {
+        match shape {
             ColumnShape::Straight => {}
             ColumnShape::Buckled { effective_length } => {
                 self.say("alt.buckled", &[]);
@@ -113,8 +138,9 @@ impl Telling<'_> {
     }
 
     fn section(&mut self, scene: &SectionScene) {
-        self.caption(&scene.caption);
-        let (shape, sizes): (_, &[_]) = match scene.section {
+        self.caption(scene.caption.as_deref());
+
+        let (shape, sizes): (&str, &[&str]) = match scene.section {
             Section::Rectangle { .. } => ("alt.rectangle", &["alt.width", "alt.depth"]),
             Section::Circle { .. } => ("alt.circle", &["alt.diameter"]),
             Section::Tube { .. } => ("alt.tube", &["alt.outer", "alt.inner"]),
@@ -123,124 +149,123 @@ impl Telling<'_> {
                 &["alt.depth", "alt.width", "alt.web", "alt.flange"],
             ),
         };
+
         self.say(shape, &[]);
-        sizes
-            .iter()
-            .zip(&scene.sizes)
-            .for_each(|(key, label)| self.label(key, label));
+        for (key, label) in sizes.iter().zip(&scene.sizes) {
+            self.label(key, label);
+        }
     }
 
     fn truss(&mut self, scene: &TrussScene, solution: Option<&Solution>) {
-        let (wording, truss) = (self.wording, &scene.truss);
-        let name = |joint: usize| {
-            truss
-                .joints
-                .get(joint)
-                .map_or("", |joint| joint.name.as_str())
-        };
-        let bar = |index: usize| {
-            truss
-                .bars
-                .get(index)
-                .map(|bar| bar.joints.map(name).concat())
-        };
+        let truss = &scene.truss;
         self.say("alt.truss", &[]);
-        let mut joints: Vec<&Joint> = truss.joints.iter().collect();
-        joints.sort_by(|a, b| {
-            a.at[1]
-                .0
-                .total_cmp(&b.at[1].0)
-                .then(a.at[0].0.total_cmp(&b.at[0].0))
-        });
-        for (index, level) in joints.chunk_by(|a, b| a.at[1] == b.at[1]).enumerate() {
-            let key = if index == 0 {
-                "alt.lowest_joints"
-            } else {
-                "alt.higher_joints"
-            };
-            self.list(key, level.iter().map(|joint| joint.name.clone()));
-        }
-        self.list("alt.bars", (0..truss.bars.len()).filter_map(bar));
-        for (key, bearing) in [("alt.pins", Bearing::Pin), ("alt.rollers", Bearing::Roller)] {
-            self.list(
-                key,
-                joints
-                    .iter()
-                    .filter(|joint| joint.bearing == Some(bearing))
-                    .map(|joint| joint.name.clone()),
-            );
-        }
+        self.joints_and_bars(truss);
+
         for (index, joint) in truss.joints.iter().enumerate() {
-            let [x, y] = joint.load.map(|force| force.0);
-            let ways = [
-                (x > 0.0, "alt.right"),
-                (x < 0.0, "alt.left"),
-                (y > 0.0, "alt.up"),
-                (y < 0.0, "alt.down"),
-            ];
-            let ways: Vec<_> = ways
-                .into_iter()
-                .filter(|way| way.0)
-                .map(|way| wording.get(way.1))
-                .collect();
-            if !ways.is_empty() {
-                let label = typeset(
-                    scene
-                        .loads
-                        .get(index)
-                        .and_then(Option::as_deref)
-                        .unwrap_or_default(),
-                )
-                .spoken();
-                let way = ways.join(wording.get("alt.comma"));
-                self.say(
-                    "alt.joint_load",
-                    &[("label", &label), ("joint", &joint.name), ("way", &way)],
-                );
-            }
+            let label = scene.loads.get(index).and_then(Option::as_deref);
+            self.joint_load(joint, label.unwrap_or_default());
         }
+
         for line in &scene.dimensions {
-            let ([from, to], label) = (line.joints.map(name), typeset(&line.label).spoken());
             let key = if line.vertical { "alt.rise" } else { "alt.run" };
+            let [from, to] = line.joints.map(|joint| joint_name(truss, joint));
+            let label = spoken(&line.label);
             self.say(key, &[("from", from), ("to", to), ("label", &label)]);
         }
-        scene
-            .section
-            .iter()
-            .for_each(|section| self.section(section));
-        if let Some(Solution {
-            forces,
-            first_to_buckle,
-        }) = solution
-        {
-            for (key, sign) in [("alt.in_tension", 1.0), ("alt.in_compression", -1.0)] {
-                self.list(
-                    key,
-                    (0..forces.len())
-                        .filter(|&index| forces[index].0 * sign > 0.0)
-                        .filter_map(bar),
-                );
-            }
-            self.list(
-                "alt.buckles_first",
-                first_to_buckle.iter().copied().filter_map(bar),
-            );
+
+        if let Some(section) = &scene.section {
+            self.section(section);
+        }
+        if let Some(solution) = solution {
+            self.bar_forces(truss, solution);
         }
     }
 
+    /// The joints level by level from the bottom left, then the bars and the supports.
+    fn joints_and_bars(&mut self, truss: &Truss) {
+        let mut joints: Vec<&Joint> = truss.joints.iter().collect();
+        joints.sort_by(|first, second| {
+            let by_height = first.at[1].0.total_cmp(&second.at[1].0);
+            let from_left = first.at[0].0.total_cmp(&second.at[0].0);
+            by_height.then(from_left)
+        });
+
+        let mut key = "alt.lowest_joints";
+        for level in joints.chunk_by(|first, second| first.at[1] == second.at[1]) {
+            self.list(key, level.iter().map(|joint| joint.name.clone()));
+            key = "alt.higher_joints";
+        }
+
+        self.bars("alt.bars", truss, 0..truss.bars.len());
+
+        for (key, bearing) in [("alt.pins", Bearing::Pin), ("alt.rollers", Bearing::Roller)] {
+            let supported = joints.iter().filter(|joint| joint.bearing == Some(bearing));
+            self.list(key, supported.map(|joint| joint.name.clone()));
+        }
+    }
+
+    fn joint_load(&mut self, joint: &Joint, label: &str) {
+        let [x, y] = joint.load.map(|force| force.0);
+        let directions = [
+            (x > 0.0, "alt.right"),
+            (x < 0.0, "alt.left"),
+            (y > 0.0, "alt.up"),
+            (y < 0.0, "alt.down"),
+        ];
+
+        let mut ways = Vec::new();
+        for (acts, key) in directions {
+            if acts {
+                ways.push(self.wording.get(key));
+            }
+        }
+        if ways.is_empty() {
+            return;
+        }
+
+        let way = ways.join(self.wording.get("alt.comma"));
+        let label = spoken(label);
+        self.say(
+            "alt.joint_load",
+            &[("label", &label), ("joint", &joint.name), ("way", &way)],
+        );
+    }
+
+    fn bar_forces(&mut self, truss: &Truss, solution: &Solution) {
+        let forces = &solution.forces;
+        let in_tension = (0..forces.len()).filter(|&bar| forces[bar].0 > 0.0);
+        let in_compression = (0..forces.len()).filter(|&bar| forces[bar].0 < 0.0);
+        let first_to_buckle = solution.first_to_buckle.iter().copied();
+
+        self.bars("alt.in_tension", truss, in_tension);
+        self.bars("alt.in_compression", truss, in_compression);
+        self.bars("alt.buckles_first", truss, first_to_buckle);
+    }
+
+    /// Says a sentence about some bars, each named by its two joints.
+    fn bars(&mut self, key: &str, truss: &Truss, indices: impl Iterator<Item = usize>) {
+        let bars = indices.filter_map(|index| truss.bars.get(index));
+        let names = bars.map(|bar| bar.joints.map(|joint| joint_name(truss, joint)).concat());
+
+        self.list(key, names);
+    }
+
     fn frame(&mut self, scene: &FrameScene) {
-        self.caption(&scene.caption);
+        self.caption(scene.caption.as_deref());
         self.say("alt.frame", &[("spans", &scene.spans.to_string())]);
+
         let bracing = match scene.frame.bracing {
             Bracing::Unbraced => "alt.unbraced",
             Bracing::Spring(_) => "alt.braced",
             Bracing::Rigid => "alt.held",
         };
         self.say(bracing, &[]);
+
         self.label("alt.brace", &scene.brace);
         self.label("alt.g_top", &scene.g_top);
         self.label("alt.g_bottom", &scene.g_bottom);
         self.label("alt.storey_height", &scene.height);
+
         if scene.buckled {
             self.say("alt.buckled", &[]);
         }
@@ -248,6 +273,7 @@ impl Telling<'_> {
 
     fn spring_bar(&mut self, scene: &SpringBarScene) {
         self.say("alt.spring_bar", &[]);
+
         self.label("alt.length", &scene.length);
         self.label("alt.spring", &scene.stiffness);
         self.label("alt.lean", &scene.lean);
@@ -257,31 +283,30 @@ impl Telling<'_> {
     }
 
     fn plot(&mut self, scene: &PlotScene) {
-        let spoken = |label: &Label| typeset(label).spoken();
-        self.caption(&Some(scene.title.clone()).filter(|title| !title.is_empty()));
+        if !scene.title.is_empty() {
+            self.caption(Some(&scene.title));
+        }
+
         let key = if scene.chart { "alt.chart" } else { "alt.plot" };
-        self.say(
-            key,
-            &[
-                ("x", &spoken(&scene.x.label)),
-                ("y", &spoken(&scene.y.label)),
-            ],
-        );
-        self.list(
-            "alt.curves",
-            scene
-                .curves
-                .iter()
-                .filter_map(|curve| curve.label.as_ref())
-                .map(spoken),
-        );
-        self.list(
-            "alt.marks",
-            scene
-                .marks
-                .iter()
-                .filter_map(|mark| mark.label.as_ref())
-                .map(spoken),
-        );
+        let x = spoken(&scene.x.label);
+        let y = spoken(&scene.y.label);
+        self.say(key, &[("x", &x), ("y", &y)]);
+
+        let curves = scene
+            .curves
+            .iter()
+            .filter_map(|curve| curve.label.as_deref());
+        self.list("alt.curves", curves.map(spoken));
+
+        let marks = scene.marks.iter().filter_map(|mark| mark.label.as_deref());
+        self.list("alt.marks", marks.map(spoken));
     }
+}
+
+fn spoken(tex: &str) -> String {
+    typeset(tex).spoken()
+}
+
+fn joint_name(truss: &Truss, index: usize) -> &str {
+    truss.joints.get(index).map_or("", |joint| &joint.name)
 }

@@ -19,8 +19,8 @@ pub(crate) use draw::{Content, Figure};
 
 use self::charts::plot;
 use self::describe::describe;
-use self::draw::canvas::Canvas;
-use self::draw::svg;
+
+use self::draw::{Canvas, svg};
 use self::structures::{column, frame, section, spring_bar, truss};
 use crate::base::{Result, Wording};
 use crate::problem::scene::Scene;

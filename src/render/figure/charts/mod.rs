@@ -2,6 +2,8 @@
 
 mod axes;
 pub(super) mod cache;
+mod clip;
+mod curve_labels;
 pub(super) mod plot;
 mod scale;
 mod statistics;

@@ -48,6 +48,7 @@ impl Point {
         point(-self.y, self.x)
     }
 
+    /// The point at this fraction of the way to `other`.
     pub fn towards(self, other: Self, fraction: f64) -> Self {
         self + (other - self) * fraction
     }
@@ -59,6 +60,7 @@ impl Point {
 
 impl Add for Point {
     type Output = Self;
+
     fn add(self, other: Self) -> Self {
         point(self.x + other.x, self.y + other.y)
     }
@@ -66,6 +68,7 @@ impl Add for Point {
 
 impl Sub for Point {
     type Output = Self;
+
     fn sub(self, other: Self) -> Self {
         point(self.x - other.x, self.y - other.y)
     }
@@ -73,6 +76,7 @@ impl Sub for Point {
 
 impl Mul<f64> for Point {
     type Output = Self;
+
     fn mul(self, factor: f64) -> Self {
         point(self.x * factor, self.y * factor)
     }
@@ -80,6 +84,7 @@ impl Mul<f64> for Point {
 
 impl Neg for Point {
     type Output = Self;
+
     fn neg(self) -> Self {
         self * -1.0
     }
@@ -124,6 +129,7 @@ impl Rect {
         self.min.towards(self.max, 0.5)
     }
 
+    /// Clockwise from the top left.
     pub fn corners(self) -> [Point; 4] {
         [
             self.min,
@@ -147,6 +153,7 @@ impl Rect {
         }
     }
 
+    /// Whether the two boxes overlap or touch.
     pub fn meets(self, other: Self) -> bool {
         self.min.x <= other.max.x
             && other.min.x <= self.max.x
@@ -172,31 +179,37 @@ impl Rect {
             (from.x, to.x, self.min.x, self.max.x),
             (from.y, to.y, self.min.y, self.max.y),
         ];
-        if axes.iter().any(|&(start, end, low, high)| {
-            (start < low && end < low) || (start > high && end > high)
-        }) {
-            return None;
-        }
-        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+
         for (start, end, low, high) in axes {
-            if !(low..=high).contains(&start) || !(low..=high).contains(&end) {
-                let (first, second) = (
-                    (low - start) / (end - start),
-                    (high - start) / (end - start),
-                );
-                enter = enter.max(first.min(second));
-                leave = leave.min(first.max(second));
+            let stays_below = start < low && end < low;
+            let stays_above = start > high && end > high;
+            if stays_below || stays_above {
+                return None;
             }
         }
+
+        let mut enter = 0.0_f64;
+        let mut leave = 1.0_f64;
+        for (start, end, low, high) in axes {
+            let inside = low..=high;
+            if inside.contains(&start) && inside.contains(&end) {
+                continue;
+            }
+
+            let at_low = (low - start) / (end - start);
+            let at_high = (high - start) / (end - start);
+            enter = enter.max(at_low.min(at_high));
+            leave = leave.min(at_low.max(at_high));
+        }
+
         (enter <= leave).then_some([enter, leave])
     }
 }
 
 /// `part / whole`, or zero where that is not a number to draw with.
 pub(crate) fn ratio(part: f64, whole: f64) -> f64 {
-    Some(part / whole)
-        .filter(|ratio| ratio.is_finite())
-        .unwrap_or(0.0)
+    let quotient = part / whole;
+    if quotient.is_finite() { quotient } else { 0.0 }
 }
 
 /// The largest of some magnitudes, or zero.

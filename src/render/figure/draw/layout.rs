@@ -1,17 +1,33 @@
 //! Arranges finished drawings in rows, with captions and legends.
 
-use super::canvas::{Canvas, Pen, PlacedText, Reading};
+use super::canvas::Canvas;
 use super::geometry::{DOWN, ORIGIN, RIGHT, Rect, largest, point};
+use super::label::PlacedText;
 use super::picture::MAX_WIDTH;
-use super::text::Text;
+use super::stroke::Pen;
+use super::text::{LINE_GAP, Text};
 
 /// The width that a row may fill.
 const ROW_WIDTH: f64 = MAX_WIDTH - 10.0;
-/// A row may be this much wider, and shown smaller, to save wrapping it.
-const SQUEEZE: f64 = 1.08;
+/// A row may be this wide, and shown smaller, to save wrapping it.
+const SQUEEZED_ROW_WIDTH: f64 = ROW_WIDTH * 1.08;
+/// The bounds on the gap between neighbouring drawings.
 const LEAST_GAP: f64 = 12.0;
 const WIDEST_GAP: f64 = 40.0;
+const ROW_GAP: f64 = 16.0;
+
+/// A caption may be this wide even under a narrower drawing.
 const CAPTION_WIDTH: f64 = 150.0;
+const CAPTION_GAP: f64 = 5.0;
+
+/// A legend may be this wide even under a narrower drawing.
+const LEGEND_WIDTH: f64 = 440.0;
+/// The gap above a legend, and between its entries.
+const LEGEND_GAP: f64 = 18.0;
+const LEGEND_LINE_HEIGHT: f64 = 22.0;
+/// The length of a legend's sample of a line, and the gap before its meaning.
+const SAMPLE_LENGTH: f64 = 28.0;
+const SAMPLE_GAP: f64 = 6.0;
 
 /// A settled drawing, with plain text to go under its origin.
 pub(crate) struct Panel {
@@ -19,90 +35,161 @@ pub(crate) struct Panel {
     pub caption: Option<String>,
 }
 
-/// Panels side by side with their origins level, in as few rows of even length as fit.
-pub(crate) fn rows(panels: Vec<Panel>) -> Canvas {
-    let measured = panels.into_iter().map(|Panel { canvas, caption }| {
-        let lines = Text::wrapped(
-            caption.as_deref().unwrap_or_default(),
-            canvas.bounds().size().x.max(CAPTION_WIDTH),
-        );
-        let caption_width = largest(lines.iter().map(|line| line.size().x));
-        let bounds = canvas
-            .bounds()
-            .union(Rect::around(ORIGIN, point(caption_width, 0.0)));
-        (bounds, (canvas, lines))
-    });
-    let (boxes, contents): (Vec<_>, Vec<_>) = measured.unzip();
-    let filled = |row: &[Rect]| row.iter().map(|bounds| bounds.size().x).sum::<f64>();
-    let fits =
-        |row: &[Rect]| filled(row) + LEAST_GAP * (row.len() - 1) as f64 <= ROW_WIDTH * SQUEEZE;
-    let mut lengths = (1..=boxes.len()).map(|rows| boxes.len().div_ceil(rows));
-    let per_row = lengths
-        .find(|&length| boxes.chunks(length).all(fits))
-        .unwrap_or(1);
+/// A line style and what it means.
+pub(crate) struct LegendEntry {
+    pub pen: Pen,
+    /// How far its sample bows upwards.
+    pub bow: f64,
+    pub meaning: Text,
+}
 
-    let (mut sheet, mut contents) = (Canvas::default(), contents.into_iter());
-    for row in boxes.chunks(per_row) {
-        let gaps = (row.len() - 1) as f64;
-        let gap = ((ROW_WIDTH - filled(row)) / gaps.max(1.0)).clamp(LEAST_GAP, WIDEST_GAP);
-        let level = sheet.bounds().max.y + 16.0 + largest(row.iter().map(|bounds| -bounds.min.y));
-        let floor = level + largest(row.iter().map(|bounds| bounds.max.y)) + 5.0;
-        let mut left = -(filled(row) + gap * gaps) / 2.0;
-        for (bounds, (canvas, lines)) in row.iter().zip(&mut contents) {
-            let x = left - bounds.min.x;
-            sheet.paste(canvas, point(x, level));
-            sheet.paragraph(lines, x, floor);
-            left += bounds.size().x + gap;
+impl LegendEntry {
+    pub fn straight(pen: Pen, meaning: Text) -> Self {
+        Self {
+            pen,
+            bow: 0.0,
+            meaning,
         }
     }
+}
+
+/// A panel with its caption broken into lines.
+struct MeasuredPanel {
+    canvas: Canvas,
+    caption: Vec<Text>,
+    /// The box of the drawing, widened to hold the caption.
+    bounds: Rect,
+}
+
+impl MeasuredPanel {
+    fn new(panel: Panel) -> Self {
+        let drawn = panel.canvas.bounds();
+        let words = panel.caption.unwrap_or_default();
+        let caption = Text::wrapped(&words, drawn.size().x.max(CAPTION_WIDTH));
+
+        let caption_width = largest(caption.iter().map(|line| line.size().x));
+        let caption_room = Rect::around(ORIGIN, point(caption_width, 0.0));
+
+        Self {
+            canvas: panel.canvas,
+            caption,
+            bounds: drawn.union(caption_room),
+        }
+    }
+}
+
+/// Panels side by side with their origins level, in as few rows of even length as fit.
+pub(crate) fn rows(panels: Vec<Panel>) -> Canvas {
+    let mut panels: Vec<_> = panels.into_iter().map(MeasuredPanel::new).collect();
+    let per_row = panels_per_row(&panels);
+
+    let mut sheet = Canvas::default();
+    while !panels.is_empty() {
+        let count = per_row.min(panels.len());
+        sheet.add_row(panels.drain(..count).collect());
+    }
+
     sheet
 }
 
+fn panels_per_row(panels: &[MeasuredPanel]) -> usize {
+    for row_count in 1..=panels.len() {
+        let per_row = panels.len().div_ceil(row_count);
+        if panels.chunks(per_row).all(fits_in_a_row) {
+            return per_row;
+        }
+    }
+
+    1
+}
+
+fn fits_in_a_row(row: &[MeasuredPanel]) -> bool {
+    let gaps = (row.len() - 1) as f64;
+    width_without_gaps(row) + LEAST_GAP * gaps <= SQUEEZED_ROW_WIDTH
+}
+
+fn width_without_gaps(row: &[MeasuredPanel]) -> f64 {
+    row.iter().map(|panel| panel.bounds.size().x).sum()
+}
+
 impl Canvas {
+    /// This settled drawing with a caption under its origin.
+    pub fn captioned(self, caption: Option<String>) -> Self {
+        let panel = Panel {
+            canvas: self,
+            caption,
+        };
+        rows(vec![panel])
+    }
+
+    /// Adds a centred row under what is drawn.
+    fn add_row(&mut self, row: Vec<MeasuredPanel>) {
+        let filled = width_without_gaps(&row);
+        let gaps = (row.len() - 1) as f64;
+        let even_gap = (ROW_WIDTH - filled) / gaps.max(1.0);
+        let gap = even_gap.clamp(LEAST_GAP, WIDEST_GAP);
+
+        let above_origins = largest(row.iter().map(|panel| -panel.bounds.min.y));
+        let below_origins = largest(row.iter().map(|panel| panel.bounds.max.y));
+        let level = self.bounds().max.y + ROW_GAP + above_origins;
+        let caption_top = level + below_origins + CAPTION_GAP;
+
+        let mut left = -(filled + gap * gaps) / 2.0;
+        for panel in row {
+            let x = left - panel.bounds.min.x;
+            self.paste(panel.canvas, point(x, level));
+            self.paragraph(panel.caption, x, caption_top);
+            left += panel.bounds.size().x + gap;
+        }
+    }
+
     /// Lines of text centred on `x`, from `top` downwards.
-    pub fn paragraph(&mut self, lines: Vec<Text>, x: f64, mut top: f64) {
+    fn paragraph(&mut self, lines: Vec<Text>, x: f64, mut top: f64) {
         for line in lines {
-            let line = PlacedText::beside(line, Reading::Across, point(x, top), DOWN, 0.0);
-            top = line.bounds.max.y + 1.5;
+            let line = PlacedText::across(line, point(x, top), DOWN, 0.0);
+            top = line.bounds.max.y + LINE_GAP;
             self.write(line);
         }
     }
 
-    /// Adds a settled drawing on the right with its origin at height `y`, or underneath where there is no room.
+    /// Adds a settled drawing on the right with its origin at height `y`, or underneath where
+    /// there is no room.
     pub fn adjoin(&mut self, other: Self, y: f64) {
-        let (own, added) = (self.bounds(), other.bounds());
-        let at = if own.size().x + WIDEST_GAP + added.size().x <= ROW_WIDTH * SQUEEZE {
+        let own = self.bounds();
+        let added = other.bounds();
+        let joint_width = own.size().x + WIDEST_GAP + added.size().x;
+
+        let at = if joint_width <= SQUEEZED_ROW_WIDTH {
             point(own.max.x + WIDEST_GAP - added.min.x, y)
         } else {
-            point(
-                own.centre().x - added.centre().x,
-                own.max.y + LEAST_GAP - added.min.y,
-            )
+            let centred = own.centre().x - added.centre().x;
+            point(centred, own.max.y + LEAST_GAP - added.min.y)
         };
+
         self.paste(other, at);
     }
 
-    /// Explains line styles under the drawing. Each entry gives a pen, how far its sample bows, and its meaning.
-    pub fn legend(&mut self, entries: Vec<(Pen, f64, Text)>) {
-        const SAMPLE: f64 = 28.0;
-        let bounds = self.bounds();
-        let (mut legend, mut at) = (Self::default(), ORIGIN);
-        for (pen, bow, text) in entries {
-            let width = SAMPLE + 6.0 + text.size().x;
-            if at.x > 0.0 && at.x + width > bounds.size().x.max(440.0) {
-                at = point(0.0, at.y + 22.0);
+    /// Explains line styles under the drawing.
+    pub fn legend(&mut self, entries: Vec<LegendEntry>) {
+        let drawn = self.bounds();
+        let line_width = drawn.size().x.max(LEGEND_WIDTH);
+
+        let mut legend = Self::default();
+        let mut at = ORIGIN;
+        for entry in entries {
+            let width = SAMPLE_LENGTH + SAMPLE_GAP + entry.meaning.size().x;
+            if at.x > 0.0 && at.x + width > line_width {
+                at = point(0.0, at.y + LEGEND_LINE_HEIGHT);
             }
-            legend.bowed(pen, at, at + RIGHT * SAMPLE, -bow);
-            legend.write(PlacedText::beside(
-                text,
-                Reading::Across,
-                at + RIGHT * SAMPLE,
-                RIGHT,
-                6.0,
-            ));
-            at.x += width + 18.0;
+
+            let sample_end = at + RIGHT * SAMPLE_LENGTH;
+            let meaning = PlacedText::across(entry.meaning, sample_end, RIGHT, SAMPLE_GAP);
+            legend.bowed(entry.pen, at, sample_end, -entry.bow);
+            legend.write(meaning);
+            at.x += width + LEGEND_GAP;
         }
-        let left = bounds.centre().x - legend.bounds().centre().x;
-        self.paste(legend, point(left, bounds.max.y + 18.0));
+
+        let left = drawn.centre().x - legend.bounds().centre().x;
+        self.paste(legend, point(left, drawn.max.y + LEGEND_GAP));
     }
 }

@@ -1,13 +1,28 @@
 //! The drawing board: points, text, pens and symbols, and the SVG that they become.
 
-pub(super) mod canvas;
+mod canvas;
+mod dimension;
 pub(super) mod geometry;
-pub(super) mod layout;
-pub(super) mod picture;
+mod label;
+mod layout;
+mod picture;
+mod stroke;
+mod supports;
 pub(super) mod svg;
-pub(super) mod symbols;
-pub(super) mod tex;
-pub(super) mod text;
+mod symbols;
+mod tex;
+mod text;
 
+pub(super) use canvas::Canvas;
+pub(super) use dimension::Dimension;
+pub(super) use label::{PlacedText, Reading};
+pub(super) use layout::{LegendEntry, Panel, rows};
+#[cfg(test)]
+pub(super) use picture::MAX_WIDTH;
 pub(super) use picture::fitted;
 pub(crate) use picture::{Content, Figure};
+pub(super) use stroke::Pen;
+pub(super) use supports::{HINGE_RADIUS, SUPPORT_REACH};
+pub(super) use symbols::{FORCE_LENGTH, SMALL_ARROWHEAD};
+pub(super) use tex::typeset;
+pub(super) use text::{LINE_GAP, Text};

@@ -11,8 +11,17 @@ const ASCENT: f64 = 0.93;
 const DESCENT: f64 = 0.25;
 /// The gap after italic letters, which lean over what follows, in pixels.
 pub(crate) const ITALIC_GAP: f64 = 1.0;
+/// The gap between the lines of a caption or a title, in pixels.
+pub(crate) const LINE_GAP: f64 = 1.5;
+/// A reader's font may be wider than Times, so a text's box is widened by a factor and by pixels.
+const WIDTH_ALLOWANCE: f64 = 1.02;
+const WIDTH_PADDING: f64 = 2.0;
+/// Japanese never starts a line with these.
+const CLOSING_MARKS: &str = "、。）";
+const COMBINING_MACRON: char = '\u{304}';
 
-/// Times advance widths in hundredths of an em, from the space to the tilde; the wider of upright and italic.
+/// Times advance widths in hundredths of an em, from the space to the tilde; the wider of upright
+/// and italic.
 const WIDTHS: [u8; 95] = [
     25, 34, 41, 50, 50, 84, 78, 19, 34, 34, 50, 57, 25, 34, 25, 28, 50, 50, 50, 50, 50, 50, 50, 50,
     50, 50, 28, 28, 57, 57, 57, 45, 93, 73, 67, 67, 73, 62, 62, 73, 73, 34, 45, 73, 62, 89, 73, 73,
@@ -52,9 +61,7 @@ impl Text {
     /// Upright text, taken literally.
     pub fn plain(words: &str) -> Self {
         let mut text = Self::default();
-        words
-            .chars()
-            .for_each(|character| text.push(character, Style::default()));
+        text.push_str(words, Style::default());
         text.trimmed()
     }
 
@@ -62,47 +69,46 @@ impl Text {
     pub fn wrapped(words: &str, width: f64) -> Vec<Self> {
         let mut lines = Vec::new();
         let mut rest = words.trim();
+
         while !rest.is_empty() {
-            let mut used = 0.0;
-            let overflow = rest.char_indices().find(|&(at, character)| {
-                used += advance(character) * FONT_SIZE;
-                at > 0 && used > width && !"、。）".contains(character)
-            });
-            let end = overflow.map_or(rest.len(), |(at, _)| {
-                rest[..at]
-                    .rfind([' ', '（'])
-                    .filter(|&at| at > 0)
-                    .unwrap_or(at)
-            });
-            lines.push(Self::plain(&rest[..end]));
-            rest = rest[end..].trim_start();
+            let (line, after) = rest.split_at(line_end(rest, width));
+            lines.push(Self::plain(line));
+            rest = after.trim_start();
         }
+
         lines
     }
 
     /// Adds a character. Spaces collapse as they do in SVG, and what XML forbids becomes a space.
     pub fn push(&mut self, character: char, style: Style) {
-        let character = if is_blank(character) { ' ' } else { character };
+        let character = shown(character);
         if character == ' ' && (self.is_empty() || self.characters.ends_with(' ')) {
             return;
         }
+
         let previous = self.styles.last().map(|&(_, style)| style);
         if previous != Some(style) {
             self.styles.push((self.characters.len(), style));
-            self.width += if previous.is_some_and(|style| style.italic) {
-                ITALIC_GAP
-            } else {
-                0.0
-            };
+            if previous.is_some_and(|style| style.italic) {
+                self.width += ITALIC_GAP;
+            }
         }
+
         self.characters.push(character);
         self.width += advance(character) * style.size();
     }
 
+    pub fn push_str(&mut self, characters: &str, style: Style) {
+        for character in characters.chars() {
+            self.push(character, style);
+        }
+    }
+
+    /// Without a space at its end.
     pub fn trimmed(mut self) -> Self {
-        self.characters.truncate(self.characters.trim_end().len());
-        self.styles
-            .retain(|&(start, _)| start < self.characters.len());
+        let length = self.characters.trim_end().len();
+        self.characters.truncate(length);
+        self.styles.retain(|&(start, _)| start < length);
         self
     }
 
@@ -110,68 +116,102 @@ impl Text {
         self.characters.is_empty()
     }
 
+    /// Each stretch of one style.
     pub fn runs(&self) -> impl Iterator<Item = (&str, Style)> {
-        self.styles
-            .iter()
-            .enumerate()
-            .map(|(index, &(start, style))| {
-                let end = self
-                    .styles
-                    .get(index + 1)
-                    .map_or(self.characters.len(), |&(next, _)| next);
-                (&self.characters[start..end], style)
-            })
+        (0..self.styles.len()).map(|index| self.run(index))
+    }
+
+    fn run(&self, index: usize) -> (&str, Style) {
+        let (start, style) = self.styles[index];
+        let end = match self.styles.get(index + 1) {
+            Some(&(next, _)) => next,
+            None => self.characters.len(),
+        };
+
+        (&self.characters[start..end], style)
     }
 
     /// The height of the box above the baseline.
     pub fn ascent(&self) -> f64 {
-        self.reach(|style| style.size() * ASCENT + f64::from(style.rise))
+        self.furthest(|style| style.size() * ASCENT + f64::from(style.rise))
+    }
+
+    /// The depth of the box below the baseline.
+    fn descent(&self) -> f64 {
+        self.furthest(|style| style.size() * DESCENT - f64::from(style.rise))
     }
 
     /// A box that the text is sure to fit in.
     pub fn size(&self) -> Point {
-        let descent = self.reach(|style| style.size() * DESCENT - f64::from(style.rise));
-        point(self.width * 1.02 + 2.0, self.ascent() + descent)
+        let width = self.width * WIDTH_ALLOWANCE + WIDTH_PADDING;
+        point(width, self.ascent() + self.descent())
     }
 
-    fn reach(&self, of: impl Fn(Style) -> f64) -> f64 {
-        self.styles
-            .iter()
-            .map(|&(_, style)| of(style))
-            .fold(of(Style::default()), f64::max)
+    /// The greatest reach among the text's own styles and the ordinary one.
+    fn furthest(&self, reach: impl Fn(Style) -> f64) -> f64 {
+        let mut furthest = reach(Style::default());
+        for &(_, style) in &self.styles {
+            furthest = furthest.max(reach(style));
+        }
+        furthest
     }
 
     /// The text for reading aloud, with scripts written as `I_1` and `10^6`.
     pub fn spoken(&self) -> String {
         let mut spoken = String::with_capacity(self.characters.len() + 4);
         let mut rise = 0;
+
         for (run, style) in self.runs() {
-            if style.rise != rise && style.rise != 0 {
-                spoken.push(if style.rise > 0 { '^' } else { '_' });
-            } else if style.rise != rise && run.starts_with(char::is_alphanumeric) {
-                spoken.push(' ');
+            if style.rise != rise {
+                match style.rise {
+                    1.. => spoken.push('^'),
+                    ..0 => spoken.push('_'),
+                    0 if run.starts_with(char::is_alphanumeric) => spoken.push(' '),
+                    0 => {}
+                }
+                rise = style.rise;
             }
-            rise = style.rise;
+
             spoken.push_str(run);
             if style.overlined {
-                spoken.push('\u{304}');
+                spoken.push(COMBINING_MACRON);
             }
         }
+
         spoken
     }
 }
 
-/// Whether a character is shown as a space.
-pub(crate) fn is_blank(character: char) -> bool {
-    character.is_whitespace()
+/// The byte at which the first line of `words` ends. It holds at least one character.
+fn line_end(words: &str, width: f64) -> usize {
+    let mut used = 0.0;
+
+    for (at, character) in words.char_indices() {
+        used += advance(character) * FONT_SIZE;
+        if at > 0 && used > width && !CLOSING_MARKS.contains(character) {
+            return match words[..at].rfind([' ', '（']) {
+                Some(gap) if gap > 0 => gap,
+                _ => at,
+            };
+        }
+    }
+
+    words.len()
+}
+
+/// The character itself, or a space for white space and for what XML forbids.
+pub(crate) fn shown(character: char) -> char {
+    let is_blank = character.is_whitespace()
         || character.is_control()
-        || matches!(character, '\u{fffe}' | '\u{ffff}')
+        || matches!(character, '\u{fffe}' | '\u{ffff}');
+
+    if is_blank { ' ' } else { character }
 }
 
 /// A character's width in ems, erring on the wide side.
 fn advance(character: char) -> f64 {
     match character {
-        ' '..='~' => f64::from(WIDTHS[character as usize - 32]) / 100.0,
+        ' '..='~' => f64::from(WIDTHS[character as usize - ' ' as usize]) / 100.0,
         '′' | '·' | '°' => 0.4,
         '–' | '−' | '×' | '±' | '≤' | '≥' => 0.57,
         'φ' | 'ψ' | 'ω' => 0.72,

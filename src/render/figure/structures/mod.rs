@@ -1,7 +1,6 @@
 //! Drawings of structures, a file or folder for each kind.
 
 pub(super) mod column;
-pub(super) mod column_shape;
 pub(super) mod frame;
 pub(super) mod section;
 pub(super) mod spring_bar;

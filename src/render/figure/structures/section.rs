@@ -4,153 +4,218 @@ use std::f64::consts::TAU;
 
 use crate::mechanics::model::Section;
 use crate::problem::scene::SectionScene;
-use crate::render::figure::draw::canvas::{Canvas, Pen};
 use crate::render::figure::draw::geometry::{
     DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, largest, point, ratio,
 };
-use crate::render::figure::draw::layout::{Panel, rows};
-use crate::render::figure::draw::symbols::Dimension;
+use crate::render::figure::draw::{Canvas, Dimension, Panel, Pen, rows};
 
-/// The longest side of a section that has a figure to itself, and of one that accompanies a structure.
-const ALONE: f64 = 104.0;
-const BESIDE: f64 = 76.0;
+/// The longest side of a section that has a figure to itself.
+const SIZE_ALONE: f64 = 104.0;
+/// The longest side of a section that accompanies a structure.
+const SIZE_BESIDE: f64 = 76.0;
 /// No wall or side is drawn thinner than this.
 const THINNEST: f64 = 3.0;
-/// How far the axes stick out, and how far off the dimension lines stand.
+/// How far the axes stick out.
 const AXIS_OVERRUN: f64 = 8.0;
+/// How far off the dimension lines stand, and where their extension lines start.
 const DIMENSION_OFFSET: f64 = 17.0;
+const EXTENSION_GAP: f64 = 3.0;
+/// The sides of the polygon that stands for a circle in hatching.
+const CIRCLE_SIDES: usize = 32;
+
+/// The web is measured this share of the way from the x axis up to the flange.
+const WEB_ARROW_HEIGHT: f64 = 0.6;
+const WEB_ARROW_LENGTH: f64 = 13.0;
+/// A label less than this far above the x axis would crowd that axis's name.
+const AXIS_NAME_ROOM: f64 = 18.0;
 
 /// Sections side by side at one scale.
 pub(crate) fn draw_all(scenes: &[SectionScene]) -> Canvas {
-    let scale = scale(scenes, ALONE);
-    let panel = |scene: &SectionScene| Panel {
+    let scale = scale(scenes, SIZE_ALONE);
+    let panels = scenes.iter().map(|scene| Panel {
         canvas: draw(scene, scale),
         caption: scene.caption.clone(),
-    };
-    rows(scenes.iter().map(panel).collect())
+    });
+
+    rows(panels.collect())
 }
 
 /// One section with its caption, to stand beside a structure.
-pub(crate) fn draw_beside(scene: &SectionScene) -> Canvas {
-    let canvas = draw(scene, scale([scene], BESIDE));
-    let captioned = rows(vec![Panel {
-        canvas,
-        caption: scene.caption.clone(),
-    }]);
-    let (mut centred, centre) = (Canvas::default(), captioned.bounds().centre());
+pub(super) fn draw_beside(scene: &SectionScene) -> Canvas {
+    let scale = scale([scene], SIZE_BESIDE);
+    let captioned = draw(scene, scale).captioned(scene.caption.clone());
+    let centre = captioned.bounds().centre();
+
+    let mut centred = Canvas::default();
     centred.paste(captioned, -centre);
     centred
 }
 
 /// The pixels per metre at which the longest side of any of these sections is `longest`.
-pub(crate) fn scale<'a>(scenes: impl IntoIterator<Item = &'a SectionScene>, longest: f64) -> f64 {
-    let sizes = scenes.into_iter().map(|scene| overall(scene.section));
-    ratio(longest, largest(sizes.flat_map(|size| [size.x, size.y])))
+pub(super) fn scale<'a>(scenes: impl IntoIterator<Item = &'a SectionScene>, longest: f64) -> f64 {
+    let sizes = scenes.into_iter().map(|scene| overall_size(scene.section));
+    let sides = sizes.flat_map(|size| [size.x, size.y]);
+
+    ratio(longest, largest(sides))
 }
 
-fn overall(section: Section) -> Point {
+/// The width and the depth, in metres.
+fn overall_size(section: Section) -> Point {
     match section {
         Section::Rectangle { width, depth } | Section::H { width, depth, .. } => {
             point(width.0, depth.0)
         }
-        Section::Circle { diameter }
-        | Section::Tube {
-            outer: diameter, ..
-        } => point(diameter.0, diameter.0),
+        Section::Circle { diameter } => point(diameter.0, diameter.0),
+        Section::Tube { outer, .. } => point(outer.0, outer.0),
     }
 }
 
 /// A section with its centroid at the origin.
-pub(crate) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
-    let mut canvas = Canvas::default();
+pub(super) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
     let pixels = |metres: f64| (metres * scale).max(THINNEST);
-    let size = overall(scene.section);
-    let half = point(pixels(size.x), pixels(size.y)) * 0.5;
-    for (name, side, reach) in [("x", RIGHT, half.x), ("y", UP, half.y)] {
-        let end = side * (reach + AXIS_OVERRUN);
-        canvas.line(Pen::CentreLine, [end, -end]);
-        canvas.label(Some(name), end, side);
-    }
-    let label = |field: usize| scene.sizes.get(field).and_then(Option::as_deref);
-    let measure = |canvas: &mut Canvas, field, between: [Point; 2], side: Point| {
-        if let Some(label) = label(field) {
-            let through = point(half.x * side.x, half.y * side.y) + side * DIMENSION_OFFSET;
-            canvas.dimension(Dimension {
-                between: between.map(|at| at + side * 3.0),
-                side,
-                through,
-                label,
-                narrow: false,
-            });
-        }
+    let size = overall_size(scene.section);
+
+    let mut drawing = Drawing {
+        canvas: Canvas::default(),
+        scene,
+        half: point(pixels(size.x), pixels(size.y)) * 0.5,
     };
-    let [top_left, _, bottom_right, bottom_left] = Rect::around(ORIGIN, half * 2.0).corners();
+
+    drawing.axes();
     match scene.section {
-        Section::Rectangle { .. } => {
-            solid(&mut canvas, &Rect::around(ORIGIN, half * 2.0).corners());
-            measure(&mut canvas, 0, [bottom_left, bottom_right], DOWN);
-            measure(&mut canvas, 1, [top_left, bottom_left], LEFT);
-        }
-        Section::Circle { .. } => {
-            round(&mut canvas, half.x, 0.0);
-            measure(&mut canvas, 0, [LEFT * half.x, RIGHT * half.x], DOWN);
-        }
-        Section::Tube { inner, .. } => {
-            let bore = (pixels(inner.0) / 2.0).min(half.x - THINNEST).max(0.0);
-            round(&mut canvas, half.x, bore);
-            measure(&mut canvas, 0, [LEFT * half.x, RIGHT * half.x], DOWN);
-            measure(&mut canvas, 1, [UP * bore, DOWN * bore], LEFT);
-        }
-        Section::H { web, flange, .. } => {
-            let inner = point(
-                (pixels(web.0) / 2.0).min(half.x),
-                (half.y - pixels(flange.0)).max(0.0),
-            );
-            let quarter = [half, point(half.x, inner.y), inner];
-            let right = quarter
-                .into_iter()
-                .chain(quarter.into_iter().rev().map(|at| point(at.x, -at.y)));
-            solid(
-                &mut canvas,
-                &right.clone().chain(right.map(|at| -at)).collect::<Vec<_>>(),
-            );
-            measure(&mut canvas, 0, [top_left, bottom_left], LEFT);
-            measure(&mut canvas, 1, [bottom_left, bottom_right], DOWN);
-            measure(&mut canvas, 3, [point(half.x, inner.y), half], RIGHT);
-            if label(2).is_some() {
-                let level = -inner.y * 0.6;
-                let end = point(half.x + DIMENSION_OFFSET, level);
-                canvas.arrow(
-                    Pen::Thin,
-                    point(-inner.x - 13.0, level),
-                    point(-inner.x, level),
-                    6.5,
-                );
-                canvas.arrow(Pen::Thin, end, point(inner.x, level), 6.5);
-                canvas.label(
-                    label(2),
-                    end,
-                    if level > -18.0 { RIGHT + UP } else { RIGHT },
-                );
-            }
+        Section::Rectangle { .. } => drawing.rectangle(),
+        Section::Circle { .. } => drawing.circle(),
+        Section::Tube { inner, .. } => drawing.tube(pixels(inner.0)),
+        Section::H { web, flange, .. } => drawing.h_section(pixels(web.0), pixels(flange.0)),
+    }
+
+    drawing.canvas.settle();
+    drawing.canvas
+}
+
+/// One section being drawn. Its sizes are in pixels.
+struct Drawing<'a> {
+    canvas: Canvas,
+    scene: &'a SectionScene,
+    /// Half the overall width and depth, which is also the bottom right corner.
+    half: Point,
+}
+
+impl<'a> Drawing<'a> {
+    fn axes(&mut self) {
+        for (name, side, reach) in [("x", RIGHT, self.half.x), ("y", UP, self.half.y)] {
+            let end = side * (reach + AXIS_OVERRUN);
+            self.canvas.line(Pen::CentreLine, [end, -end]);
+            self.canvas.label(Some(name), end, side);
         }
     }
-    canvas.settle();
-    canvas
-}
 
-fn solid(canvas: &mut Canvas, outline: &[Point]) {
-    canvas.hatch(&[outline]);
-    canvas.polygon(Pen::Outline, outline.iter().copied());
-}
+    fn rectangle(&mut self) {
+        let [width, depth] = self.labels();
+        let corners = self.corners();
+        let [top_left, _, bottom_right, bottom_left] = corners;
 
-fn round(canvas: &mut Canvas, radius: f64, bore: f64) {
-    let directions: Vec<_> = fractions(32)
-        .map(|part| Point::bearing(TAU * part))
-        .collect();
-    let [outside, inside] =
-        [radius, bore].map(|radius| directions.iter().map(|&to| to * radius).collect::<Vec<_>>());
-    canvas.hatch(&[&outside, &inside]);
-    canvas.circle(Pen::Outline, ORIGIN, radius);
-    canvas.circle(Pen::Outline, ORIGIN, bore);
+        self.hatched_polygon(&corners);
+        self.measure(width, [bottom_left, bottom_right], DOWN);
+        self.measure(depth, [top_left, bottom_left], LEFT);
+    }
+
+    fn circle(&mut self) {
+        let [diameter] = self.labels();
+        let radius = self.half.x;
+
+        self.hatched_ring(radius, 0.0);
+        self.measure(diameter, [LEFT * radius, RIGHT * radius], DOWN);
+    }
+
+    fn tube(&mut self, inner_diameter: f64) {
+        let [outer, inner] = self.labels();
+        let radius = self.half.x;
+        let bore = (inner_diameter / 2.0).min(radius - THINNEST).max(0.0);
+
+        self.hatched_ring(radius, bore);
+        self.measure(outer, [LEFT * radius, RIGHT * radius], DOWN);
+        self.measure(inner, [UP * bore, DOWN * bore], LEFT);
+    }
+
+    fn h_section(&mut self, web_thickness: f64, flange_thickness: f64) {
+        let [depth, width, web, flange] = self.labels();
+        let [top_left, _, bottom_right, bottom_left] = self.corners();
+
+        // The corners of the bottom right quarter, which mirroring turns into the rest.
+        let outer = self.half;
+        let root = point(
+            (web_thickness / 2.0).min(outer.x),
+            (outer.y - flange_thickness).max(0.0),
+        );
+        let toe = point(outer.x, root.y);
+
+        let above = |at: Point| point(at.x, -at.y);
+        let right = [outer, toe, root, above(root), above(toe), above(outer)];
+        let left = right.map(|at| -at);
+        self.hatched_polygon(&[right, left].concat());
+
+        self.measure(depth, [top_left, bottom_left], LEFT);
+        self.measure(width, [bottom_left, bottom_right], DOWN);
+        self.measure(flange, [toe, outer], RIGHT);
+        if let Some(label) = web {
+            self.measure_web(label, root);
+        }
+    }
+
+    /// Points at both faces of a web that meets its flange at `root`.
+    fn measure_web(&mut self, label: &str, root: Point) {
+        let level = -root.y * WEB_ARROW_HEIGHT;
+        let left_tail = point(-root.x - WEB_ARROW_LENGTH, level);
+        let right_tail = point(self.half.x + DIMENSION_OFFSET, level);
+
+        self.canvas.thin_arrow(left_tail, point(-root.x, level));
+        self.canvas.thin_arrow(right_tail, point(root.x, level));
+
+        let is_near_axis = level > -AXIS_NAME_ROOM;
+        let side = if is_near_axis { RIGHT + UP } else { RIGHT };
+        self.canvas.label(Some(label), right_tail, side);
+    }
+
+    /// The labels of the sizes, in the order of the section's fields.
+    fn labels<const N: usize>(&self) -> [Option<&'a str>; N] {
+        let sizes = &self.scene.sizes;
+        std::array::from_fn(|field| sizes.get(field)?.as_deref())
+    }
+
+    fn corners(&self) -> [Point; 4] {
+        Rect::around(ORIGIN, self.half * 2.0).corners()
+    }
+
+    /// A dimension line on one side of the section, if that size has a label.
+    fn measure(&mut self, label: Option<&str>, between: [Point; 2], side: Point) {
+        let Some(label) = label else { return };
+
+        let edge = point(self.half.x * side.x, self.half.y * side.y);
+        self.canvas.dimension(Dimension {
+            between: between.map(|at| at + side * EXTENSION_GAP),
+            side,
+            through: edge + side * DIMENSION_OFFSET,
+            label,
+            narrow: false,
+        });
+    }
+
+    fn hatched_polygon(&mut self, outline: &[Point]) {
+        self.canvas.hatch(&[outline]);
+        self.canvas.polygon(Pen::Outline, outline.iter().copied());
+    }
+
+    /// A ring between two radii; a disc where the bore is zero.
+    fn hatched_ring(&mut self, radius: f64, bore: f64) {
+        let directions: Vec<Point> = fractions(CIRCLE_SIDES)
+            .map(|part| Point::bearing(TAU * part))
+            .collect();
+        let outside: Vec<Point> = directions.iter().map(|&to| to * radius).collect();
+        let inside: Vec<Point> = directions.iter().map(|&to| to * bore).collect();
+
+        self.canvas.hatch(&[&outside, &inside]);
+        self.canvas.circle(Pen::Outline, ORIGIN, radius);
+        self.canvas.circle(Pen::Outline, ORIGIN, bore);
+    }
 }

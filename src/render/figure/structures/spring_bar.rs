@@ -1,93 +1,167 @@
 //! A rigid bar hinged on a rotational spring.
 
 use crate::problem::scene::SpringBarScene;
-use crate::render::figure::draw::canvas::{Canvas, Pen};
 use crate::render::figure::draw::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, UP, point, ratio};
-use crate::render::figure::draw::symbols::{Dimension, FORCE_LENGTH};
+use crate::render::figure::draw::{Canvas, Dimension, FORCE_LENGTH, Pen};
 
 const LENGTH: f64 = 165.0;
-/// A lean is drawn within these bounds, in radians, so that it can be seen and stays above the ground.
-const LEANS: [f64; 2] = [0.38, 0.8];
-/// How far the ground lies below the hinge.
-const PEDESTAL: f64 = 30.0;
+/// A lean is drawn within these bounds, in radians, so that it can be seen and stays above ground.
+const LEAST_LEAN: f64 = 0.38;
+const GREATEST_LEAN: f64 = 0.8;
+/// A slack angle that is part of the lean is drawn as a share of it within these bounds.
+const LEAST_SLACK_SHARE: f64 = 0.4;
+const GREATEST_SLACK_SHARE: f64 = 0.7;
+
+/// The triangle between the hinge and the ground.
+const PEDESTAL_HEIGHT: f64 = 30.0;
+const PEDESTAL_HALF_WIDTH: f64 = 9.0;
+const GROUND_HALF_WIDTH: f64 = 28.0;
+/// How far the spring's label stands from the hinge.
+const SPRING_CLEARANCE: f64 = 24.0;
+
+/// The radii of the arcs that mark the two angles.
+const LEAN_RADIUS: f64 = 0.5 * LENGTH;
+const SLACK_RADIUS: f64 = 0.85 * LENGTH;
+/// How far the length stands from the bar: as a rule, and where the angles lie on opposite sides.
+const DIMENSION_OFFSET: f64 = 46.0;
+const OPPOSED_DIMENSION_OFFSET: f64 = 96.0;
+
+/// The angles from the vertical as they are drawn, in radians clockwise.
+#[derive(Clone, Copy)]
+struct Angles {
+    lean: f64,
+    /// The lean at which the spring is slack.
+    slack: f64,
+}
+
+impl Angles {
+    fn of(scene: &SpringBarScene) -> Self {
+        let true_slack = scene.bar.slack_angle.0;
+        let share = ratio(true_slack, scene.angle.0);
+
+        let lean = visible(scene.angle.0);
+        let slack = if share > 0.0 && share < 1.0 {
+            lean * share.clamp(LEAST_SLACK_SHARE, GREATEST_SLACK_SHARE)
+        } else {
+            visible(true_slack)
+        };
+
+        Self { lean, slack }
+    }
+
+    fn are_opposed(self) -> bool {
+        self.lean * self.slack < 0.0
+    }
+
+    /// The side that the bar leaves free, for labels.
+    fn free_side(self) -> Point {
+        if self.lean < 0.0 { RIGHT } else { LEFT }
+    }
+
+    fn head(self) -> Point {
+        Point::bearing(self.lean) * LENGTH
+    }
+}
+
+/// An angle brought to a size that can be drawn.
+fn visible(angle: f64) -> f64 {
+    if !angle.is_normal() {
+        return 0.0;
+    }
+
+    angle.abs().clamp(LEAST_LEAN, GREATEST_LEAN).copysign(angle)
+}
 
 pub(crate) fn draw(scene: &SpringBarScene) -> Canvas {
-    let visible = |angle: f64| {
-        if angle.is_normal() {
-            angle.abs().clamp(LEANS[0], LEANS[1]).copysign(angle)
-        } else {
-            0.0
-        }
-    };
-    let (angle, slack) = (scene.angle.0, scene.bar.slack_angle.0);
-    let (lean, slack) = match ratio(slack, angle) {
-        part if part > 0.0 && part < 1.0 => (visible(angle), visible(angle) * part.clamp(0.4, 0.7)),
-        _ => (visible(angle), visible(slack)),
-    };
-    let along = Point::bearing(lean);
-    let head = along * LENGTH;
-    // Labels of angles go on the side that the bar leaves free, its length on the other.
-    let (free, under) = if lean < 0.0 {
-        (RIGHT, -along.across())
-    } else {
-        (LEFT, along.across())
-    };
-
+    let angles = Angles::of(scene);
     let mut canvas = Canvas::default();
-    canvas.line(Pen::Heavy, [ORIGIN, head]);
-    canvas.polygon(
-        Pen::Outline,
-        [ORIGIN, point(9.0, PEDESTAL), point(-9.0, PEDESTAL)],
-    );
-    canvas.ground(DOWN * PEDESTAL, DOWN, 28.0);
+
+    canvas.line(Pen::Heavy, [ORIGIN, angles.head()]);
+    draw_foot(&mut canvas, scene, angles);
+    draw_loads(&mut canvas, scene, angles.head());
+    draw_angles(&mut canvas, scene, angles);
+    if let Some(label) = &scene.length {
+        draw_length(&mut canvas, label, angles);
+    }
+
+    canvas.settle();
+    canvas
+}
+
+/// The hinge on its pedestal, and the spring.
+fn draw_foot(canvas: &mut Canvas, scene: &SpringBarScene, angles: Angles) {
+    let right_corner = point(PEDESTAL_HALF_WIDTH, PEDESTAL_HEIGHT);
+    let left_corner = point(-PEDESTAL_HALF_WIDTH, PEDESTAL_HEIGHT);
+    canvas.polygon(Pen::Outline, [ORIGIN, right_corner, left_corner]);
+    canvas.ground(DOWN * PEDESTAL_HEIGHT, DOWN, GROUND_HALF_WIDTH);
     canvas.hinge(ORIGIN);
-    canvas.spiral(ORIGIN, lean, PEDESTAL);
-    canvas.label(scene.stiffness.as_deref(), free * 24.0, free);
+
+    let side = angles.free_side();
+    canvas.spiral(ORIGIN, angles.lean, PEDESTAL_HEIGHT);
+    canvas.label(scene.stiffness.as_deref(), side * SPRING_CLEARANCE, side);
+}
+
+fn draw_loads(canvas: &mut Canvas, scene: &SpringBarScene, head: Point) {
     let tail = canvas.force(head + UP * 3.0, UP);
     canvas.label(scene.load.as_deref(), tail, UP);
-    if scene.bar.side_load.0 != 0.0 || scene.side_load.is_some() {
-        let side = if scene.bar.side_load.0 < 0.0 {
-            LEFT
-        } else {
-            RIGHT
-        };
+
+    let side_load = scene.bar.side_load.0;
+    if side_load != 0.0 || scene.side_load.is_some() {
+        let side = if side_load < 0.0 { LEFT } else { RIGHT };
         let tip = head + side * FORCE_LENGTH;
         canvas.force(tip, -side);
         canvas.label(scene.side_load.as_deref(), tip, side);
     }
+}
+
+fn draw_angles(canvas: &mut Canvas, scene: &SpringBarScene, angles: Angles) {
+    let Angles { lean, slack } = angles;
     if lean != 0.0 || slack != 0.0 {
         canvas.line(Pen::CentreLine, [ORIGIN, UP * LENGTH]);
     }
     if slack != 0.0 {
         canvas.line(Pen::ThinDashed, [ORIGIN, Point::bearing(slack) * LENGTH]);
     }
-    // Where the two angles lie on opposite sides, each is labelled at its own arrowhead.
-    let are_opposed = lean * slack < 0.0;
-    for (angle, radius, label) in [
-        (lean, 0.5 * LENGTH, &scene.lean),
-        (slack, 0.85 * LENGTH, &scene.slack_angle),
-    ] {
-        if angle != 0.0 {
-            canvas.turning_arrow(Pen::Thin, ORIGIN, radius, [0.0, angle]);
-            let outwards = Point::bearing(angle).across() * angle.signum();
-            let (at, side) = if are_opposed {
-                (Point::bearing(angle) * radius, outwards)
-            } else {
-                (UP * radius, free)
-            };
-            canvas.label(label.as_deref(), at, side);
+
+    let arcs = [
+        (lean, LEAN_RADIUS, scene.lean.as_deref()),
+        (slack, SLACK_RADIUS, scene.slack_angle.as_deref()),
+    ];
+    for (angle, radius, label) in arcs {
+        if angle == 0.0 {
+            continue;
+        }
+        canvas.turning_arrow(Pen::Thin, ORIGIN, radius, [0.0, angle]);
+
+        if angles.are_opposed() {
+            // Neither side is free, so each angle is labelled at its own arrowhead.
+            let direction = Point::bearing(angle);
+            let onwards = direction.across() * angle.signum();
+            canvas.label(label, direction * radius, onwards);
+        } else {
+            canvas.label(label, UP * radius, angles.free_side());
         }
     }
-    if let Some(label) = &scene.length {
-        let between = [under * 25.0, head + under * 7.0];
-        canvas.dimension(Dimension {
-            between,
-            side: under,
-            through: under * if lean * slack < 0.0 { 96.0 } else { 46.0 },
-            label,
-            narrow: false,
-        });
-    }
-    canvas.settle();
-    canvas
+}
+
+/// The length goes under the bar, away from the labels of the angles.
+fn draw_length(canvas: &mut Canvas, label: &str, angles: Angles) {
+    let across = Point::bearing(angles.lean).across();
+    let under = if angles.lean < 0.0 { -across } else { across };
+
+    let offset = if angles.are_opposed() {
+        OPPOSED_DIMENSION_OFFSET
+    } else {
+        DIMENSION_OFFSET
+    };
+    let clear_of_spring = under * 25.0;
+    let clear_of_head = angles.head() + under * 7.0;
+
+    canvas.dimension(Dimension {
+        between: [clear_of_spring, clear_of_head],
+        side: under,
+        through: under * offset,
+        label,
+        narrow: false,
+    });
 }

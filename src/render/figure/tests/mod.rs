@@ -1,12 +1,11 @@
 mod samples;
 
-use super::draw::canvas::Pen;
-use super::draw::picture::MAX_WIDTH;
-use super::structures::column_shape;
-use super::*;
-use crate::base::Lang;
+use self::samples::Labels;
+use super::draw::{MAX_WIDTH, Pen};
+use super::{ChartText, Content, Figure, bar_chart, compose, draw, scatter_plot};
+use crate::base::{Lang, Wording};
 use crate::mechanics::model::Ends;
-use crate::problem::scene::{ColumnScene, ColumnShape};
+use crate::problem::scene::{ColumnShape, Scene};
 
 const WORDS: ChartText<'_> = ChartText {
     title: "Scores",
@@ -19,131 +18,158 @@ fn english() -> &'static Wording {
     Wording::builtin(Lang::En)
 }
 
+fn drawn(scene: Scene) -> Figure {
+    draw(&scene, english()).unwrap()
+}
+
 fn markup(figure: Figure) -> String {
-    let Content::Svg(svg) = figure.content else {
-        panic!("expected SVG")
-    };
-    svg
+    match figure.content {
+        Content::Svg(svg) => svg,
+        Content::Image { .. } => panic!("expected SVG"),
+    }
+}
+
+fn straight_columns(ends: Ends, lengths: &[f64]) -> Scene {
+    let columns = lengths
+        .iter()
+        .map(|&length| samples::column(ends, length, ColumnShape::Straight));
+
+    Scene::Columns(columns.collect())
 }
 
 fn assert_legible(scene: &Scene, lang: Lang) {
     let (canvas, alt) = compose(scene, Wording::builtin(lang)).unwrap();
-    assert!(
-        canvas.bounds().size().x < MAX_WIDTH * 1.1,
-        "too wide: {alt}"
-    );
+
+    let width = canvas.bounds().size().x;
+    assert!(width < MAX_WIDTH * 1.1, "too wide: {alt}");
+    assert!(!canvas.labels.is_empty(), "no labels: {alt}");
+
     for (index, label) in canvas.labels.iter().enumerate() {
         let name = label.text.spoken();
-        assert!(
-            !canvas.is_inked(label.bounds),
-            "a line crosses {name}: {alt}"
-        );
-        assert!(
-            !canvas.labels[..index]
-                .iter()
-                .any(|other| other.bounds.meets(label.bounds)),
-            "{name}: {alt}"
-        );
+        let is_crossed = canvas.is_inked(label.bounds);
+        assert!(!is_crossed, "a line crosses {name}: {alt}");
+
+        for other in &canvas.labels[..index] {
+            let touches = other.bounds.meets(label.bounds);
+            assert!(!touches, "a label touches {name}: {alt}");
+        }
     }
 }
 
 #[test]
 fn no_label_touches_another_or_a_line() {
-    for (long, lang) in [(false, Lang::En), (true, Lang::Ja)] {
-        samples::all(long)
-            .iter()
-            .for_each(|scene| assert_legible(scene, lang));
+    for (labels, lang) in [(Labels::Short, Lang::En), (Labels::Long, Lang::Ja)] {
+        for scene in samples::all(labels) {
+            assert_legible(&scene, lang);
+        }
     }
+}
+
+/// Scenes whose proportions follow `aspect`.
+fn proportioned(aspect: f64, first_ends: usize, labels: Labels) -> [Scene; 6] {
+    let shape = samples::marked(labels);
+    let x_range = [1.0, 100.0 + 100.0 * aspect];
+    let y_range = [1.0, 160.0 + 90.0 * aspect];
+    let plot = labels.pick(
+        samples::plot(x_range, y_range),
+        samples::chart(x_range, y_range),
+    );
+
+    [
+        Scene::Sections(samples::sections(aspect, labels).into()),
+        Scene::Columns(samples::ranked(&[1.0, aspect, 2.0], &shape, first_ends)),
+        Scene::Truss(samples::solved(samples::panel(3.0 * aspect, labels))),
+        Scene::Truss(samples::solved(samples::pratt(aspect, labels))),
+        Scene::SpringBar(samples::spring_bar(aspect - 0.6, 0.1, labels)),
+        Scene::Plot(plot),
+    ]
 }
 
 #[test]
 fn labels_stay_clear_from_slender_to_squat() {
-    for (step, long) in (0..24).flat_map(|step| [(step, false), (step, true)]) {
-        let aspect = 0.05 * 1.28_f64.powi(step);
-        let marked = ColumnShape::Buckled {
-            effective_length: samples::given("l_k", long),
-        };
-        let scenes = [
-            Scene::Sections(samples::sections(aspect, long)),
-            Scene::Columns(samples::ranked(&[1.0, aspect, 2.0], &marked, step as usize)),
-            samples::panel(3.0 * aspect, true, long),
-            samples::pratt(aspect, true, long),
-            samples::spring_bar(aspect - 0.6, 0.1, long),
-            samples::plot(
-                [1.0, 100.0 + 100.0 * aspect],
-                [1.0, 160.0 + 90.0 * aspect],
-                long,
-            ),
-        ];
-        scenes
-            .iter()
-            .for_each(|scene| assert_legible(scene, Lang::En));
+    for step in 0..24 {
+        let aspect = 0.05 * libm::pow(1.28, step as f64);
+
+        for labels in [Labels::Short, Labels::Long] {
+            for scene in proportioned(aspect, step, labels) {
+                assert_legible(&scene, Lang::En);
+            }
+        }
     }
 }
 
 #[test]
 fn columns_share_one_scale_and_one_ground_level() {
-    let columns = [1.0, 6.0, 2.5]
-        .map(|length| samples::column(Ends::FixedFree, length, ColumnShape::Straight));
-    let (canvas, _) = compose(&Scene::Columns(columns.into()), english()).unwrap();
+    let lengths = [1.0, 6.0, 2.5];
+    let scene = straight_columns(Ends::FixedFree, &lengths);
+
+    let (canvas, _) = compose(&scene, english()).unwrap();
     let members: Vec<_> = canvas
         .strokes
         .iter()
         .filter(|stroke| stroke.pen == Pen::Member)
         .map(|stroke| stroke.bounds)
         .collect();
-    for (member, length) in members.iter().zip([1.0, 6.0, 2.5]) {
-        assert!((member.size().y / members[0].size().y - length).abs() < 1e-9);
-        assert_eq!(member.max.y, members[0].max.y);
-    }
-    assert_eq!(members.len(), 3);
-}
 
-#[test]
-fn the_marked_length_is_the_effective_length() {
-    for (ends, factor) in Ends::ALL.into_iter().zip([1.0, 2.0, 0.699, 0.5, 1.0, 2.0]) {
-        let [low, high] = column_shape::inflections(ends);
-        assert!((high - low - factor).abs() < 1e-3, "{ends:?}");
+    assert_eq!(members.len(), 3);
+    let first = members[0];
+    for (member, length) in members.iter().zip(lengths) {
+        let drawn_length = member.size().y / first.size().y;
+        assert!((drawn_length - length).abs() < 1e-9);
+        assert_eq!(member.max.y, first.max.y);
     }
 }
 
 #[test]
 fn an_authors_text_stays_text() {
-    let column = samples::column(Ends::PinnedPinned, 2.0, ColumnShape::Straight);
-    let column = ColumnScene {
-        caption: Some("<b>\"&\u{1}".into()),
-        load: Some(r"\text{</svg>}".into()),
-        ..column
-    };
-    let svg = markup(draw(&Scene::Columns(vec![column]), english()).unwrap());
-    assert!(
-        svg.contains(">&lt;b&gt;&quot;&amp;</text>") && svg.contains(">&lt;/svg&gt;</text>"),
-        "{svg}"
-    );
-    assert!(!svg.contains("<b>") && !svg.contains('\u{1}'));
+    let mut column = samples::column(Ends::PinnedPinned, 2.0, ColumnShape::Straight);
+    column.caption = Some("<b>\"&\u{1}".into());
+    column.load = Some(r"\text{</svg>}".into());
+
+    let svg = markup(drawn(Scene::Columns(vec![column])));
+
+    assert!(svg.contains(">&lt;b&gt;&quot;&amp;</text>"), "{svg}");
+    assert!(svg.contains(">&lt;/svg&gt;</text>"), "{svg}");
+    assert!(!svg.contains("<b>"), "{svg}");
+    assert!(!svg.contains('\u{1}'), "{svg}");
 }
 
 #[test]
 fn only_a_solved_truss_tells_which_bar_buckles() {
-    let alt = |solved| {
-        draw(&samples::panel(4.0, solved, false), english())
-            .unwrap()
-            .alt
-    };
+    let panel = samples::panel(4.0, Labels::Short);
+
+    let unsolved = drawn(Scene::Truss(panel.clone())).alt;
     assert!(
-        alt(true).contains("In tension: AD. In compression: BD. BD buckles first."),
-        "{}",
-        alt(true)
+        unsolved.contains("Load P at D, acting to the right."),
+        "{unsolved}"
     );
-    assert!(
-        alt(false).contains("Load P at D, acting to the right.")
-            && !alt(false).contains("compression")
-    );
+    assert!(!unsolved.contains("compression"), "{unsolved}");
+    assert!(!unsolved.contains("buckles"), "{unsolved}");
+
+    let solved = drawn(Scene::Truss(samples::solved(panel))).alt;
+    let forces = "In tension: AD. In compression: BD. BD buckles first.";
+    assert!(solved.contains(forces), "{solved}");
+}
+
+/// Figures of every kind that take their sizes from two numbers.
+fn figures_of(first: f64, second: f64) -> [Figure; 6] {
+    let x_range = [first, second];
+    let y_range = [second, first];
+    let spring_bar = samples::spring_bar(first, second, Labels::Short);
+
+    [
+        drawn(Scene::Plot(samples::plot(x_range, y_range))),
+        drawn(Scene::Plot(samples::chart(x_range, y_range))),
+        drawn(straight_columns(Ends::FixedFixed, &[first, second])),
+        drawn(Scene::Truss(samples::panel(first, Labels::Short))),
+        drawn(Scene::SpringBar(spring_bar)),
+        bar_chart(WORDS, &[("a".into(), first), ("b".into(), second)]),
+    ]
 }
 
 #[test]
 fn odd_numbers_still_give_a_small_picture() {
-    let odd = [
+    let odd_numbers = [
         0.0,
         -1.0,
         1e-310,
@@ -153,31 +179,13 @@ fn odd_numbers_still_give_a_small_picture() {
         f64::INFINITY,
         f64::NAN,
     ];
-    for (first, second) in odd
-        .into_iter()
-        .flat_map(|first| odd.map(|second| (first, second)))
-    {
-        let columns = [first, second]
-            .map(|length| samples::column(Ends::FixedFixed, length, ColumnShape::Straight));
-        let plots = [false, true]
-            .map(|logarithmic| samples::plot([first, second], [second, first], logarithmic));
-        let structures = [
-            Scene::Columns(columns.into()),
-            samples::panel(first, false, false),
-            samples::spring_bar(first, second, false),
-        ];
-        let figures = plots
-            .iter()
-            .chain(&structures)
-            .map(|scene| draw(scene, english()).unwrap());
-        for figure in figures.chain([bar_chart(
-            WORDS,
-            &[("a".into(), first), ("b".into(), second)],
-        )]) {
-            assert!(
-                figure.width <= 640 && markup(figure).len() < 60_000,
-                "{first} {second}"
-            );
+
+    for first in odd_numbers {
+        for second in odd_numbers {
+            for figure in figures_of(first, second) {
+                assert!(figure.width <= 640, "{first} {second}");
+                assert!(markup(figure).len() < 60_000, "{first} {second}");
+            }
         }
     }
 }
@@ -185,5 +193,8 @@ fn odd_numbers_still_give_a_small_picture() {
 #[test]
 fn points_that_coincide_share_a_label() {
     let points = [("1a".into(), [0.5, 0.5]), ("2b".into(), [0.5, 0.5])];
-    assert!(markup(scatter_plot(WORDS, [[0.0, 1.0]; 2], &points)).contains(">1a, 2b</text>"));
+
+    let svg = markup(scatter_plot(WORDS, [[0.0, 1.0]; 2], &points));
+
+    assert!(svg.contains(">1a, 2b</text>"), "{svg}");
 }

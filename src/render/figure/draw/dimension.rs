@@ -1,0 +1,74 @@
+//! Dimension lines.
+
+use super::canvas::Canvas;
+use super::geometry::{Point, fractions};
+use super::label::Reading;
+use super::stroke::Pen;
+use super::symbols::SMALL_ARROWHEAD;
+use super::tex::typeset;
+
+/// How far an extension line runs past the dimension line.
+const EXTENSION_OVERRUN: f64 = 3.0;
+/// An extension line that would cross a label is shortened in this many steps.
+const EXTENSION_STEPS: usize = 6;
+/// A label wider than this may be turned to save width.
+const LONG_LABEL: f64 = 34.0;
+/// A span shorter than this has its arrowheads outside, on tails of the second length.
+const SHORT_SPAN: f64 = 17.0;
+const OUTSIDE_TAIL: f64 = 11.0;
+
+/// A dimension line with its label.
+pub(crate) struct Dimension<'a> {
+    /// The points measured, from which the extension lines start.
+    pub between: [Point; 2],
+    /// The direction from those points to the line.
+    pub side: Point,
+    /// Any point on the line.
+    pub through: Point,
+    pub label: &'a str,
+    /// Whether a long label on a vertical line is turned to save width.
+    pub narrow: bool,
+}
+
+impl Canvas {
+    pub fn dimension(&mut self, dimension: Dimension<'_>) {
+        let side = dimension.side;
+        let onto_line = |at: Point| at + side * (dimension.through - at).dot(side);
+
+        for start in dimension.between {
+            self.extension_line(start, onto_line(start) + side * EXTENSION_OVERRUN);
+        }
+
+        let [from, to] = dimension.between.map(onto_line);
+        self.span(from, to);
+
+        let text = typeset(dimension.label);
+        let is_vertical = side.y == 0.0;
+        let is_cramped = dimension.narrow && is_vertical && text.size().x > LONG_LABEL;
+        let middle = from.towards(to, 0.5);
+        self.annotate(text, Reading::upwards_if(is_cramped), middle, side);
+    }
+
+    /// A thin line that starts beyond any label in its way.
+    fn extension_line(&mut self, start: Point, end: Point) {
+        for part in fractions(EXTENSION_STEPS) {
+            let line = [start.towards(end, part), end];
+            if !self.crosses_label(line) {
+                self.line(Pen::Thin, line);
+                return;
+            }
+        }
+    }
+
+    /// A line with an arrowhead at each end, or outside each end where there is no room.
+    pub fn span(&mut self, from: Point, to: Point) {
+        let along = (to - from).unit();
+        let is_short = (to - from).length() < SHORT_SPAN;
+        let pointing = if is_short { -along } else { along };
+        let tail = if is_short { OUTSIDE_TAIL } else { 0.0 };
+
+        self.line(Pen::Thin, [from - along * tail, to + along * tail]);
+        self.arrowhead(to, pointing, SMALL_ARROWHEAD);
+        self.arrowhead(from, -pointing, SMALL_ARROWHEAD);
+    }
+}

@@ -1,0 +1,53 @@
+//! One line or shape, and the pen that draws it.
+
+use std::ops::Range;
+
+use super::geometry::Rect;
+
+/// A way of drawing. Later pens paint over earlier ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Pen {
+    FineGrid,
+    Grid,
+    /// Blanks out the grid behind a label.
+    Eraser,
+    Hatch,
+    Thin,
+    ThinDashed,
+    CentreLine,
+    /// An outline filled with grey.
+    Shaded,
+    Outline,
+    Curve,
+    Dashed,
+    Dotted,
+    Member,
+    Heavy,
+    /// An outline filled with white.
+    Hollow,
+    Solid,
+}
+
+impl Pen {
+    /// Whether a label may stand on what this pen draws.
+    pub fn is_background(self) -> bool {
+        self <= Self::Eraser
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Shape {
+    /// A stretch of the canvas's points.
+    Line(Range<usize>),
+    /// Likewise, ending where it began.
+    Polygon(Range<usize>),
+    /// The circle that fills the stroke's box.
+    Circle,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Stroke {
+    pub pen: Pen,
+    pub shape: Shape,
+    pub bounds: Rect,
+}

@@ -1,0 +1,123 @@
+//! Columns side by side, with their captions and sections.
+
+mod body;
+mod drawing;
+mod pose;
+
+use self::drawing::Drawing;
+use self::pose::{effective_length, inflections, length, poses};
+use super::section;
+use crate::base::{Result, Wording};
+use crate::problem::scene::{ColumnScene, SectionScene};
+use crate::render::figure::draw::geometry::{DOWN, largest, ratio};
+use crate::render::figure::draw::{Canvas, Panel, rows};
+
+/// The height of the tallest column.
+const USUAL_HEIGHT: f64 = 165.0;
+/// How far that may grow, to give the shortest column its least height.
+const GREATEST_HEIGHT: f64 = 230.0;
+const LEAST_HEIGHT: f64 = 42.0;
+/// A column and its mirror image may together take this height, or that many times the tallest.
+const MIRRORED_HEIGHT: f64 = 260.0;
+const MIRRORED_FACTOR: f64 = 1.5;
+/// The longest side of a section drawn under one of several columns, and the gap above it.
+const SECTION_SIZE: f64 = 56.0;
+const SECTION_GAP: f64 = 6.0;
+
+/// Columns side by side at one scale.
+pub(crate) fn draw_all(scenes: &[ColumnScene], wording: &Wording) -> Result<Canvas> {
+    let scale = scale(scenes);
+
+    let mut panels = Vec::new();
+    let mut sections = Vec::new();
+    for scene in scenes {
+        let poses = poses(scene, length(&scene.column) * scale)?;
+        let narrow = scenes.len() * poses.len() > 2;
+
+        for (pose, number) in poses.iter().zip(1..) {
+            let drawing = Drawing {
+                scene,
+                pose,
+                scale,
+                narrow,
+            };
+            let mode = (poses.len() > 1).then_some(number);
+
+            panels.push(Panel {
+                canvas: drawing.canvas(),
+                caption: caption(scene, mode, wording),
+            });
+            sections.push(scene.section.as_ref());
+        }
+    }
+
+    let [only] = scenes else {
+        add_sections_under(&mut panels, &sections);
+        return Ok(rows(panels));
+    };
+
+    let mut canvas = rows(panels);
+    if let Some(section) = &only.section {
+        let middle = canvas.bounds().centre().y;
+        canvas.adjoin(section::draw_beside(section), middle);
+    }
+    Ok(canvas)
+}
+
+/// A column's name, followed by the number of its mode where it shows several.
+fn caption(scene: &ColumnScene, mode: Option<usize>, wording: &Wording) -> Option<String> {
+    let Some(number) = mode else {
+        return scene.caption.clone();
+    };
+
+    let mode = wording.fill("figure.mode", &[("number", &number.to_string())]);
+    match &scene.caption {
+        Some(name) => Some(format!("{name} {mode}")),
+        None => Some(mode),
+    }
+}
+
+/// Draws each panel's section under it, all at one scale and on one level.
+fn add_sections_under(panels: &mut [Panel], sections: &[Option<&SectionScene>]) {
+    let scale = section::scale(sections.iter().flatten().copied(), SECTION_SIZE);
+    let drawings: Vec<Canvas> = sections
+        .iter()
+        .map(|scene| match scene {
+            Some(scene) => section::draw(scene, scale),
+            None => Canvas::default(),
+        })
+        .collect();
+
+    let floor = largest(panels.iter().map(|panel| panel.canvas.bounds().max.y));
+    let above_centroids = largest(drawings.iter().map(|drawing| -drawing.bounds().min.y));
+    let level = floor + SECTION_GAP + above_centroids;
+
+    for (panel, drawing) in panels.iter_mut().zip(drawings) {
+        panel.canvas.paste(drawing, DOWN * level);
+    }
+}
+
+/// Pixels per metre.
+fn scale(scenes: &[ColumnScene]) -> f64 {
+    let lengths = scenes.iter().map(|scene| length(&scene.column));
+    let longest = largest(lengths.clone());
+    let shortest = lengths.fold(longest, f64::min);
+
+    let wanted_height = LEAST_HEIGHT * ratio(longest, shortest);
+    let height = wanted_height.clamp(USUAL_HEIGHT, GREATEST_HEIGHT);
+
+    // Mirror images that would not fit shrink the columns, as a longer column would.
+    let longest_mirrored = largest(scenes.iter().filter_map(mirrored_length));
+    let mirrored_room = MIRRORED_HEIGHT.max(height * MIRRORED_FACTOR);
+    let equivalent_length = longest_mirrored * height / mirrored_room;
+
+    ratio(height, longest.max(equivalent_length))
+}
+
+/// The length of a column together with its mirror image, where its effective length is marked.
+fn mirrored_length(scene: &ColumnScene) -> Option<f64> {
+    effective_length(scene)?;
+
+    let [low, high] = inflections(scene.column.ends);
+    Some(length(&scene.column) * (high.max(1.0) - low.min(0.0)))
+}
