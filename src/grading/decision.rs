@@ -55,35 +55,38 @@ pub(super) struct Decision {
 
 /// How a decision relates to what is being graded now.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Footing {
-    Same,
+pub(super) enum SinceDecision {
+    Unchanged,
     AnswerChanged,
     WorthChanged,
     /// The student's answers are not in this run's files. The decision waits for them.
-    Dormant,
+    AnswersMissing,
 }
 
 /// A decision as it bears on one run.
 #[derive(Clone, Debug)]
-pub(crate) struct Ruling {
+pub(crate) struct AppliedDecision {
     pub(super) decision: Decision,
-    pub(super) footing: Footing,
+    pub(super) since: SinceDecision,
 }
 
-impl Ruling {
+impl AppliedDecision {
     pub fn points(&self) -> Option<Points> {
         self.decision
             .points
-            .filter(|_| self.footing != Footing::Dormant)
+            .filter(|_| self.since != SinceDecision::AnswersMissing)
     }
 
     pub fn comment(&self) -> Option<&str> {
         Some(&*self.decision.comment)
-            .filter(|comment| !comment.is_empty() && self.footing != Footing::Dormant)
+            .filter(|comment| !comment.is_empty() && self.since != SinceDecision::AnswersMissing)
     }
 
     /// Whether the answer, or what it is worth, has changed since the decision.
     pub fn is_outdated(&self) -> bool {
-        matches!(self.footing, Footing::AnswerChanged | Footing::WorthChanged)
+        matches!(
+            self.since,
+            SinceDecision::AnswerChanged | SinceDecision::WorthChanged
+        )
     }
 }

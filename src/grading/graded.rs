@@ -1,7 +1,7 @@
 //! One student's marks, with the instructor's decisions laid over them.
 
 use super::class::StudentWork;
-use super::decision::{Fingerprint, Ruling};
+use super::decision::{AppliedDecision, Fingerprint};
 use crate::base::{Result, Wording, quoted_list};
 use crate::course::{Record, Student, part_label};
 use crate::marking::{Mark, Marker, Verdict};
@@ -33,7 +33,7 @@ pub(crate) struct GradedPart {
     pub mark: Mark,
     /// In Markdown.
     pub feedback: String,
-    pub ruling: Option<Box<Ruling>>,
+    pub decided: Option<Box<AppliedDecision>>,
 }
 
 /// Whether a student has a grade, and if not, why.
@@ -102,7 +102,7 @@ impl Graded {
                         .map(|_| answers[index].map(ToString::to_string).unwrap_or_default()),
                     feedback: mark.feedback(instance, wording)?,
                     mark,
-                    ruling: None,
+                    decided: None,
                 });
             }
         }
@@ -184,7 +184,7 @@ impl Graded {
 impl GradedPart {
     /// The instructor's points, where they count.
     pub fn decided_points(&self) -> Option<Points> {
-        self.ruling
+        self.decided
             .as_ref()?
             .points()
             .map(|points| points.min(self.mark.max))
@@ -199,15 +199,15 @@ impl GradedPart {
     pub fn awaits_review(&self) -> bool {
         match self.decided_points() {
             Some(_) => self
-                .ruling
+                .decided
                 .as_ref()
-                .is_some_and(|ruling| ruling.is_outdated()),
+                .is_some_and(|decided| decided.is_outdated()),
             None => self.mark.verdict == Verdict::Review,
         }
     }
 
     pub fn comment(&self) -> Option<&str> {
-        self.ruling.as_ref()?.comment()
+        self.decided.as_ref()?.comment()
     }
 
     /// The name of the mistake that the answer matches.

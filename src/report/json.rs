@@ -133,9 +133,9 @@ impl<'a> Part<'a> {
             comment: part.comment(),
             awaits_review: part.awaits_review(),
             changed_since_decision: part
-                .ruling
+                .decided
                 .as_ref()
-                .is_some_and(|ruling| ruling.is_outdated()),
+                .is_some_and(|decided| decided.is_outdated()),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::stamp::Stamp;
 use crate::base::{Wording, limits};
 use crate::course::Record;
-use crate::grading::decision::{Fingerprint, Footing};
+use crate::grading::decision::{Fingerprint, SinceDecision};
 use crate::grading::graded::{Graded, GradedPart};
 use crate::grading::inbox::on_one_line;
 use crate::marking::Verdict;
@@ -28,12 +28,12 @@ pub(crate) fn table(record: &Record, students: &[Graded], wording: &Wording) -> 
         .iter()
         .flat_map(|graded| graded.parts.iter().map(move |part| (graded, part)));
     let mut listed: Vec<_> = parts
-        .filter(|(_, part)| part.awaits_review() || part.ruling.is_some())
+        .filter(|(_, part)| part.awaits_review() || part.decided.is_some())
         .collect();
     listed.sort_by_key(|(_, part)| !part.awaits_review());
     let mut table = Table::new(HEADINGS);
     for (graded, part) in listed {
-        let decision = part.ruling.as_ref().map(|ruling| &ruling.decision);
+        let decision = part.decided.as_ref().map(|decided| &decided.decision);
         let points = decision.and_then(|decision| decision.points);
         let stamp = Stamp {
             decided: points.is_some(),
@@ -58,10 +58,10 @@ pub(crate) fn table(record: &Record, students: &[Graded], wording: &Wording) -> 
 }
 
 fn status(part: &GradedPart) -> &'static str {
-    match part.ruling.as_deref() {
-        Some(ruling) if ruling.is_outdated() => "changed",
-        Some(ruling) if ruling.footing == Footing::Dormant => "absent",
-        Some(ruling) if ruling.points().is_some() => "decided",
+    match part.decided.as_deref() {
+        Some(decided) if decided.is_outdated() => "changed",
+        Some(decided) if decided.since == SinceDecision::AnswersMissing => "absent",
+        Some(decided) if decided.points().is_some() => "decided",
         Some(_) if !part.awaits_review() => "comment",
         _ => "open",
     }
@@ -72,17 +72,19 @@ pub(crate) fn why(part: &GradedPart, wording: &Wording) -> String {
     let automatic = part.mark.points.to_string();
     let fill = |key, then: &str| wording.fill(key, &[("then", then), ("points", &automatic)]);
     match part
-        .ruling
+        .decided
         .as_deref()
-        .map(|ruling| (ruling.footing, &ruling.decision))
+        .map(|decided| (decided.since, &decided.decision))
     {
-        Some((Footing::AnswerChanged, decision)) => {
+        Some((SinceDecision::AnswerChanged, decision)) => {
             fill("review.answer_changed", &as_cell(&decision.answer))
         }
-        Some((Footing::WorthChanged, decision)) => {
+        Some((SinceDecision::WorthChanged, decision)) => {
             fill("review.worth_changed", &decision.max.to_string())
         }
-        Some((Footing::Dormant, decision)) => fill("review.dormant", &as_cell(&decision.answer)),
+        Some((SinceDecision::AnswersMissing, decision)) => {
+            fill("review.dormant", &as_cell(&decision.answer))
+        }
         _ if part.mark.verdict == Verdict::Review => part.feedback.clone(),
         _ if part.answer.is_none() => fill("review.absent", ""),
         _ => fill("review.automatic", ""),

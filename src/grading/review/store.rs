@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::{Error, Result, files, limits, quoted_list};
 use crate::course::{Folder, Record, StudentId, Update};
-use crate::grading::decision::{Decision, Footing, Ruling};
+use crate::grading::decision::{AppliedDecision, Decision, SinceDecision};
 use crate::grading::graded::Graded;
 use crate::grading::inbox::excerpt;
 
@@ -93,17 +93,17 @@ impl Decisions {
                 let Some(decision) = decisions.get(&part.label) else {
                     continue;
                 };
-                let footing = match graded.fingerprint(record, part) {
-                    None if decision.fingerprint.is_some() => Footing::Dormant,
-                    now if now != decision.fingerprint => Footing::AnswerChanged,
+                let since = match graded.fingerprint(record, part) {
+                    None if decision.fingerprint.is_some() => SinceDecision::AnswersMissing,
+                    now if now != decision.fingerprint => SinceDecision::AnswerChanged,
                     _ if decision.points.is_some() && decision.max != part.mark.max => {
-                        Footing::WorthChanged
+                        SinceDecision::WorthChanged
                     }
-                    _ => Footing::Same,
+                    _ => SinceDecision::Unchanged,
                 };
-                graded.parts[index].ruling = Some(Box::new(Ruling {
+                graded.parts[index].decided = Some(Box::new(AppliedDecision {
                     decision: decision.clone(),
-                    footing,
+                    since,
                 }));
             }
         }
@@ -117,21 +117,21 @@ impl Decisions {
             .iter()
             .flat_map(|graded| graded.parts.iter().map(|part| (&graded.student.id, part)))
         {
-            let Some(Ruling { decision, footing }) = part.ruling.as_deref() else {
+            let Some(AppliedDecision { decision, since }) = part.decided.as_deref() else {
                 continue;
             };
             let (label, now) = (&part.label, part.answer.as_deref().unwrap_or_default());
-            match footing {
-                Footing::Dormant => continue,
-                Footing::Same => {}
-                Footing::AnswerChanged => warnings.push(format!(
+            match since {
+                SinceDecision::AnswersMissing => continue,
+                SinceDecision::Unchanged => {}
+                SinceDecision::AnswerChanged => warnings.push(format!(
                     "{id} {label}: {} has changed since your decision, which still counts; {REMEDY}",
                     match now == decision.answer {
                         true => "the sheet".to_owned(),
                         false => format!("the answer (then `{}`, now `{}`)", excerpt(&decision.answer), excerpt(now)),
                     }
                 )),
-                Footing::WorthChanged => warnings.push(format!(
+                SinceDecision::WorthChanged => warnings.push(format!(
                     "{id} {label}: its worth has changed from {} to {} since your decision, which still counts; {REMEDY}",
                     decision.max, part.mark.max
                 )),
