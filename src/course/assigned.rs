@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize, Serializer};
 use crate::base::{Error, Result, Source};
 use crate::marking::Terms;
 use crate::problem::spec::UnitSystem;
-use crate::problem::{Origin, Points, Template, Tolerance};
+use crate::problem::{AnswerKind, Origin, Points, Template, Tolerance};
+use crate::units::Unit;
 
 #[derive(Debug, Deserialize)]
 #[serde(try_from = "Stored")]
@@ -29,6 +30,16 @@ impl AssignedProblem {
 
     pub fn points(&self) -> Points {
         self.terms.iter().map(|terms| terms.points).sum()
+    }
+
+    /// The unit of the part at `index`, if there is such a part and its answer is a number.
+    pub fn numeric_unit(&self, index: usize) -> Option<&Unit> {
+        let part = self.template.parts.get(index)?;
+
+        match part.kind {
+            AnswerKind::Number => Some(&self.template.names[part.slot].unit),
+            AnswerKind::Ranking(_) | AnswerKind::Choice(_) | AnswerKind::Formula(_) => None,
+        }
     }
 
     pub(super) fn set_points(&mut self, total: Points) {

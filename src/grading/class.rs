@@ -3,10 +3,9 @@
 use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
-use super::inbox::{self, Inbox, InboxOptions, PartLabel, Submission, Time};
+use super::inbox::{self, InboxOptions, PartLabel, Submission, Time};
 use crate::base::{Result, quoted_list};
 use crate::course::{Record, Roster, RosterColumns, Settings, Student, StudentId, part_label};
-use crate::problem::{AnswerKind, Template};
 
 /// Where the answers are, and how to read them.
 #[derive(Clone, Debug)]
@@ -30,10 +29,14 @@ pub(crate) struct StudentWork {
 
 /// The assignment's deadline, which is an error if it cannot be read.
 pub(crate) fn deadline(settings: &Settings) -> Result<Option<Time>> {
-    let read = |text| {
-        Time::parse_deadline(text).map_err(|error| error.context("the assignment's `deadline`"))
+    let Some(written) = &settings.deadline else {
+        return Ok(None);
     };
-    settings.deadline.as_deref().map(read).transpose()
+
+    match Time::parse_deadline(written) {
+        Ok(time) => Ok(Some(time)),
+        Err(error) => Err(error.context("the assignment's `deadline`")),
+    }
 }
 
 /// Reads the answers, and pairs each student with a sheet.
@@ -42,178 +45,186 @@ pub(crate) fn gather(
     sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<StudentWork>> {
-    match &sources.roster {
-        Some(path) if record.variants => {
-            let roster = Roster::read(path, &sources.roster_columns)?;
-            warnings.extend(roster.warnings);
-            on_variants(record, roster.students, sources, warnings)
-        }
-        roster => {
-            if roster.is_some() {
-                warnings.push(
-                    "--roster was not used, because these sheets were issued to named students"
-                        .to_owned(),
-                );
-            }
-            on_own_sheets(record, sources, warnings)
-        }
+    let Some(roster_file) = &sources.roster else {
+        return on_own_sheets(record, sources, warnings);
+    };
+    if !record.variants {
+        let warning = "--roster was not used, because these sheets were issued to named students";
+        warnings.push(warning.to_owned());
+        return on_own_sheets(record, sources, warnings);
     }
+
+    let roster = Roster::read(roster_file, &sources.roster_columns)?;
+    warnings.extend(roster.warnings);
+    on_variants(record, roster.students, sources, warnings)
 }
 
+/// The work of those to whom the sheets were issued.
 fn on_own_sheets(
     record: &Record,
     sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<StudentWork>> {
-    let (students, codes): (Vec<_>, Vec<_>) = record
-        .sheets
-        .iter()
-        .map(|sheet| (sheet.student.clone(), sheet.code.clone()))
-        .unzip();
-    let submissions = collect(record, &students, &codes, sources, warnings)?;
+    let students: Vec<Student> = record.students().cloned().collect();
+    let sheets = record.sheets.iter();
+    let codes: Vec<String> = sheets.map(|sheet| sheet.code.clone()).collect();
+
+    let submissions = read_submissions(record, &students, &codes, sources, warnings)?;
     if record.variants && submissions.iter().all(Option::is_none) {
-        warnings.push(
-            "these sheets are anonymous variants; to grade by student number, give --roster"
-                .to_owned(),
-        );
+        let warning =
+            "these sheets are anonymous variants; to grade by student number, give --roster";
+        warnings.push(warning.to_owned());
     }
-    let entrant = |(sheet, (student, submission))| StudentWork {
-        student,
-        sheet: Some(sheet),
-        submission,
-    };
-    Ok(students
-        .into_iter()
-        .zip(submissions)
-        .enumerate()
-        .map(entrant)
-        .collect())
+
+    let mut class = Vec::with_capacity(students.len());
+    for (index, (student, submission)) in students.into_iter().zip(submissions).enumerate() {
+        class.push(StudentWork {
+            student,
+            sheet: Some(index),
+            submission,
+        });
+    }
+    Ok(class)
 }
 
+/// The work of a roster's students, each of whom was handed an anonymous variant.
 fn on_variants(
     record: &Record,
     students: Vec<Student>,
     sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<StudentWork>> {
-    let sheets: HashMap<&StudentId, usize> = record
-        .sheets
-        .iter()
-        .enumerate()
-        .map(|(index, sheet)| (&sheet.student.id, index))
-        .collect();
-    let code = |student: &Student| {
-        Some(
-            record.sheets[*sheets.get(student.variant.as_ref()?)?]
-                .code
-                .clone(),
-        )
-    };
-    let codes: Vec<String> = students
-        .iter()
-        .map(|student| code(student).unwrap_or_default())
-        .collect();
-    let submissions = collect(record, &students, &codes, sources, warnings)?;
+    let variants = Variants::of(record);
+    let listed_code = |student| variants.listed_code(student).unwrap_or_default().to_owned();
+    let codes: Vec<String> = students.iter().map(listed_code).collect();
+    let submissions = read_submissions(record, &students, &codes, sources, warnings)?;
+
+    let mut class = Vec::with_capacity(students.len());
     let mut unstated = Vec::new();
-    let mut entrants = Vec::new();
     for (student, submission) in students.into_iter().zip(submissions) {
-        let (id, stated) = (
-            &student.id,
-            submission
-                .as_ref()
-                .and_then(|submission| submission.variant.as_ref()),
-        );
-        let sheet = match (student.variant.as_ref(), stated) {
-            (Some(listed), Some(stated)) if listed != stated => {
-                warnings.push(format!(
-                    "{id} was not graded, because the roster says variant {listed} but the answers say {stated}; \
-                     correct one of them"
-                ));
-                None
-            }
-            (Some(variant), _) | (None, Some(variant)) => {
-                sheets.get(variant).copied().or_else(|| {
-                    warnings.push(format!(
-                        "{id} was not graded, because no variant {variant} was issued"
-                    ));
-                    None
-                })
-            }
-            (None, None) => {
-                unstated.extend(submission.as_ref().map(|_| id.to_string()));
-                None
-            }
-        };
-        entrants.push(StudentWork {
+        let stated = submission.as_ref().and_then(|it| it.variant.as_ref());
+        if submission.is_some() && stated.is_none() && student.variant.is_none() {
+            unstated.push(student.id.to_string());
+        }
+
+        class.push(StudentWork {
+            sheet: variants.sheet_of(&student, stated, warnings),
             student,
-            sheet,
             submission,
         });
     }
+
     if !unstated.is_empty() {
         warnings.push(format!(
-            "not graded, because their variant is not stated: {}; add a `variant` column to the roster or the answers",
+            "not graded, because their variant is not stated: {}; \
+             add a `variant` column to the roster or the answers",
             quoted_list(unstated)
         ));
     }
-    Ok(entrants)
+    Ok(class)
 }
 
-fn collect(
+/// Finds a record's sheets by the name of their variant.
+struct Variants<'r> {
+    record: &'r Record,
+    sheet_indices: HashMap<&'r StudentId, usize>,
+}
+
+impl<'r> Variants<'r> {
+    fn of(record: &'r Record) -> Self {
+        let names = record.students().map(|variant| &variant.id);
+        Self {
+            record,
+            sheet_indices: names.zip(0..).collect(),
+        }
+    }
+
+    /// The code of the sheet that the roster gives `student`.
+    fn listed_code(&self, student: &Student) -> Option<&'r str> {
+        let index = self.sheet_indices.get(student.variant.as_ref()?)?;
+        Some(&self.record.sheets[*index].code)
+    }
+
+    /// The index of the student's sheet, from the roster and what their answers have `stated`.
+    fn sheet_of(
+        &self,
+        student: &Student,
+        stated: Option<&StudentId>,
+        warnings: &mut Vec<String>,
+    ) -> Option<usize> {
+        let id = &student.id;
+        let variant = student.variant.as_ref().or(stated)?;
+
+        if let Some(stated) = stated
+            && stated != variant
+        {
+            warnings.push(format!(
+                "{id} was not graded, because the roster says variant {variant} \
+                 but the answers say {stated}; correct one of them"
+            ));
+            return None;
+        }
+
+        let index = self.sheet_indices.get(variant).copied();
+        if index.is_none() {
+            warnings.push(format!(
+                "{id} was not graded, because no variant {variant} was issued"
+            ));
+        }
+        index
+    }
+}
+
+/// What each of `students` handed in.
+fn read_submissions(
     record: &Record,
     students: &[Student],
     sheet_codes: &[String],
     sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Option<Submission>>> {
-    let labels = |(problem, count): (usize, usize)| {
-        (0..count).map(move |index| PartLabel {
-            label: part_label(problem, index),
-            problem,
-            index,
-            dimensions: Vec::new(),
-        })
-    };
-    let mut parts: Vec<PartLabel> = (1..).zip(record.part_counts()).flat_map(labels).collect();
-    let placed: BTreeSet<(usize, usize)> = record
-        .sheets
-        .iter()
-        .flat_map(|sheet| (1..).zip(sheet.items.iter().map(|item| item.problem)))
-        .collect();
-    for label in &mut parts {
-        let templates = placed
-            .iter()
-            .filter(|(number, _)| *number == label.problem)
-            .map(|&(_, problem)| &record.problems[problem].template);
-        let dimension = |template: &Template| {
-            let part = template
-                .parts
-                .get(label.index)
-                .filter(|part| matches!(part.kind, AnswerKind::Number))?;
-            Some(template.names[part.slot].unit.dimension())
-        };
-        label.dimensions = templates.filter_map(dimension).collect();
+    let mut options = sources.inbox.clone();
+    if options.deadline.is_none() {
+        options.deadline = deadline(&record.settings)?;
     }
-    let deadline = sources
-        .inbox
-        .deadline
-        .map_or_else(|| deadline(&record.settings), |flagged| Ok(Some(flagged)))?;
-    let options = InboxOptions {
-        deadline,
-        ..sources.inbox.clone()
+
+    let class = inbox::Class {
+        students,
+        parts: &part_labels(record),
+        sheet_codes,
     };
-    let Inbox {
-        submissions,
-        warnings: found,
-    } = inbox::collect(
-        &sources.answers,
-        &inbox::Class {
-            students,
-            parts: &parts,
-            sheet_codes,
-        },
-        &options,
-    )?;
-    warnings.extend(found);
-    Ok(submissions)
+    let inbox = inbox::collect(&sources.answers, &class, &options)?;
+
+    warnings.extend(inbox.warnings);
+    Ok(inbox.submissions)
+}
+
+/// Every part that is on anyone's sheet, with the dimensions that a number there may have.
+fn part_labels(record: &Record) -> Vec<PartLabel> {
+    let mut labels = Vec::new();
+
+    for (place, part_count) in record.part_counts().into_iter().enumerate() {
+        let number = place + 1;
+        let problems = problems_at(record, place);
+
+        for index in 0..part_count {
+            let units = problems
+                .iter()
+                .filter_map(|&problem| record.problems[problem].numeric_unit(index));
+            labels.push(PartLabel {
+                label: part_label(number, index),
+                problem: number,
+                index,
+                dimensions: units.map(|unit| unit.dimension()).collect(),
+            });
+        }
+    }
+    labels
+}
+
+/// The indices of the problems that anyone has at `place` on their sheet.
+fn problems_at(record: &Record, place: usize) -> BTreeSet<usize> {
+    let sheets = record.sheets.iter();
+    let items = sheets.filter_map(|sheet| sheet.items.get(place));
+    items.map(|item| item.problem).collect()
 }

@@ -1,4 +1,4 @@
-//! The grades as `grade --json` prints them, a student at a time so that a large class is never held twice.
+//! The grades as `grade --json` prints them.
 
 use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
@@ -6,7 +6,8 @@ use serde::{Serialize, Serializer};
 use super::results::Results;
 use super::statistics::Statistics;
 use crate::course::{Record, StudentId};
-use crate::grading::regrade::Outcome;
+use crate::grading::lookalike::Lookalike;
+use crate::grading::regrade::{Change, Outcome};
 use crate::grading::{Graded, GradedPart};
 use crate::marking::Verdict;
 use crate::problem::Points;
@@ -17,11 +18,12 @@ struct Document<'a> {
     warnings: &'a [String],
     awaiting_review: usize,
     statistics: &'a Statistics,
-    fits_another_sheet: Vec<Fit<'a>>,
+    fits_another_sheet: Vec<OtherSheet<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    changes: Option<Vec<Changed<'a>>>,
+    changes: Option<Vec<ChangedMark<'a>>>,
 }
 
+/// Serializes a student at a time, so that a large class is never held twice.
 struct Students<'a>(&'a Results);
 
 #[derive(Serialize)]
@@ -50,15 +52,16 @@ struct Part<'a> {
     changed_since_decision: bool,
 }
 
+/// A student whose answers fit a sheet that is not theirs.
 #[derive(Serialize)]
-struct Fit<'a> {
+struct OtherSheet<'a> {
     id: &'a StudentId,
     sheet: &'a StudentId,
     parts: &'a [String],
 }
 
 #[derive(Serialize)]
-struct Changed<'a> {
+struct ChangedMark<'a> {
     id: &'a StudentId,
     part: &'a str,
     before: Outcome,
@@ -67,25 +70,15 @@ struct Changed<'a> {
 
 impl Serialize for Results {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let id = |student: usize| &self.students[student].student.id;
-        let fits = self.lookalikes.iter().map(|found| Fit {
-            id: id(found.student),
-            sheet: &self.record.sheets[found.sheet].student.id,
-            parts: &found.parts,
-        });
-        let changes = self.changes.iter().flatten().map(|change| Changed {
-            id: id(change.student),
-            part: &self.students[change.student].parts[change.part].label,
-            before: change.before,
-            after: change.after,
-        });
+        let changes = self.changes.as_deref();
+
         let document = Document {
             students: Students(self),
             warnings: &self.warnings,
             awaiting_review: self.awaiting_review(),
             statistics: &self.statistics,
-            fits_another_sheet: fits.collect(),
-            changes: self.changes.is_some().then(|| changes.collect()),
+            fits_another_sheet: OtherSheet::list(self, &self.lookalikes),
+            changes: changes.map(|changes| ChangedMark::list(self, changes)),
         };
         document.serialize(serializer)
     }
@@ -93,17 +86,19 @@ impl Serialize for Results {
 
 impl Serialize for Students<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(
-            self.0
-                .students
-                .iter()
-                .map(|graded| Student::of(&self.0.record, graded)),
-        )
+        let Self(results) = self;
+        let class = results.students.iter();
+        serializer.collect_seq(class.map(|graded| Student::of(&results.record, graded)))
     }
 }
 
 impl<'a> Student<'a> {
     fn of(record: &'a Record, graded: &'a Graded) -> Self {
+        let mut parts = IndexMap::with_capacity(graded.parts.len());
+        for part in &graded.parts {
+            parts.insert(part.label.as_str(), Part::of(record, part));
+        }
+
         Self {
             id: &graded.student.id,
             name: &graded.student.name,
@@ -111,17 +106,15 @@ impl<'a> Student<'a> {
             status: graded.status().name(),
             total: graded.total(),
             max: graded.max,
-            parts: graded
-                .parts
-                .iter()
-                .map(|part| (&*part.label, Part::of(record, part)))
-                .collect(),
+            parts,
         }
     }
 }
 
 impl<'a> Part<'a> {
     fn of(record: &'a Record, part: &'a GradedPart) -> Self {
+        let decided = part.decided.as_deref();
+
         Self {
             verdict: part.mark.verdict,
             points: part.points(),
@@ -132,10 +125,37 @@ impl<'a> Part<'a> {
             overridden: part.decided_points().is_some(),
             comment: part.comment(),
             awaits_review: part.awaits_review(),
-            changed_since_decision: part
-                .decided
-                .as_ref()
-                .is_some_and(|decided| decided.is_outdated()),
+            changed_since_decision: decided.is_some_and(|decided| decided.is_outdated()),
         }
+    }
+}
+
+impl<'a> OtherSheet<'a> {
+    fn list(results: &'a Results, lookalikes: &'a [Lookalike]) -> Vec<Self> {
+        let mut list = Vec::new();
+        for lookalike in lookalikes {
+            list.push(Self {
+                id: &results.students[lookalike.student].student.id,
+                sheet: &results.record.sheets[lookalike.sheet].student.id,
+                parts: &lookalike.parts,
+            });
+        }
+        list
+    }
+}
+
+impl<'a> ChangedMark<'a> {
+    fn list(results: &'a Results, changes: &[Change]) -> Vec<Self> {
+        let mut list = Vec::new();
+        for change in changes {
+            let graded = &results.students[change.student];
+            list.push(Self {
+                id: &graded.student.id,
+                part: &graded.parts[change.part].label,
+                before: change.before,
+                after: change.after,
+            });
+        }
+        list
     }
 }
