@@ -1,43 +1,20 @@
-//! Templates: loading, drawing, solving and verifying.
+//! Templates, from their YAML to what a student reads.
+//!
+//! Each stage uses only those before it: [`spec`] is a template as it is written, `model` is a
+//! loaded one, `load` makes the one from the other, `solve` draws and computes an instance, and
+//! `present` words it for a reader.
 
-pub(crate) mod bank;
-mod command;
-mod draw;
-mod example;
-mod formula;
-mod image;
-mod instance;
 mod load;
-mod param;
-mod part;
-mod plot;
-mod points;
-mod prose;
-mod released;
-mod routes;
-mod sampler;
-pub(crate) mod scene;
-mod shown;
-mod solver;
+mod model;
+mod present;
+mod solve;
 pub(crate) mod spec;
-mod structure;
-mod template;
-mod text;
-mod tolerance;
-mod verify;
-mod working;
 
-pub(crate) use command::shell_word;
-pub(crate) use draw::DrawKey;
-pub(crate) use image::ImageFiles;
-pub use instance::Instance;
-pub(crate) use load::Origin;
-pub(crate) use part::{AnswerKind, Part, Response};
-pub use points::Points;
-pub(crate) use points::Share;
-pub(crate) use sampler::Sampler;
-pub(crate) use solver::Deviation;
-pub use template::Template;
-pub(crate) use template::Variation;
-pub(crate) use text::Localized;
-pub(crate) use tolerance::{StatedTolerance, Tolerance};
+pub(crate) use load::bank;
+pub(crate) use model::{
+    AnswerKind, ImageFiles, Localized, Origin, Part, Share, Tolerance, Variation,
+};
+pub use model::{Points, Template};
+pub(crate) use present::{Response, scene, shell_word};
+pub use solve::Instance;
+pub(crate) use solve::{Deviation, DrawKey, Sampler};

@@ -1,206 +1,138 @@
-//! Loads what marking needs: the asked parts, the mistakes and the alternatives.
+//! Loads the asked parts, and tells which kind of answer each takes.
 
-use super::Reader;
-use super::order::dependency_order;
+use super::reader::Reader;
 use crate::base::Result;
-use crate::base::yaml::{Map, Scalar};
-use crate::expr::{Slot, Type, expect_type};
-use crate::problem::spec::{AskSpec, Show, TemplateSpec, VariationSpec};
-use crate::problem::template::{Names, Role, Rule};
-use crate::problem::{AnswerKind, Part, Points, Share, StatedTolerance, Variation};
+use crate::base::yaml::Scalar;
+use crate::expr::Slot;
+use crate::problem::model::{AnswerKind, Names, Part, Points, Rule, StatedTolerance};
+use crate::problem::spec::{AskSpec, Show, TemplateSpec};
 
 /// Parts are lettered a to z.
 const MOST_PARTS: usize = 26;
 
-pub(super) fn parts(spec: &TemplateSpec, reader: Reader<'_>, names: &Names) -> Result<Vec<Part>> {
+pub(super) fn compile_all(
+    spec: &TemplateSpec,
+    reader: Reader<'_>,
+    names: &Names,
+) -> Result<Vec<Part>> {
     if !(1..=MOST_PARTS).contains(&spec.ask.len()) {
-        return Err(spec
-            .id
-            .error(format!("a problem must ask for 1 to {MOST_PARTS} steps"))
-            .help("list them under `ask`"));
+        let message = format!("a problem must ask for 1 to {MOST_PARTS} steps");
+        return Err(spec.id.error(message).help("list them under `ask`"));
     }
-    let part = |(name, ask): (&Scalar, &Option<AskSpec>)| {
-        part(name, &ask.clone().unwrap_or_default(), reader, names)
-    };
-    let mut parts = spec.ask.iter().map(part).collect::<Result<Vec<_>>>()?;
+
+    let mut parts = Vec::new();
+    for (name, ask) in spec.ask.iter() {
+        let ask = ask.clone().unwrap_or_default();
+        parts.push(compile(name, &ask, reader, names)?);
+    }
+
     let asked: Vec<Slot> = parts.iter().map(|part| part.slot).collect();
     for part in &mut parts {
         let sources = names.closure(names[part.slot].uses.iter().copied());
-        part.follows = (0..asked.len())
-            .filter(|&index| sources.contains(&asked[index]))
-            .collect();
+        let is_source = |index: &usize| sources.contains(&asked[*index]);
+
+        part.follows = (0..asked.len()).filter(is_source).collect();
     }
+
     Ok(parts)
 }
 
-fn part(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> Result<Part> {
-    let slot = name.read(|name| names.find(name, "step", names.step_slots()))?;
+fn compile(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> Result<Part> {
+    let slot = name.read(|name| names.find_step(name))?;
     if names[slot].show != Show::Solution {
-        return Err(name
-            .error(format!(
-                "`{}` is asked, so it belongs in the solution only",
-                name.text
-            ))
-            .help("remove `show` from the step"));
+        let message = format!(
+            "`{}` is asked, so it belongs in the solution only",
+            name.text
+        );
+        return Err(name.error(message).help("remove `show` from the step"));
     }
+
+    let prompt = reader.for_sheet().optional_markdown(&spec.prompt)?;
+    let points = match &spec.points {
+        Some(written) => written.read(Points::parse)?,
+        None => Points::ONE,
+    };
+    let tolerance = match &spec.tolerance {
+        Some(written) => written.read(StatedTolerance::parse)?,
+        None => StatedTolerance::Unstated,
+    };
+    let kind = answer_kind(name, slot, names)?;
+
     let part = Part {
         slot,
-        prompt: spec
-            .prompt
-            .as_ref()
-            .map(|prompt| reader.for_sheet().markdown(prompt))
-            .transpose()?,
-        points: spec
-            .points
-            .as_ref()
-            .map_or(Ok(Points::ONE), |points| points.read(Points::parse))?,
-        tolerance: spec
-            .tolerance
-            .as_ref()
-            .map_or(Ok(StatedTolerance::Unstated), |text| {
-                text.read(StatedTolerance::parse)
-            })?,
-        kind: answer_kind(name, slot, names)?,
+        prompt,
+        points,
+        tolerance,
+        kind,
         follows: Vec::new(),
     };
-    match (&part.tolerance, &spec.tolerance) {
-        (StatedTolerance::Exactly(tolerance), Some(written))
-            if !part.takes(tolerance, &names[slot].unit) =>
-        {
-            Err(written
-                .error(format!(
-                    "a tolerance of `{tolerance}` does not fit `{}`",
-                    name.text
-                ))
-                .help("use a percentage, or for a number a distance in its own kind of unit"))
-        }
-        _ => Ok(part),
+
+    if let Some(written) = &spec.tolerance
+        && let StatedTolerance::Exactly(tolerance) = &part.tolerance
+        && !part.takes(tolerance, &names[slot].unit)
+    {
+        let message = format!("a tolerance of `{tolerance}` does not fit `{}`", name.text);
+        return Err(written
+            .error(message)
+            .help("use a percentage, or for a number a distance in its own kind of unit"));
     }
+
+    Ok(part)
 }
 
 fn answer_kind(name: &Scalar, slot: Slot, names: &Names) -> Result<AnswerKind> {
-    let (entry, step) = (&names[slot], names.step(slot));
-    match step.map(|step| (&step.rule, &step.options[..])) {
-        Some((Rule::Rank(scores), _)) => {
-            return Ok(AnswerKind::Ranking(
-                scores.iter().map(|(label, _)| label.clone()).collect(),
-            ));
-        }
-        Some((_, options @ [_, ..])) => {
-            return Ok(AnswerKind::Choice(
-                options.iter().map(|(label, _)| label.clone()).collect(),
-            ));
-        }
-        _ if entry.type_of.dimension().is_none() => {
-            return Err(name
-                .error(format!(
-                    "`{}` is {}, which cannot be typed as an answer",
-                    name.text, entry.type_of
-                ))
-                .help(
-                    "make it a choice: let `is` give a label, and list the labels under `options`",
-                ));
-        }
-        _ if !entry.symbolic => return Ok(AnswerKind::Number),
-        _ => {}
-    }
-    let sources = names.closure([slot]);
-    let feeds_symbols = |used: &Slot| {
-        sources
-            .iter()
-            .any(|&user| names[user].symbolic && names[user].uses.contains(used))
-    };
-    let has_unit = |used: &Slot| !names[*used].symbolic && !names[*used].unit.dimension().is_none();
-    if let Some(&mixed) = sources
-        .iter()
-        .find(|used| has_unit(used) && feeds_symbols(used))
+    if let Some(step) = names.step(slot)
+        && let Rule::Rank(scores) = &step.rule
     {
-        return Err(name
-            .error(format!(
-                "the formula `{}` would contain `{}`, a number with a unit",
-                name.text,
-                names.name(mixed)
-            ))
-            .help("make it one of the `symbols`, or a pure multiple of one"));
+        let labels = scores.iter().map(|score| score.label.clone());
+        return Ok(AnswerKind::Ranking(labels.collect()));
     }
-    Ok(AnswerKind::Formula(
-        names.symbols().map(|(symbol, _)| symbol).collect(),
-    ))
+
+    let options = names.options(slot);
+    if !options.is_empty() {
+        let labels = options.iter().map(|option| option.label.clone());
+        return Ok(AnswerKind::Choice(labels.collect()));
+    }
+
+    let found = names[slot].type_of;
+    if found.dimension().is_none() {
+        let message = format!(
+            "`{}` is {found}, which cannot be typed as an answer",
+            name.text
+        );
+        return Err(name
+            .error(message)
+            .help("make it a choice: let `is` give a label, and list the labels under `options`"));
+    }
+
+    if !names[slot].symbolic {
+        return Ok(AnswerKind::Number);
+    }
+
+    refuse_units_in_formula(name, slot, names)?;
+    let symbols = names.symbols().map(|(symbol, _)| symbol);
+    Ok(AnswerKind::Formula(symbols.collect()))
 }
 
-pub(super) fn variations(
-    specs: &Map<VariationSpec>,
-    are_mistakes: bool,
-    reader: Reader<'_>,
-    names: &Names,
-) -> Result<Vec<Variation>> {
-    let variation = |(name, spec, with): (&Scalar, &VariationSpec, &Map<Scalar>)| {
-        let credit = match (&spec.credit, are_mistakes) {
-            (Some(credit), true) => credit.read(Share::parse)?,
-            (Some(credit), false) => {
-                return Err(credit
-                    .error("an alternative earns full marks")
-                    .help("remove `credit`, or move it to `mistakes`"));
-            }
-            (None, true) => Share::NONE,
-            (None, false) => Share::ALL,
-        };
-        if with.is_empty() {
-            return Err(name
-                .error(format!("`{}` replaces nothing", name.text))
-                .help("name a step in `with`, as in `with: {K: 1}`"));
-        }
-        let mut replacements = Vec::new();
-        for (replaced, text) in with.iter() {
-            let candidates = names
-                .slots()
-                .filter(|&slot| matches!(names[slot].role, Role::Param(_) | Role::Step(_)));
-            let (slot, expr) = (
-                replaced.read(|name| names.find(name, "step or parameter", candidates))?,
-                reader.expr(text)?,
+/// A student's formula holds symbols and pure numbers only.
+fn refuse_units_in_formula(name: &Scalar, slot: Slot, names: &Names) -> Result<()> {
+    let sources = names.closure([slot]);
+
+    for &source in &sources {
+        let is_number_with_unit = !names[source].symbolic && names[source].has_dimension();
+        let takes_it_in = |&user: &Slot| names[user].symbolic && names[user].uses.contains(&source);
+
+        if is_number_with_unit && sources.iter().any(takes_it_in) {
+            let message = format!(
+                "the formula `{}` would contain `{}`, a number with a unit",
+                name.text,
+                names.name(source)
             );
-            if names[slot].type_of == Type::Ranking {
-                return Err(replaced
-                    .error("a ranking cannot be replaced")
-                    .help("replace the steps that it ranks"));
-            }
-            expect_type(&expr, names[slot].type_of, names, &[])?;
-            replacements.push((slot, expr));
+            return Err(name
+                .error(message)
+                .help("make it one of the `symbols`, or a pure multiple of one"));
         }
-        let uses = |slot: Slot| match replacements.iter().find(|(replaced, _)| *replaced == slot) {
-            Some((_, expr)) if names.step(slot).is_some() => expr
-                .names()
-                .into_iter()
-                .flat_map(|(used, _)| {
-                    if used == slot {
-                        names[slot].uses.clone()
-                    } else {
-                        vec![used]
-                    }
-                })
-                .collect(),
-            _ => names[slot].uses.clone(),
-        };
-        let order = dependency_order(names, uses)
-            .map_err(|error| error.label(name.span.clone(), "with these replacements"))?;
-        let feedback = spec
-            .feedback
-            .as_ref()
-            .map(|feedback| reader.markdown(feedback))
-            .transpose()?;
-        Ok(Variation {
-            name: name.text.clone(),
-            span: name.span.clone(),
-            replacements,
-            order,
-            feedback,
-            credit,
-        })
-    };
-    let forms = specs.iter().flat_map(|(name, spec)| {
-        std::iter::once(&spec.with)
-            .chain(&spec.or)
-            .map(move |with| (name, spec, with))
-    });
-    forms.map(variation).collect()
+    }
+
+    Ok(())
 }

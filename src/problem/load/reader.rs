@@ -1,30 +1,24 @@
-//! Reads a template's expressions and texts, knowing its names and which of them a sheet may show.
+//! Reads a template's expressions, knowing its names and which of them a sheet may show.
 
-use std::sync::Arc;
-
+use super::declare::{Declarations, NameKind};
 use crate::base::yaml::Scalar;
-use crate::base::{Error, Result, limits};
+use crate::base::{Error, Result, Span, did_you_mean, limits};
 use crate::expr::{Expr, Scope, Slot, parse};
-use crate::problem::prose::{Prose, Vocabulary};
-use crate::problem::spec::TextSpec;
-
-/// What a text may do with a name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Standing {
-    Given,
-    /// Only a solution may quote it.
-    Computed,
-    Structure,
-}
 
 #[derive(Clone, Copy)]
-pub(in crate::problem) struct Reader<'a> {
-    pub(super) names: &'a [Arc<str>],
-    pub(super) standings: &'a [Standing],
-    pub(super) on_sheet: bool,
+pub(super) struct Reader<'a> {
+    declarations: &'a Declarations,
+    on_sheet: bool,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub fn new(declarations: &'a Declarations) -> Self {
+        Self {
+            declarations,
+            on_sheet: false,
+        }
+    }
+
     /// A reader that refuses whatever could give an answer away.
     pub fn for_sheet(self) -> Self {
         Self {
@@ -33,64 +27,71 @@ impl Reader<'_> {
         }
     }
 
-    fn refusal(&self, slot: Slot) -> Option<Error> {
-        let name = &self.names[slot.0];
-        (self.on_sheet && self.standings[slot.0] != Standing::Given).then(|| {
-            Error::new(format!(
-                "the sheet cannot show `{name}`, which is part of the solution"
-            ))
-            .help("quote parameters only; a step that is meant to be given takes `show: sheet`")
-        })
+    pub fn knows(&self, name: &str) -> bool {
+        self.declarations.slot(name).is_some()
     }
 
-    pub fn expr(&self, text: &Scalar) -> Result<Expr> {
-        self.expr_with(text, &[])
+    pub fn expr(&self, written: &Scalar) -> Result<Expr> {
+        self.expr_with(written, &[])
     }
 
     /// An expression that may also use the variables `locals`.
-    pub fn expr_with(&self, text: &Scalar, locals: &[&str]) -> Result<Expr> {
-        text.within(limits::EXPRESSION_BYTES, "expression")?;
-        let expr = parse(
-            &text.text,
-            Scope {
-                names: self.names,
-                locals,
-            },
-            &|range| text.place(range),
-        )?;
-        let refused = expr
-            .names()
-            .into_iter()
-            .find_map(|(slot, span)| Some(self.refusal(slot)?.at(&span)));
-        refused.map_or(Ok(expr), Err)
-    }
+    pub fn expr_with(&self, written: &Scalar, locals: &[&str]) -> Result<Expr> {
+        written.within(limits::EXPRESSION_BYTES, "expression")?;
 
-    fn prose(
-        &self,
-        spec: &TextSpec,
-        compile: fn(&TextSpec, Vocabulary<'_>) -> Result<Prose>,
-    ) -> Result<Prose> {
-        let refusal = |slot: Slot| match self.standings[slot.0] {
-            Standing::Structure => Some(
-                Error::new("a text cannot quote a structure")
-                    .help("remove it; its figure is placed for you"),
-            ),
-            _ => self.refusal(slot),
+        let scope = Scope {
+            names: &self.declarations.names,
+            locals,
         };
-        compile(
-            spec,
-            Vocabulary {
-                names: self.names,
-                refusal: &refusal,
-            },
-        )
+        let expr = parse(&written.text, scope, &|range| written.place(range))?;
+
+        for (slot, span) in expr.names() {
+            self.check_shown(slot).map_err(|error| error.at(&span))?;
+        }
+        Ok(expr)
     }
 
-    pub fn markdown(&self, spec: &TextSpec) -> Result<Prose> {
-        self.prose(spec, Prose::markdown)
+    /// The slot of a name that a text quotes at `span`.
+    pub fn quoted_slot(&self, name: &str, span: &Span) -> Result<Slot> {
+        let Some(slot) = self.declarations.slot(name) else {
+            return Err(Error::new(format!("unknown name `{name}`"))
+                .help(did_you_mean(name, self.quotable_names()))
+                .at(span));
+        };
+
+        self.check_quoted(slot).map_err(|error| error.at(span))?;
+        Ok(slot)
     }
 
-    pub fn tex(&self, spec: &TextSpec) -> Result<Prose> {
-        self.prose(spec, Prose::tex)
+    fn quotable_names(&self) -> Vec<&str> {
+        let mut quotable = Vec::new();
+
+        for (index, name) in self.declarations.names.iter().enumerate() {
+            if self.check_quoted(Slot(index)).is_ok() {
+                quotable.push(&**name);
+            }
+        }
+
+        quotable
+    }
+
+    fn check_quoted(&self, slot: Slot) -> Result<()> {
+        if self.declarations.kinds[slot.0] == NameKind::Structure {
+            return Err(Error::new("a text cannot quote a structure")
+                .help("remove it; its figure is placed for you"));
+        }
+
+        self.check_shown(slot)
+    }
+
+    fn check_shown(&self, slot: Slot) -> Result<()> {
+        if !self.on_sheet || self.declarations.kinds[slot.0] == NameKind::Given {
+            return Ok(());
+        }
+
+        let name = &self.declarations.names[slot.0];
+        let message = format!("the sheet cannot show `{name}`, which is part of the solution");
+        Err(Error::new(message)
+            .help("quote parameters only; a step that is meant to be given takes `show: sheet`"))
     }
 }

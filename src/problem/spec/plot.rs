@@ -3,9 +3,9 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Show, TextSpec};
+use super::settings::Show;
+use super::text::TextSpec;
 use crate::base::yaml::Scalar;
-use crate::problem::scene::LineStyle;
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -62,6 +62,16 @@ pub(crate) struct CurveSpec {
     /// The values of `each`.
     #[serde(default)]
     pub values: Vec<Scalar>,
+}
+
+/// How a curve is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum LineStyle {
+    #[default]
+    Solid,
+    Dashed,
+    Dotted,
 }
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]

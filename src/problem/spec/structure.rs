@@ -3,10 +3,11 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Show, TextSpec};
+use super::settings::Show;
+use super::text::TextSpec;
 use crate::base::yaml::{Map, Scalar, ShortOr};
 
-/// An expression, labelled in the figure by its symbol and, where the reader may know it, its value.
+/// An expression. A figure labels it by its symbol and, where the reader may know it, its value.
 pub(crate) type FieldSpec = ShortOr<LabelledSpec>;
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -128,7 +129,8 @@ pub(crate) enum SectionSpec {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct TrussSpec {
-    /// `panel`, `warren` or `pratt`, or a parameter that holds one; leave it out to give `joints` and `bars`.
+    #[doc = "`panel`, `warren` or `pratt`, or a parameter that holds one; leave it out to \
+        give `joints` and `bars`."]
     pub pattern: Option<Scalar>,
     /// How many panels a Warren or Pratt truss has.
     pub panels: Option<Scalar>,

@@ -61,8 +61,12 @@ impl<'de> Visitor<'de> for TranslationsVisitor {
             } else {
                 Some(map.next_value()?)
             };
-            versions.extend(text.map(|text| (language, text)));
+
+            if let Some(text) = text {
+                versions.push((language, text));
+            }
         }
+
         Ok(Translations(versions))
     }
 }
@@ -80,8 +84,11 @@ impl JsonSchema for Translations {
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
         let text = generator.subschema_for::<Option<Scalar>>();
+        let description =
+            "A text per language. A missing one falls back on English, then on the first.";
+
         json_schema!({
-            "description": "A text per language. A missing one falls back on English, then on the first.",
+            "description": description,
             "type": "object",
             "properties": { "en": text, "ja": text },
             "patternProperties": { Language::PATTERN: text },

@@ -1,0 +1,68 @@
+//! The problems that are compiled into the program.
+
+use include_dir::{Dir, File, include_dir};
+
+use crate::base::{Error, Result, Source, did_you_mean};
+use crate::problem::model::{ImageFiles, Origin, Template};
+use crate::problem::spec::UnitSystem;
+
+static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/problem_bank");
+
+/// Starts the name of a built-in template's source.
+pub(in crate::problem) const BUILT_IN_PREFIX: &str = "built-in:";
+
+impl Template {
+    /// Loads a problem of the built-in bank.
+    ///
+    /// # Errors
+    /// There is no problem with this id.
+    pub fn built_in(id: &str) -> Result<Self> {
+        load(id, None)
+    }
+}
+
+fn files() -> impl Iterator<Item = &'static File<'static>> {
+    BUILT_IN.dirs().flat_map(Dir::files)
+}
+
+/// A built-in template's file is named after its id.
+fn id_of(file: &'static File<'static>) -> Option<&'static str> {
+    file.path().file_stem()?.to_str()
+}
+
+pub(super) fn ids() -> impl Iterator<Item = &'static str> {
+    files().filter_map(id_of)
+}
+
+pub(super) fn load(id: &str, unit_system: Option<UnitSystem>) -> Result<Template> {
+    Template::from_origin(Origin {
+        source: source(id)?,
+        images: ImageFiles::new(),
+        unit_system,
+    })
+}
+
+fn source(id: &str) -> Result<Source> {
+    let Some(file) = files().find(|file| id_of(file) == Some(id)) else {
+        return Err(unknown_id(id, ids()));
+    };
+
+    // A checkout on Windows may have changed the line ends.
+    let text = String::from_utf8_lossy(file.contents()).replace("\r\n", "\n");
+    let path = file.path().to_string_lossy().replace('\\', "/");
+
+    Ok(Source::new(format!("{BUILT_IN_PREFIX}{path}"), text))
+}
+
+/// The error for an id that is not among the `known` ones.
+pub(super) fn unknown_id<S: AsRef<str>>(id: &str, known: impl IntoIterator<Item = S>) -> Error {
+    let mut remedy = "`strutset list` shows the ids; a file's name ends in `.yaml`".to_owned();
+
+    // A near miss is worth naming; the list of every id is too long.
+    let suggestion = did_you_mean(id, known);
+    if suggestion.ends_with('?') {
+        remedy = format!("{suggestion} {remedy}");
+    }
+
+    Error::new(format!("there is no problem `{id}`")).help(remedy)
+}

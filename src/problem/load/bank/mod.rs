@@ -1,0 +1,9 @@
+//! Finds templates: in the instructor's own folders first, then in the built-in bank.
+
+mod built_in;
+pub(crate) mod folder;
+mod lookup;
+
+pub(in crate::problem) use built_in::BUILT_IN_PREFIX;
+pub(crate) use folder::{is_yaml, templates_in};
+pub(crate) use lookup::{Bank, Location};

@@ -1,0 +1,111 @@
+//! Loads one step: its rule, its options and its reason.
+
+use super::reader::Reader;
+use crate::base::Result;
+use crate::base::yaml::{Map, Scalar};
+use crate::problem::model::{ChoiceOption, Rule, Score, Step};
+use crate::problem::spec::{StepSpec, TextSpec};
+
+const DEFAULT_FIGURES: usize = 4;
+const MOST_FIGURES: usize = 12;
+const MOST_LABELS: usize = 26;
+
+pub(super) fn compile(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Result<Step> {
+    let rule = match (&spec.is, &spec.rank, &spec.options) {
+        (Some(written), None, _) => Rule::Is(reader.expr(written)?),
+        (None, Some(written), None) => Rule::Rank(scores(name, written, reader)?),
+        _ => {
+            return Err(name
+                .error(format!("`{}` needs either `is` or `rank`", name.text))
+                .help("give `is:` an expression, or `rank:` one for each label"));
+        }
+    };
+
+    let options = match &spec.options {
+        Some(written) => options(name, written, reader)?,
+        None => Vec::new(),
+    };
+
+    let figures = spec.figures.unwrap_or(DEFAULT_FIGURES);
+    if !(1..=MOST_FIGURES).contains(&figures) {
+        return Err(name
+            .error(format!("`figures` cannot be {figures}"))
+            .help(format!("use 1 to {MOST_FIGURES}")));
+    }
+
+    let why = reader.optional_markdown(&spec.why)?;
+    Ok(Step {
+        rule,
+        options,
+        figures,
+        why,
+    })
+}
+
+pub(super) fn scores(
+    step: &Scalar,
+    written: &Map<Scalar>,
+    reader: Reader<'_>,
+) -> Result<Vec<Score>> {
+    check_labels(step, written)?;
+
+    let mut scores = Vec::new();
+    for (label, text) in written.iter() {
+        scores.push(Score {
+            label: label.text.as_str().into(),
+            expr: reader.expr(text)?,
+        });
+    }
+    Ok(scores)
+}
+
+fn options(
+    step: &Scalar,
+    written: &Map<TextSpec>,
+    reader: Reader<'_>,
+) -> Result<Vec<ChoiceOption>> {
+    check_labels(step, written)?;
+
+    let mut options = Vec::new();
+    for (label, text) in written.iter() {
+        if !label.text.starts_with(char::is_alphabetic) {
+            return Err(label
+                .error("an option's label must start with a letter")
+                .help("rename it; the sheet numbers the options itself"));
+        }
+
+        options.push(ChoiceOption {
+            label: label.text.as_str().into(),
+            text: reader.for_sheet().markdown(text)?,
+        });
+    }
+    Ok(options)
+}
+
+/// The labels of a ranking or a choice must stay apart however they are typed.
+fn check_labels<T>(step: &Scalar, labelled: &Map<T>) -> Result<()> {
+    if !(2..=MOST_LABELS).contains(&labelled.len()) {
+        let message = format!("`{}` needs from 2 to {MOST_LABELS} labels", step.text);
+        return Err(step.error(message).help("add or remove some"));
+    }
+
+    let mut earlier = Vec::new();
+    for label in labelled.keys() {
+        let lower_case = label.text.to_lowercase();
+
+        if earlier.contains(&lower_case) || !is_typeable(&label.text) {
+            return Err(label
+                .error(format!("`{}` cannot be a label", label.text))
+                .help("use letters and digits, and labels that differ by more than case"));
+        }
+        earlier.push(lower_case);
+    }
+
+    Ok(())
+}
+
+/// Whether `word` is made of letters, digits, hyphens and underscores.
+pub(super) fn is_typeable(word: &str) -> bool {
+    let is_allowed = |letter: char| letter.is_alphanumeric() || "-_".contains(letter);
+    !word.is_empty() && word.chars().all(is_allowed)
+}

@@ -1,0 +1,72 @@
+//! What a template is held to: conditions, independent checks and known results.
+
+use super::step::Score;
+use super::tolerance::Tolerance;
+use crate::base::Span;
+use crate::base::yaml::Scalar;
+use crate::expr::{Expr, Slot};
+use crate::units::{Quantity, Unit};
+
+/// One of `require` or `valid`.
+#[derive(Debug)]
+pub(crate) struct Condition {
+    pub expr: Expr,
+    /// The condition as written, or what to say when it fails.
+    pub text: String,
+}
+
+/// The check of a step against an independent route.
+#[derive(Debug)]
+pub(crate) struct Verification {
+    pub slot: Slot,
+    pub span: Span,
+    pub comparison: Comparison,
+    pub within: Tolerance,
+    /// The unit of what is compared.
+    pub unit: Unit,
+    pub note: Option<String>,
+}
+
+/// What a check compares.
+#[derive(Debug)]
+pub(crate) enum Comparison {
+    Equal {
+        by: Expr,
+        equals: Expr,
+    },
+    /// The step's order is also that of these values.
+    Order(Vec<Score>),
+}
+
+impl Comparison {
+    pub fn exprs(&self) -> Vec<&Expr> {
+        match self {
+            Self::Equal { by, equals } => vec![by, equals],
+            Self::Order(scores) => scores.iter().map(|score| &score.expr).collect(),
+        }
+    }
+}
+
+/// Known results for some values of the parameters.
+#[derive(Debug)]
+pub(crate) struct Example {
+    /// Each parameter's name and value.
+    pub given: Vec<(Scalar, Scalar)>,
+    pub expect: Vec<Expectation>,
+}
+
+/// The known result of one step.
+#[derive(Debug)]
+pub(crate) struct Expectation {
+    pub slot: Slot,
+    pub result: Expected,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) enum Expected {
+    Quantity(Quantity),
+    Formula(Expr),
+    /// A label, or a ranking as it is printed.
+    Text(String),
+}

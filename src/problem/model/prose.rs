@@ -1,0 +1,78 @@
+//! An author's text, with places for values.
+
+use super::text::Localized;
+use crate::base::sandbox::Script;
+use crate::base::{Lang, Language, Span};
+use crate::expr::Slot;
+
+/// Stands on both sides of a slot's number, where its value is to go.
+pub(crate) const SLOT_MARK: char = '\u{e000}';
+
+#[derive(Debug)]
+pub(crate) struct Prose {
+    pub versions: Localized<Passage>,
+    pub markup: Markup,
+}
+
+/// What a text, or a stretch of one, is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Markup {
+    Markdown,
+    Tex,
+}
+
+/// A text in one language.
+#[derive(Debug, Default)]
+pub(crate) struct Passage {
+    /// The text, with each `<< name >>` turned into a slot's number between [`SLOT_MARK`]s.
+    pub marked: String,
+    pub logic: Option<Logic>,
+    pub span: Span,
+}
+
+/// The Tera that is left in a passage once its names are marked.
+#[derive(Debug)]
+pub(crate) struct Logic {
+    pub script: Script,
+    pub reads: Vec<Slot>,
+}
+
+impl Prose {
+    /// The languages that it is written in.
+    pub fn languages(&self) -> impl Iterator<Item = Language> {
+        self.versions.languages()
+    }
+
+    /// The names that it prints, or that decide its wording, in English.
+    pub fn quoted(&self) -> Vec<Slot> {
+        let passage = self.versions.get(Lang::En);
+        let printed = pieces(&passage.marked).filter_map(|piece| piece.slot);
+
+        let mut quoted: Vec<Slot> = printed.collect();
+        if let Some(logic) = &passage.logic {
+            quoted.extend(&logic.reads);
+        }
+        quoted
+    }
+}
+
+/// A stretch of marked text.
+pub(crate) struct Piece<'a> {
+    pub text: &'a str,
+    /// The slot that the text is the number of, if it stands between marks.
+    pub slot: Option<Slot>,
+}
+
+/// Splits a text at its [`SLOT_MARK`]s.
+pub(crate) fn pieces(marked: &str) -> impl Iterator<Item = Piece<'_>> {
+    marked.split(SLOT_MARK).enumerate().map(|(index, text)| {
+        let is_between_marks = index % 2 == 1;
+        let slot = if is_between_marks {
+            text.parse().ok().map(Slot)
+        } else {
+            None
+        };
+
+        Piece { text, slot }
+    })
+}

@@ -1,0 +1,46 @@
+//! One named step of the calculation.
+
+use std::sync::Arc;
+
+use super::prose::Prose;
+use crate::expr::Expr;
+
+#[derive(Debug)]
+pub(crate) struct Step {
+    pub rule: Rule,
+    /// Empty unless the step is a choice.
+    pub options: Vec<ChoiceOption>,
+    /// Significant figures in the worked solution.
+    pub figures: usize,
+    pub why: Option<Prose>,
+}
+
+/// How a step is computed.
+#[derive(Debug)]
+pub(crate) enum Rule {
+    Is(Expr),
+    Rank(Vec<Score>),
+}
+
+impl Rule {
+    pub fn exprs(&self) -> Vec<&Expr> {
+        match self {
+            Self::Is(expr) => vec![expr],
+            Self::Rank(scores) => scores.iter().map(|score| &score.expr).collect(),
+        }
+    }
+}
+
+/// What one label of a ranking is ranked by.
+#[derive(Debug)]
+pub(crate) struct Score {
+    pub label: Arc<str>,
+    pub expr: Expr,
+}
+
+/// One option of a choice.
+#[derive(Debug)]
+pub(crate) struct ChoiceOption {
+    pub label: Arc<str>,
+    pub text: Prose,
+}

@@ -1,0 +1,40 @@
+//! All the figures of an instance.
+
+use super::scene::{Audience, ImageScene, Scene};
+use super::{plot, structure};
+use crate::base::{Result, Wording};
+use crate::problem::model::Image;
+use crate::problem::solve::Instance;
+
+impl Instance<'_> {
+    /// The figures in order: structures, images, plots.
+    pub(crate) fn scenes(&self, audience: Audience, wording: &Wording) -> Result<Vec<Scene>> {
+        let template = self.template;
+        let blame = |error| template.blame(error);
+
+        let mut scenes = structure::scenes(self, audience, wording).map_err(blame)?;
+
+        for image in &template.images {
+            if audience.sees(image.show) {
+                scenes.push(Scene::Image(image_scene(image, wording)));
+            }
+        }
+
+        for plot in &template.plots {
+            if audience.sees(plot.show) {
+                let scene = plot::scene(plot, self, audience, wording).map_err(blame)?;
+                scenes.push(Scene::Plot(scene));
+            }
+        }
+
+        Ok(scenes)
+    }
+}
+
+fn image_scene(image: &Image, wording: &Wording) -> ImageScene {
+    ImageScene {
+        format: image.format,
+        bytes: image.bytes.clone(),
+        alt: image.alt.get(wording.lang()).clone(),
+    }
+}

@@ -1,0 +1,17 @@
+//! Words a solved problem for its reader: texts, questions, keys, working and figures.
+
+mod command;
+mod figures;
+mod key;
+mod plot;
+mod prose;
+mod question;
+mod routes;
+pub(crate) mod scene;
+mod structure;
+mod tex;
+mod unshown;
+mod working;
+
+pub(crate) use command::shell_word;
+pub(crate) use question::Response;

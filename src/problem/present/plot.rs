@@ -1,0 +1,137 @@
+//! Plots and design charts, sampled for one instance.
+
+use super::scene::{Audience, Curve, PlotAxis, PlotMark, PlotScene};
+use crate::base::{Error, Result, Wording};
+use crate::expr::{Environment, evaluate_with};
+use crate::problem::model::{Axis, Line, MarkedPoint, Plot};
+use crate::problem::solve::Instance;
+use crate::problem::spec::Show;
+use crate::units::Quantity;
+
+/// The straight pieces that a curve is drawn in.
+const SEGMENTS: usize = 72;
+
+pub(super) fn scene(
+    plot: &Plot,
+    instance: &Instance<'_>,
+    audience: Audience,
+    wording: &Wording,
+) -> Result<PlotScene> {
+    let mut scene = PlotScene {
+        title: plot.title.get(wording.lang()).clone(),
+        x: axis(&plot.x, instance, wording)?,
+        y: axis(&plot.y, instance, wording)?,
+        chart: plot.show == Show::Sheet,
+        curves: Vec::new(),
+        marks: Vec::new(),
+    };
+
+    for line in &plot.lines {
+        scene.curves.push(curve(line, plot, instance, wording)?);
+    }
+
+    if audience == Audience::Solution {
+        for point in &plot.marks {
+            scene.marks.push(mark(point, plot, instance, wording)?);
+        }
+    }
+
+    Ok(scene)
+}
+
+fn axis(axis: &Axis, instance: &Instance<'_>, wording: &Wording) -> Result<PlotAxis> {
+    let mut solver = instance.solver();
+    let from = solver.number(&axis.from)? / axis.unit.factor();
+    let to = solver.number(&axis.to)? / axis.unit.factor();
+
+    if from >= to || (axis.logarithmic && from <= 0.0) {
+        return Err(
+            Error::new(format!("an axis cannot run from {from} to {to}"))
+                .help("make `from` less than `to`, and above zero on a logarithmic axis")
+                .at(&axis.from.span),
+        );
+    }
+
+    let mut label = instance.fill_in(&axis.label, wording)?;
+    if !axis.unit.is_blank() {
+        label = format!(r"{label}\;({})", axis.unit.tex());
+    }
+
+    Ok(PlotAxis {
+        label,
+        range: [from, to],
+        logarithmic: axis.logarithmic,
+    })
+}
+
+fn curve(line: &Line, plot: &Plot, instance: &Instance<'_>, wording: &Wording) -> Result<Curve> {
+    let points = match &line.shared_points {
+        Some(shared) => shared
+            .get_or_init(|| sample(line, plot, instance))
+            .clone()?,
+        None => sample(line, plot, instance)?,
+    };
+
+    let name = instance.fill_in_optional(&line.label, wording)?;
+    let member = line.member.as_ref().map(Quantity::tex);
+    let label = match (name, member) {
+        (Some(name), Some(member)) => Some(format!("{name} = {member}")),
+        (name, member) => name.or(member),
+    };
+
+    Ok(Curve {
+        label,
+        style: line.style,
+        points,
+    })
+}
+
+/// Where the height is undefined the line has a gap.
+fn sample(line: &Line, plot: &Plot, instance: &Instance<'_>) -> Result<Vec<[f64; 2]>> {
+    let mut solver = instance.solver();
+    let from = solver.number(&line.from)?;
+    let to = solver.number(&line.to)?;
+    let member = line.member.as_ref().map_or(0.0, Quantity::si);
+
+    let mut points = Vec::with_capacity(SEGMENTS + 1);
+    for index in 0..=SEGMENTS {
+        let share = index as f64 / SEGMENTS as f64;
+        let x = if plot.x.logarithmic {
+            from * libm::pow(to / from, share)
+        } else {
+            from + (to - from) * share
+        };
+
+        let height = evaluate_with(&line.height, &mut solver, &[x, member]);
+        let y = height
+            .and_then(|height| height.number())
+            .unwrap_or(f64::NAN);
+
+        points.push([x / plot.x.unit.factor(), y / plot.y.unit.factor()]);
+    }
+
+    // Running out of operations is a fault of the template, not a gap in the line.
+    let span = &line.height.span;
+    solver.meter().spend(0).map_err(|error| error.at(span))?;
+
+    if points.iter().all(|[_, y]| !y.is_finite()) {
+        return Err(Error::new("this curve is nowhere defined")
+            .help("check its formula and its range")
+            .at(span));
+    }
+    Ok(points)
+}
+
+fn mark(
+    point: &MarkedPoint,
+    plot: &Plot,
+    instance: &Instance<'_>,
+    wording: &Wording,
+) -> Result<PlotMark> {
+    let mut solver = instance.solver();
+    let x = solver.number(&point.x)? / plot.x.unit.factor();
+    let y = solver.number(&point.y)? / plot.y.unit.factor();
+
+    let label = instance.fill_in_optional(&point.label, wording)?;
+    Ok(PlotMark { at: [x, y], label })
+}

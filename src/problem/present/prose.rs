@@ -1,0 +1,261 @@
+//! An author's text, with values filled in and any Tera logic run.
+
+use std::borrow::Cow;
+
+use crate::base::{Result, Wording};
+use crate::expr::{Slot, Value};
+use crate::mechanics::model::Ends;
+use crate::problem::model::{Given, Logic, Markup, Passage, Prose, Variation, pieces};
+use crate::problem::solve::Instance;
+
+/// Whole numbers below this reach Tera as integers, which it prints without a decimal point.
+const LARGEST_INTEGER: f64 = 1e15;
+
+impl Instance<'_> {
+    /// The statement in Markdown.
+    pub(crate) fn statement(&self, wording: &Wording) -> Result<String> {
+        self.fill_in(&self.template.statement, wording)
+    }
+
+    /// The close of the worked solution in Markdown.
+    pub(crate) fn remarks(&self, wording: &Wording) -> Result<Option<String>> {
+        self.fill_in_optional(&self.template.remarks, wording)
+    }
+
+    /// What a student who made a mistake, or followed an alternative, is told, in Markdown.
+    pub(crate) fn feedback(
+        &self,
+        variation: &Variation,
+        wording: &Wording,
+    ) -> Result<Option<String>> {
+        self.fill_in_optional(&variation.feedback, wording)
+    }
+
+    /// The options of a choice, in Markdown.
+    pub(crate) fn options(&self, slot: Slot, wording: &Wording) -> Result<Vec<String>> {
+        let options = self.template.names.options(slot);
+        options
+            .iter()
+            .map(|option| self.fill_in(&option.text, wording))
+            .collect()
+    }
+
+    /// A text in the wording's language, with this instance's values.
+    pub(super) fn fill_in(&self, prose: &Prose, wording: &Wording) -> Result<String> {
+        let passage = prose.versions.get(wording.lang());
+
+        let filled = fill_passage(passage, prose.markup, self, wording);
+        filled.map_err(|error| self.template.blame(error.at(&passage.span)))
+    }
+
+    pub(super) fn fill_in_optional(
+        &self,
+        prose: &Option<Prose>,
+        wording: &Wording,
+    ) -> Result<Option<String>> {
+        match prose {
+            Some(prose) => self.fill_in(prose, wording).map(Some),
+            None => Ok(None),
+        }
+    }
+}
+
+fn fill_passage(
+    passage: &Passage,
+    markup: Markup,
+    instance: &Instance<'_>,
+    wording: &Wording,
+) -> Result<String> {
+    let marked = match &passage.logic {
+        Some(logic) => Cow::Owned(run(logic, instance)?),
+        None => Cow::Borrowed(passage.marked.as_str()),
+    };
+    let marked = marked.trim();
+
+    let mut writer = Writer {
+        text: String::with_capacity(marked.len() * 2),
+        instance,
+        wording,
+    };
+    match markup {
+        Markup::Markdown => writer.write_with_math(marked)?,
+        Markup::Tex => writer.write(marked.trim_matches('$'), Markup::Tex)?,
+    }
+
+    Ok(writer.text)
+}
+
+fn run(logic: &Logic, instance: &Instance<'_>) -> Result<String> {
+    let mut context = tera::Context::new();
+
+    for &slot in &logic.reads {
+        let name = instance.template.names.name(slot).to_owned();
+
+        if let Value::Truth(truth) = instance.value_at(slot) {
+            context.insert(name, truth);
+        } else if let Some(quantity) = instance.quantity_at(slot, 0) {
+            insert_number(&mut context, name, quantity.numeral.value());
+        } else {
+            context.insert(name, &instance.text_at(slot)?);
+        }
+    }
+
+    logic.script.run(&context)
+}
+
+fn insert_number(context: &mut tera::Context, name: String, number: f64) {
+    if number.fract() == 0.0 && number.abs() < LARGEST_INTEGER {
+        context.insert(name, &(number as i64));
+    } else {
+        context.insert(name, &number);
+    }
+}
+
+/// Copies marked text, putting values in the marked places.
+struct Writer<'a> {
+    text: String,
+    instance: &'a Instance<'a>,
+    wording: &'a Wording,
+}
+
+impl Writer<'_> {
+    /// Writes Markdown that may have math in it.
+    fn write_with_math(&mut self, mut rest: &str) -> Result<()> {
+        while let Some(found) = next_math(rest) {
+            self.write(found.before, Markup::Markdown)?;
+
+            // Markdown does not see math in `$ x $`.
+            self.open_math(found.fence);
+            self.write(found.math.trim(), Markup::Tex)?;
+            self.text.push_str(found.fence);
+
+            rest = found.after;
+        }
+
+        self.write(rest, Markup::Markdown)
+    }
+
+    /// Continues math that has just closed, since `$a$$b$` would not parse.
+    fn open_math(&mut self, fence: &str) {
+        let text = &mut self.text;
+        let follows_inline_math =
+            text.ends_with('$') && !text.ends_with("$$") && !text.ends_with("\\$");
+
+        if fence == "$" && follows_inline_math {
+            text.pop();
+            text.push(' ');
+        } else {
+            text.push_str(fence);
+        }
+    }
+
+    /// Writes a stretch that is all in one markup.
+    fn write(&mut self, marked: &str, markup: Markup) -> Result<()> {
+        // A text's logic can make up a mark with any number.
+        let slot_count = self.instance.template.names.definitions.len();
+
+        for piece in pieces(marked) {
+            match piece.slot {
+                Some(slot) if slot.0 < slot_count => self.write_value(slot, markup)?,
+                _ => self.text.push_str(piece.text),
+            }
+        }
+        Ok(())
+    }
+
+    fn write_value(&mut self, slot: Slot, markup: Markup) -> Result<()> {
+        if let Value::Number(_) = self.instance.value_at(slot) {
+            return self.write_number(slot, markup);
+        }
+
+        let words = self.in_words(slot)?;
+        match markup {
+            Markup::Markdown => self.text.push_str(&words),
+            Markup::Tex => self.text.push_str(&format!(r"\text{{{words}}}")),
+        }
+        Ok(())
+    }
+
+    fn write_number(&mut self, slot: Slot, markup: Markup) -> Result<()> {
+        let tex = self.instance.value_tex(slot, 0)?.tex;
+
+        match markup {
+            Markup::Markdown => {
+                self.open_math("$");
+                self.text.push_str(&tex);
+                self.text.push('$');
+            }
+            Markup::Tex => self.text.push_str(&tex),
+        }
+        Ok(())
+    }
+
+    /// A value that is not a number, in the reader's language where it has a translation.
+    fn in_words(&self, slot: Slot) -> Result<String> {
+        let instance = self.instance;
+
+        if let Some(index) = instance.chosen(slot) {
+            let mut options = instance.options(slot, self.wording)?;
+            return Ok(options.swap_remove(index));
+        }
+
+        if let Value::Label(label) = instance.value_at(slot)
+            && Ends::from_name(label).is_some()
+        {
+            return Ok(self.wording.get(&format!("ends.{label}")).to_owned());
+        }
+
+        match instance.given_at(slot) {
+            Some(Given::Label(label)) => Ok(label.get(self.wording.lang()).clone()),
+            _ => instance.text_at(slot),
+        }
+    }
+}
+
+/// A text, split around some math in it.
+struct MathInText<'a> {
+    before: &'a str,
+    /// `$` or `$$`.
+    fence: &'a str,
+    math: &'a str,
+    after: &'a str,
+}
+
+fn next_math(text: &str) -> Option<MathInText<'_>> {
+    unescaped_dollars(text, 0).find_map(|open| math_at(text, open))
+}
+
+/// The math that the dollar sign at `open` starts, if it starts any.
+fn math_at(text: &str, open: usize) -> Option<MathInText<'_>> {
+    let fence = if text[open..].starts_with("$$") {
+        "$$"
+    } else {
+        "$"
+    };
+
+    let start = open + fence.len();
+    let close = unescaped_dollars(text, start).next()?;
+    let math = &text[start..close];
+    let after = text[close..].strip_prefix(fence)?;
+
+    let is_price = math.ends_with(' ') && after.starts_with(|next: char| next.is_ascii_digit());
+    let spans_paragraphs = math.contains("\n\n");
+    if is_price || spans_paragraphs {
+        return None;
+    }
+
+    Some(MathInText {
+        before: &text[..open],
+        fence,
+        math,
+        after,
+    })
+}
+
+/// The places of the dollar signs from `start` on that have no backslash before them.
+fn unescaped_dollars(text: &str, start: usize) -> impl Iterator<Item = usize> {
+    let dollars = text[start..].match_indices('$');
+    let places = dollars.map(move |(offset, _)| start + offset);
+
+    places.filter(|&place| !text[..place].ends_with('\\'))
+}

@@ -1,0 +1,188 @@
+//! What a figure shows, with every label already chosen for its reader.
+//!
+//! A scene for a sheet holds no label that is an answer, so drawing code may print all of it.
+
+use std::sync::Arc;
+
+use crate::mechanics::model::{Column, Frame, Section, SpringBar, Truss};
+pub(crate) use crate::problem::model::ImageFormat;
+pub(crate) use crate::problem::spec::LineStyle;
+use crate::problem::spec::Show;
+use crate::units::si::Angle;
+
+/// Who a figure is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Audience {
+    Sheet,
+    Solution,
+}
+
+impl Audience {
+    /// Whether these readers see what is first shown at `show`.
+    pub(super) fn sees(self, show: Show) -> bool {
+        match show {
+            Show::Sheet => true,
+            Show::Solution => self == Self::Solution,
+            Show::Never => false,
+        }
+    }
+}
+
+/// A label in TeX math, such as `L_1 = 2.5\,\mathrm{m}`; words are in `\text{…}`.
+pub(crate) type Label = String;
+
+/// One figure.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Scene {
+    /// Columns side by side at one scale.
+    Columns(Vec<ColumnScene>),
+    /// Sections side by side at one scale.
+    Sections(Vec<SectionScene>),
+    Truss(TrussScene),
+    Frame(FrameScene),
+    SpringBar(SpringBarScene),
+    Plot(PlotScene),
+    Image(ImageScene),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ColumnScene {
+    pub column: Column,
+    /// Plain text under the column, such as `A`.
+    pub caption: Option<String>,
+    /// One per segment, from the foot upwards.
+    pub segments: Vec<SegmentLabels>,
+    pub load: Option<Label>,
+    pub weight: Option<Label>,
+    pub end_moment: Option<Label>,
+    /// The cross-section, drawn with the column.
+    pub section: Option<SectionScene>,
+    pub shape: ColumnShape,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SegmentLabels {
+    pub length: Option<Label>,
+    /// The second moment, where no section is drawn.
+    pub stiffness: Option<Label>,
+    /// The depths at the foot and the head of a tapered segment.
+    pub depths: [Option<Label>; 2],
+}
+
+/// The deflection drawn over a column's straight axis.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum ColumnShape {
+    Straight,
+    /// The first mode. With a label, its effective length is marked; only a uniform column under
+    /// a head load has one.
+    Buckled {
+        effective_length: Option<Label>,
+    },
+    /// The lowest modes side by side.
+    Modes(usize),
+    /// The deflection under the axial load and the end moments.
+    Bent {
+        deflection: Option<Label>,
+    },
+    /// A cantilever far beyond its buckling load.
+    Elastica {
+        tip_slope: Angle,
+        slope: Option<Label>,
+        deflection: Option<Label>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SectionScene {
+    pub section: Section,
+    pub caption: Option<String>,
+    /// One per field of the [`Section`], in the order of its fields.
+    pub sizes: Vec<Option<Label>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct TrussScene {
+    pub truss: Truss,
+    /// Per joint, the label of its load.
+    pub loads: Vec<Option<Label>>,
+    /// Dimension lines, each between two joints.
+    pub dimensions: Vec<TrussDimension>,
+    pub section: Option<SectionScene>,
+    /// Whether tension, compression and the first member to buckle are shown.
+    pub solved: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct TrussDimension {
+    pub joints: [usize; 2],
+    /// Whether it measures the height between the joints, and not their horizontal distance.
+    pub vertical: bool,
+    pub label: Label,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct FrameScene {
+    pub frame: Frame,
+    pub caption: Option<String>,
+    pub spans: usize,
+    pub g_top: Option<Label>,
+    pub g_bottom: Option<Label>,
+    pub height: Option<Label>,
+    pub brace: Option<Label>,
+    /// Whether the governing mode is drawn.
+    pub buckled: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SpringBarScene {
+    pub bar: SpringBar,
+    pub angle: Angle,
+    pub stiffness: Option<Label>,
+    pub length: Option<Label>,
+    pub lean: Option<Label>,
+    pub slack_angle: Option<Label>,
+    pub load: Option<Label>,
+    pub side_load: Option<Label>,
+}
+
+/// A plot; its coordinates are in the units that the axis labels name.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PlotScene {
+    /// Plain text above the plot.
+    pub title: String,
+    pub x: PlotAxis,
+    pub y: PlotAxis,
+    /// A design chart: large, with a fine grid, so that values can be read from it.
+    pub chart: bool,
+    pub curves: Vec<Curve>,
+    pub marks: Vec<PlotMark>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PlotAxis {
+    pub label: Label,
+    pub range: [f64; 2],
+    pub logarithmic: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Curve {
+    pub label: Option<Label>,
+    pub style: LineStyle,
+    /// Points may lie outside the axes; one that is not finite breaks the line.
+    pub points: Vec<[f64; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PlotMark {
+    pub at: [f64; 2],
+    pub label: Option<Label>,
+}
+
+/// An author's own picture.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ImageScene {
+    pub format: ImageFormat,
+    pub bytes: Arc<[u8]>,
+    pub alt: String,
+}

@@ -1,0 +1,93 @@
+//! Labels the fields of one structure, without giving an answer away.
+
+use crate::base::{Result, Wording};
+use crate::expr::{Expr, Kind};
+use crate::problem::model::structure::{FieldId, Fields};
+use crate::problem::present::scene::{Audience, Label};
+use crate::problem::solve::Instance;
+use crate::problem::spec::Show;
+
+/// The label of a load that the template does not give.
+pub(super) const UNKNOWN_LOAD: &str = "P";
+
+pub(super) struct FieldLabels<'a> {
+    pub fields: &'a Fields,
+    pub instance: &'a Instance<'a>,
+    pub audience: Audience,
+    pub wording: &'a Wording,
+}
+
+impl FieldLabels<'_> {
+    pub fn are_for_solution(&self) -> bool {
+        self.audience == Audience::Solution
+    }
+
+    /// Whether a field is a number, not a formula, that the reader may be told.
+    pub fn may_print_number(&self, id: FieldId) -> bool {
+        let expr = &self.fields[id].expr;
+        self.may_tell_value(expr) && !self.instance.template.names.is_symbolic(expr)
+    }
+
+    /// The author's label, which is none if it is empty, or else one made from the expression.
+    pub fn of(&self, id: FieldId) -> Result<Option<Label>> {
+        let field = &self.fields[id];
+        let Some(written) = &field.label else {
+            return self.made_from(&field.expr).map(Some);
+        };
+
+        let label = self.instance.fill_in(written, self.wording)?;
+        Ok(if label.is_empty() { None } else { Some(label) })
+    }
+
+    pub fn optional(&self, id: Option<FieldId>) -> Result<Option<Label>> {
+        match id {
+            Some(id) => self.of(id),
+            None => Ok(None),
+        }
+    }
+
+    /// The field's label, or `default` where the template has no such field.
+    pub fn with_default(&self, id: Option<FieldId>, default: &str) -> Result<Option<Label>> {
+        match id {
+            Some(id) => self.of(id),
+            None => Ok(Some(default.to_owned())),
+        }
+    }
+
+    fn may_tell_value(&self, expr: &Expr) -> bool {
+        if self.are_for_solution() {
+            return true;
+        }
+
+        let names = &self.instance.template.names;
+        expr.names()
+            .iter()
+            .all(|(slot, _)| names[*slot].show == Show::Sheet)
+    }
+
+    /// The symbols of `expr`, with its value where the reader may know it.
+    fn made_from(&self, expr: &Expr) -> Result<Label> {
+        let instance = self.instance;
+        let names = &instance.template.names;
+
+        let symbols = instance.in_symbols(expr).tex;
+        if !self.may_tell_value(expr) {
+            return Ok(symbols);
+        }
+
+        if let Kind::Name(slot) = expr.kind {
+            let is_given_in_symbols = names[slot].show == Show::Sheet && names[slot].symbolic;
+            if !is_given_in_symbols {
+                let value = instance.value_tex(slot, 0)?.tex;
+                return Ok(format!("{symbols} = {value}"));
+            }
+        }
+
+        if names.is_symbolic(expr) {
+            let formula = instance.reduce(expr)?;
+            return Ok(instance.in_symbols(&formula).tex);
+        }
+
+        Ok(symbols)
+    }
+}

@@ -1,0 +1,126 @@
+//! Trusses.
+
+use super::labels::FieldLabels;
+use super::section;
+use crate::base::Result;
+use crate::problem::model::structure::{Geometry, JointPlan, TrussPattern, TrussPlan};
+use crate::problem::present::scene::{Scene, TrussDimension, TrussScene};
+use crate::problem::solve::structure::{FieldValues, Layout, truss};
+use crate::units::{Dimension, Quantity, Unit};
+
+/// Joints closer than this along an axis, in metres, share a dimension line.
+const SAME_PLACE: f64 = 1e-9;
+const DIMENSION_FIGURES: usize = 5;
+
+/// Indices into a joint's coordinates.
+const X: usize = 0;
+const Y: usize = 1;
+
+pub(super) fn scene(
+    plan: &TrussPlan,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<Scene> {
+    let layout = truss::layout(plan, values)?;
+
+    let mut loads = vec![None; layout.joints.len()];
+    for load in truss::placed_loads(plan, &layout)? {
+        loads[load.joint] = labels.of(load.size)?;
+    }
+
+    let truss = truss::build(plan, values)?;
+    let dimensions = match &plan.geometry {
+        Geometry::Standard(pattern) => pattern_dimensions(pattern, &layout, labels)?,
+        Geometry::Drawn { joints, .. } => drawn_dimensions(joints, &layout, labels),
+    };
+
+    Ok(Scene::Truss(TrussScene {
+        truss,
+        loads,
+        dimensions,
+        section: section::of_member(&plan.profile, values, labels)?,
+        solved: labels.are_for_solution(),
+    }))
+}
+
+/// The width of each panel, and the height at the right.
+fn pattern_dimensions(
+    pattern: &TrussPattern,
+    layout: &Layout,
+    labels: &FieldLabels<'_>,
+) -> Result<Vec<TrussDimension>> {
+    let is_girder = layout.lower_joints > 2;
+    let mut dimensions = Vec::new();
+
+    if let Some(width) = labels.of(pattern.width)? {
+        // Under a girder there is room for the value alone.
+        let label = match width.rsplit_once(" = ") {
+            Some((_, value)) if is_girder => value,
+            _ => &width,
+        };
+
+        for joint in 1..layout.lower_joints {
+            dimensions.push(TrussDimension {
+                joints: [joint - 1, joint],
+                vertical: false,
+                label: label.to_owned(),
+            });
+        }
+    }
+
+    if let Some(label) = labels.of(pattern.height)? {
+        let bottom_right = layout.lower_joints - 1;
+        let top_right = if is_girder {
+            layout.joints.len() - 1
+        } else {
+            layout.lower_joints
+        };
+
+        dimensions.push(TrussDimension {
+            joints: [bottom_right, top_right],
+            vertical: true,
+            label,
+        });
+    }
+
+    Ok(dimensions)
+}
+
+/// The distances between the joints, if the reader may be told all their coordinates as numbers.
+fn drawn_dimensions(
+    joints: &[JointPlan],
+    layout: &Layout,
+    labels: &FieldLabels<'_>,
+) -> Vec<TrussDimension> {
+    let mut coordinates = joints.iter().flat_map(|joint| [joint.x, joint.y]);
+    if !coordinates.all(|id| labels.may_print_number(id)) {
+        return Vec::new();
+    }
+
+    let mut dimensions = distances_along(X, layout);
+    dimensions.extend(distances_along(Y, layout));
+    dimensions
+}
+
+/// From each joint to the next along an axis.
+fn distances_along(axis: usize, layout: &Layout) -> Vec<TrussDimension> {
+    let metres = Unit::si(Dimension::LENGTH).unwrap_or_default();
+    let position = |joint: usize| layout.joints[joint].at[axis].0;
+
+    let mut ordered: Vec<usize> = (0..layout.joints.len()).collect();
+    ordered.sort_by(|&a, &b| position(a).total_cmp(&position(b)));
+    ordered.dedup_by(|a, b| (position(*a) - position(*b)).abs() < SAME_PLACE);
+
+    let mut dimensions = Vec::new();
+    for pair in ordered.windows(2) {
+        let distance = position(pair[1]) - position(pair[0]);
+        let rounded = Quantity::rounded(distance, &metres, DIMENSION_FIGURES);
+
+        dimensions.push(TrussDimension {
+            joints: [pair[0], pair[1]],
+            vertical: axis == Y,
+            label: rounded.trimmed().tex(),
+        });
+    }
+    dimensions
+}

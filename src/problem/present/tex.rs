@@ -1,0 +1,40 @@
+//! An instance's expressions and values in TeX.
+
+use crate::base::Result;
+use crate::expr::{Expr, Piece, Slot, tex};
+use crate::problem::solve::Instance;
+
+impl Instance<'_> {
+    /// `expr` typeset with each name's symbol.
+    pub(crate) fn in_symbols(&self, expr: &Expr) -> Piece {
+        let names = &self.template.names;
+        tex(expr, &|slot| Piece::symbol(&names[slot].symbol))
+    }
+
+    /// `expr` typeset with the value of each name that has one.
+    pub(super) fn with_values(&self, expr: &Expr, extra_figures: usize) -> String {
+        let substitute = |slot: Slot| {
+            let symbol = &self.template.names[slot].symbol;
+
+            match self.value_tex(slot, extra_figures) {
+                Ok(value) if value.tex != *symbol => value.substituted(),
+                _ => Piece::symbol(symbol),
+            }
+        };
+
+        tex(expr, &substitute).tex
+    }
+
+    /// The value of a number as TeX: a quantity, or a formula where it is in symbols.
+    pub(crate) fn value_tex(&self, slot: Slot, extra_figures: usize) -> Result<Piece> {
+        let definition = &self.template.names[slot];
+        if definition.symbolic {
+            return Ok(self.in_symbols(&self.formula(slot)?));
+        }
+
+        match self.quantity_at(slot, extra_figures) {
+            Some(quantity) => Ok(Piece::quantity(&quantity)),
+            None => Ok(Piece::symbol(&definition.symbol)),
+        }
+    }
+}

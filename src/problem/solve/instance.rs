@@ -1,0 +1,182 @@
+//! One student's problem, solved.
+
+use std::sync::OnceLock;
+
+use super::solver::{Deviation, Solver};
+use crate::base::{Error, Result};
+use crate::expr::{Environment, Expr, Slot, Value, nearly_equal};
+use crate::problem::model::{Given, Param, Template, Variation};
+use crate::problem::spec::Show;
+use crate::units::Quantity;
+
+/// A template with its numbers drawn and every step computed.
+#[derive(Debug)]
+pub struct Instance<'t> {
+    pub(crate) template: &'t Template,
+    given: Vec<Given>,
+    values: Vec<Value>,
+    /// The mistake or alternative that the values were computed under.
+    pub(super) variation: Option<&'t Variation>,
+    /// Per slot, the formula of a step that is in symbols.
+    pub(super) formulas: OnceLock<Result<Vec<Option<Expr>>>>,
+}
+
+impl<'t> Instance<'t> {
+    pub(super) fn solve(template: &'t Template, given: Vec<Given>) -> Result<Self> {
+        let mut solver = Solver::new(&template.names, &given, Deviation::default());
+
+        for condition in &template.valid {
+            if !solver.holds(condition)? {
+                return Err(Error::new(condition.text.clone())
+                    .label(condition.expr.span.clone(), "this does not hold")
+                    .help(
+                        "change the values so that it holds; \
+                         `require` keeps such values from being drawn",
+                    ));
+            }
+        }
+
+        let values = solver.all_values()?;
+        Ok(Self {
+            template,
+            given,
+            values,
+            variation: None,
+            formulas: OnceLock::new(),
+        })
+    }
+
+    /// Solves the template for values that were printed earlier, given by parameter name.
+    pub(crate) fn from_printed<'a>(
+        template: &'t Template,
+        printed: impl Fn(&str) -> Option<&'a str>,
+    ) -> Result<Self> {
+        let blame = |error| template.blame(error);
+
+        let mut given = Vec::new();
+        for (slot, param) in template.names.params() {
+            let name = template.names.name(slot);
+            let value = issued_value(name, param, printed(name)).map_err(blame)?;
+            given.push(value);
+        }
+
+        Self::solve(template, given).map_err(blame)
+    }
+
+    /// Each parameter's name and its value as printed.
+    pub(crate) fn printed_params(&self) -> impl Iterator<Item = (&'t str, String)> {
+        let names = &self.template.names;
+        let printed = |slot: Slot| (names.name(slot), self.given[slot.0].to_string());
+
+        names.param_slots().map(printed)
+    }
+
+    /// The value of a parameter as it was drawn; nothing else has one.
+    pub(in crate::problem) fn given_at(&self, slot: Slot) -> Option<&Given> {
+        self.given.get(slot.0)
+    }
+
+    pub(crate) fn value_at(&self, slot: Slot) -> &Value {
+        &self.values[slot.0]
+    }
+
+    /// A number as the pages print it. A step gets `extra_figures` unless it is exact without them.
+    pub(crate) fn quantity_at(&self, slot: Slot, extra_figures: usize) -> Option<Quantity> {
+        let names = &self.template.names;
+        let Some(step) = names.step(slot) else {
+            return self.given_at(slot)?.quantity().cloned();
+        };
+
+        let definition = &names[slot];
+        let value = self.value_at(slot).number().ok()?;
+        let rounded = Quantity::rounded(value, &definition.unit, step.figures);
+
+        if !nearly_equal(rounded.si(), value) {
+            let figures = step.figures + extra_figures;
+            return Some(Quantity::rounded(value, &definition.unit, figures));
+        }
+
+        // Exact pure numbers and given values lose their trailing zeros.
+        if !definition.has_dimension() || definition.show == Show::Sheet {
+            return Some(rounded.trimmed());
+        }
+        Some(rounded)
+    }
+
+    /// The index of the right option.
+    pub(crate) fn chosen(&self, slot: Slot) -> Option<usize> {
+        let Value::Label(label) = self.value_at(slot) else {
+            return None;
+        };
+
+        let options = self.template.names.options(slot);
+        options.iter().position(|option| option.label == *label)
+    }
+
+    /// Evaluates further expressions with this instance's values.
+    pub(in crate::problem) fn solver(&self) -> Solver<'_> {
+        Solver::solved(&self.template.names, &self.given, &self.values)
+    }
+
+    /// Works the problem again with a deviation; ask the result for the steps that matter.
+    pub(crate) fn rework<'a>(&'a self, deviation: Deviation<'a>) -> Solver<'a> {
+        Solver::new(&self.template.names, &self.given, deviation)
+    }
+
+    /// The problem as a student works it who makes a mistake, or follows an alternative.
+    pub(crate) fn varied(&self, variation: &'t Variation) -> Result<Self> {
+        let deviation = Deviation {
+            variations: &[variation],
+            ..Deviation::default()
+        };
+
+        let mut varied = self.reworked(deviation, &variation.order)?;
+        varied.variation = Some(variation);
+        Ok(varied)
+    }
+
+    /// The problem as a careful student works it: three figures a step, and π as 3.14.
+    pub(crate) fn by_hand(&self) -> Result<Self> {
+        let deviation = Deviation {
+            by_hand: true,
+            ..Deviation::default()
+        };
+
+        self.reworked(deviation, &self.template.names.order)
+    }
+
+    fn reworked(&self, deviation: Deviation<'_>, order: &[Slot]) -> Result<Self> {
+        let template = self.template;
+        let mut solver = self.rework(deviation);
+        let mut values = self.values.clone();
+
+        for &slot in order {
+            let is_asked = template.part_asking_for(slot).is_some();
+
+            match solver.value(slot) {
+                Ok(value) => values[slot.0] = value,
+                Err(error) if is_asked => return Err(template.blame(error)),
+                // A mistake may well make a structure impossible; no answer depends on it.
+                Err(_) => {}
+            }
+        }
+
+        Ok(Self {
+            template,
+            given: self.given.clone(),
+            values,
+            variation: None,
+            formulas: OnceLock::new(),
+        })
+    }
+}
+
+/// A parameter that was not printed can only be one that is the same for everyone.
+fn issued_value(name: &str, param: &Param, printed: Option<&str>) -> Result<Given> {
+    match printed {
+        Some(text) => param.read(name, text),
+        None if param.domain.count() == 1 => Ok(param.domain.first()),
+        None => Err(Error::new(format!("no value of `{name}` was issued"))
+            .help("a corrected template cannot draw new parameters")),
+    }
+}

@@ -1,0 +1,17 @@
+//! Draws a template's numbers, computes its steps, and checks them.
+
+mod draw;
+mod example;
+mod formula;
+mod instance;
+mod random;
+mod sampler;
+mod solver;
+pub(super) mod structure;
+mod values;
+mod verify;
+
+pub use instance::Instance;
+pub(crate) use random::DrawKey;
+pub(crate) use sampler::Sampler;
+pub(crate) use solver::Deviation;

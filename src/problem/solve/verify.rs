@@ -1,0 +1,130 @@
+//! Compares steps with their independent routes.
+
+use super::instance::Instance;
+use crate::base::{Error, Result};
+use crate::expr::{Expr, Value, evaluate};
+use crate::problem::model::{Comparison, Score, Template, Verification};
+use crate::units::Quantity;
+
+const REPORTED_FIGURES: usize = 6;
+
+/// What the steps and their check give, where these differ.
+struct Disagreement {
+    by_steps: String,
+    by_check: String,
+}
+
+impl Disagreement {
+    fn between(by_steps: impl ToString, by_check: impl ToString) -> Self {
+        Self {
+            by_steps: by_steps.to_string(),
+            by_check: by_check.to_string(),
+        }
+    }
+
+    fn into_error(self, check: &Verification, template: &Template) -> Error {
+        let step = &template.names[check.slot];
+        let message = format!(
+            "`{}` of `{}` disagrees with its independent check",
+            step.name, template.id
+        );
+
+        let at_step = format!("the steps give {}", self.by_steps);
+        let at_check = format!(
+            "the check gives {}, with a margin of {}",
+            self.by_check, check.within
+        );
+
+        Error::new(message)
+            .label(step.span.clone(), at_step)
+            .label(check.span.clone(), at_check)
+            .help("correct the formula, or the structure that it is checked against")
+    }
+}
+
+impl Instance<'_> {
+    /// Checks every step that the template verifies against its independent route.
+    ///
+    /// # Errors
+    /// The first step that disagrees, with both values.
+    pub fn verify(&self) -> Result<()> {
+        let template = self.template;
+
+        for check in &template.verifications {
+            self.verify_step(check)
+                .map_err(|error| template.blame(error))?;
+        }
+        Ok(())
+    }
+
+    fn verify_step(&self, check: &Verification) -> Result<()> {
+        let disagreement = match &check.comparison {
+            Comparison::Equal { by, equals } => self.compare_values(check, by, equals)?,
+            Comparison::Order(scores) => self.compare_orders(check, scores)?,
+        };
+
+        match disagreement {
+            Some(disagreement) => Err(disagreement.into_error(check, self.template)),
+            None => Ok(()),
+        }
+    }
+
+    fn compare_values(
+        &self,
+        check: &Verification,
+        by: &Expr,
+        equals: &Expr,
+    ) -> Result<Option<Disagreement>> {
+        let mut solver = self.solver();
+        let by_steps = evaluate(equals, &mut solver)?;
+        let by_check = evaluate(by, &mut solver)?;
+
+        match (&by_steps, &by_check) {
+            (&Value::Number(own), &Value::Number(other)) => {
+                if check.within.accepts(own, other, &check.unit) {
+                    return Ok(None);
+                }
+
+                let shown = |value| Quantity::rounded(value, &check.unit, REPORTED_FIGURES);
+                Ok(Some(Disagreement::between(shown(own), shown(other))))
+            }
+            (Value::Truth(own), Value::Truth(other)) => Ok(unless_equal(own, other)),
+            _ => Ok(unless_equal(by_steps.label()?, by_check.label()?)),
+        }
+    }
+
+    fn compare_orders(
+        &self,
+        check: &Verification,
+        scores: &[Score],
+    ) -> Result<Option<Disagreement>> {
+        let by_steps = self.value_at(check.slot).ranking()?;
+        let by_check = self.solver().rank(scores)?;
+
+        for neighbours in by_steps.entries().windows(2) {
+            let (upper_label, upper_score) = &neighbours[0];
+            let (lower_label, lower_score) = &neighbours[1];
+            let upper_checked = by_check.score(upper_label).unwrap_or(f64::NAN);
+            let lower_checked = by_check.score(lower_label).unwrap_or(f64::NAN);
+
+            // Within the margin, the check cannot tell the two apart.
+            let are_close = check
+                .within
+                .accepts(upper_checked, lower_checked, &check.unit);
+            let are_in_order = upper_checked > lower_checked && upper_score > lower_score;
+
+            if !are_close && !are_in_order {
+                return Ok(Some(Disagreement::between(by_steps, &by_check)));
+            }
+        }
+
+        Ok(None)
+    }
+}
+
+fn unless_equal<T: PartialEq + ToString>(by_steps: T, by_check: T) -> Option<Disagreement> {
+    if by_steps == by_check {
+        return None;
+    }
+    Some(Disagreement::between(by_steps, by_check))
+}
