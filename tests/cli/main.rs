@@ -1,5 +1,6 @@
 //! Runs the real program on fixture files.
 
+mod bank;
 mod check;
 mod classroom;
 mod demo;
