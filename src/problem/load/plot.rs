@@ -91,12 +91,7 @@ fn lines(
         return Err(spec.y.error(message).help("draw fewer"));
     }
 
-    let mut variables = vec![over.text.as_str()];
-    if let Some(each) = &spec.each {
-        variables.push(&each.text);
-    }
-
-    let height = reader.expr_with(&spec.y, &variables)?;
+    let height = height(spec, over, reader)?;
     let from = end_of_line(spec.from.as_ref(), &plot.x.from, reader)?;
     let to = end_of_line(spec.to.as_ref(), &plot.x.to, reader)?;
     names.expect_type(&from, plot.x.type_of())?;
@@ -141,6 +136,16 @@ fn members(spec: &CurveSpec) -> Result<Vec<Option<Quantity>>> {
             Err(spec.y.error(message).help("give both, or neither"))
         }
     }
+}
+
+/// It may use the horizontal coordinate `over`, and the variable of a family.
+fn height(spec: &CurveSpec, over: &Scalar, reader: Reader<'_>) -> Result<Expr> {
+    let mut variables = vec![over.text.as_str()];
+    if let Some(each) = &spec.each {
+        variables.push(&each.text);
+    }
+
+    reader.expr_with(&spec.y, &variables)
 }
 
 fn end_of_line(written: Option<&Scalar>, edge: &Expr, reader: Reader<'_>) -> Result<Expr> {
