@@ -1,40 +1,43 @@
 //! Sheets, solutions and figures.
 //!
+//! From the bottom up: `commonmark` reads an author's text; `html`, `markdown`, `pdf` and `figure`
+//! each write one format; `view` gathers what a page shows; `theme` lays it out; and `pages` makes
+//! the pages of an issued assignment.
+//!
 //! # Fragments
 //!
-//! - [`to_html`] and [`to_inline_html`] turn an author's Markdown into safe HTML, with [`Math`] as MathML or as TeX
-//!   for a course site to typeset. Bad TeX is an error either way. [`escape`] is for plain text.
-//! - [`ProblemView`] is one problem for one audience, in Markdown and TeX. [`Theme::problem_html`] lays it out.
+//! - [`to_html`] and [`to_inline_html`] turn an author's Markdown into safe HTML, with [`Math`] as
+//!   MathML or as TeX for a course site to typeset. Bad TeX is an error either way. [`escape`] is
+//!   for plain text.
+//! - [`ProblemView`] is one problem for one audience, in Markdown and TeX. [`Theme::problem_html`]
+//!   lays it out.
 //!
 //! # Pages
 //!
-//! Every file at the top of `templates/` belongs to the [`Theme`], and an instructor's folder may replace it. Render a
-//! body with [`Theme::fragment`], then put it in the shell with [`Theme::page`]:
+//! Every file at the top of `templates/` belongs to the [`Theme`], and an instructor's folder may
+//! replace it. Render a body with [`Theme::fragment`], then make a page of it with [`Theme::page`]:
 //!
 //! ```text
 //! let theme = Theme::load(lang, None)?;
 //! let body = theme.fragment("feedback.html", &data)?;
-//! theme.page(&Shell { styles: &["feedback.css"], math_font: true, ..Shell::titled(title) }, &body)
+//! let setup = PageSetup { styles: &["feedback.css"], ..PageSetup::titled(title) };
+//! theme.page(&setup, &body)
 //! ```
 //!
-//! A layout sees the fields of its data, `lang`, the phrases as `words.AREA.NAME`, and the filters of [`filters`].
-//! Values are escaped in `.html` layouts unless they are marked `| safe`.
+//! A layout sees the fields of its data, `lang`, the phrases as `words.AREA.NAME`, and the filters
+//! of `theme::filters`. Values are escaped in `.html` layouts unless they are marked `| safe`.
 
+mod commonmark;
 pub(crate) mod figure;
-mod filters;
-
+mod html;
 mod markdown;
-mod math;
-mod memo;
 mod pages;
 #[cfg(feature = "pdf")]
 pub(crate) mod pdf;
-mod portable;
 mod theme;
 mod view;
 
-pub(crate) use markdown::{escape, to_html, to_inline_html};
-pub(crate) use math::Math;
+pub(crate) use html::{Math, escape, to_html, to_inline_html};
 pub(crate) use pages::Pages;
-pub(crate) use theme::{Shell, Theme};
-pub(crate) use view::ProblemView;
+pub(crate) use theme::{PageSetup as Shell, Theme};
+pub(crate) use view::{FigureView, PartView, ProblemView, StepView};

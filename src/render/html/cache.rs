@@ -11,7 +11,7 @@ const GENERATION_BYTES: usize = 1 << 20;
 
 /// When the young generation is full it becomes the old one, so only what is still in use survives.
 #[derive(Default)]
-pub(super) struct Memo(RefCell<Generations>);
+pub(super) struct Cache(RefCell<Generations>);
 
 #[derive(Default)]
 struct Generations {
@@ -20,24 +20,33 @@ struct Generations {
     young_bytes: usize,
 }
 
-impl Memo {
+impl Cache {
+    /// What `input` was converted to before, or else what `convert` gives.
     pub fn get(&self, input: &str, convert: impl FnOnce() -> Result<String>) -> Result<Rc<str>> {
         if let Some(output) = self.0.borrow().young.get(input) {
             return Ok(output.clone());
         }
+
         let survivor = self.0.borrow_mut().old.remove_entry(input);
         let (input, output) = match survivor {
             Some(entry) => entry,
             None => (input.into(), convert()?.into()),
         };
-        let mut held = self.0.borrow_mut();
-        if held.young_bytes > GENERATION_BYTES {
-            held.old = std::mem::take(&mut held.young);
-            held.young_bytes = 0;
-        }
-        held.young_bytes += input.len() + output.len();
-        held.young.insert(input, output.clone());
+
+        self.0.borrow_mut().add(input, output.clone());
         Ok(output)
+    }
+}
+
+impl Generations {
+    fn add(&mut self, input: Box<str>, output: Rc<str>) {
+        if self.young_bytes > GENERATION_BYTES {
+            self.old = std::mem::take(&mut self.young);
+            self.young_bytes = 0;
+        }
+
+        self.young_bytes += input.len() + output.len();
+        self.young.insert(input, output);
     }
 }
 
@@ -47,13 +56,16 @@ mod tests {
 
     #[test]
     fn what_is_in_use_survives_and_the_rest_is_dropped() {
-        let memo = Memo::default();
-        memo.get("kept", || Ok("first".into())).unwrap();
+        let cache = Cache::default();
+        let get = |input: &str, output: &str| cache.get(input, || Ok(output.into())).unwrap();
+        let large = "x".repeat(GENERATION_BYTES / 8);
+
+        get("kept", "first");
         for number in 0..40 {
-            memo.get(&number.to_string(), || Ok("x".repeat(GENERATION_BYTES / 8)))
-                .unwrap();
-            assert_eq!(&*memo.get("kept", || Ok("again".into())).unwrap(), "first");
+            get(&number.to_string(), &large);
+            assert_eq!(&*get("kept", "again"), "first");
         }
-        assert_eq!(&*memo.get("0", || Ok("again".into())).unwrap(), "again");
+
+        assert_eq!(&*get("0", "again"), "again");
     }
 }

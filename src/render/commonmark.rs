@@ -1,0 +1,91 @@
+//! Reads an author's Markdown, with allowances for Japanese.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use pulldown_cmark::{Event, Options, Parser};
+
+/// Invisible, and no punctuation, so that emphasis beside it is recognised.
+pub(super) const JOINER: char = '\u{2060}';
+const SAFE_SCHEMES: [&str; 3] = ["http", "https", "mailto"];
+
+/// Each event, with the bytes that it comes from.
+pub(super) fn parse(markdown: &str) -> impl Iterator<Item = (Event<'_>, Range<usize>)> {
+    let options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
+    Parser::new_ext(markdown, options).into_offset_iter()
+}
+
+/// A web or mail address, or a relative one.
+pub(super) fn is_safe_link(address: &str) -> bool {
+    let before_path = address.split(['/', '?', '#']).next().unwrap_or_default();
+    let Some((scheme, _)) = before_path.split_once(':') else {
+        return true;
+    };
+
+    SAFE_SCHEMES
+        .iter()
+        .any(|safe| scheme.eq_ignore_ascii_case(safe))
+}
+
+fn is_japanese(sign: char) -> bool {
+    let punctuation_and_kana = '\u{3000}'..='\u{30ff}';
+    let kanji = '\u{3400}'..='\u{9fff}';
+    let variant_kanji = '\u{f900}'..='\u{faff}';
+    let full_width = '\u{ff00}'..='\u{ffef}';
+
+    [punctuation_and_kana, kanji, variant_kanji, full_width]
+        .iter()
+        .any(|block| block.contains(&sign))
+}
+
+/// Whether the line break at `place` falls within Japanese, where it stands for no space.
+pub(super) fn joins_japanese(source: &str, place: &Range<usize>) -> bool {
+    let is_text = |sign: &char| !matches!(*sign, ' ' | '*' | '>' | JOINER);
+    let before = source[..place.start].chars().rev().find(is_text);
+    let after = source[place.end..].chars().find(is_text);
+
+    before.is_some_and(is_japanese) && after.is_some_and(is_japanese)
+}
+
+/// CommonMark sees no emphasis in `**「座屈」**です`, where the stars stand between punctuation and a
+/// letter. This puts a [`JOINER`] between such stars and the punctuation.
+pub(super) fn with_japanese_emphasis(markdown: &str) -> Cow<'_, str> {
+    if markdown.is_ascii() || !markdown.contains('*') {
+        return markdown.into();
+    }
+
+    let mut mended = String::new();
+    let mut rest = markdown;
+    while let Some(start) = rest.find('*') {
+        let (before, from_stars) = rest.split_at(start);
+        let after = from_stars.trim_start_matches('*');
+        let stars = &from_stars[..from_stars.len() - after.len()];
+
+        let left = before.chars().next_back();
+        let right = after.chars().next();
+
+        mended.push_str(before);
+        if needs_joiner(left, right) {
+            mended.push(JOINER);
+        }
+        mended.push_str(stars);
+        if needs_joiner(right, left) {
+            mended.push(JOINER);
+        }
+
+        rest = after;
+    }
+
+    mended.push_str(rest);
+    mended.into()
+}
+
+/// Whether stars have punctuation on this side and a letter on the other, in Japanese.
+fn needs_joiner(this_side: Option<char>, other_side: Option<char>) -> bool {
+    let (Some(mark), Some(letter)) = (this_side, other_side) else {
+        return false;
+    };
+
+    let is_punctuation = !(mark.is_alphanumeric() || mark.is_whitespace() || mark == '\\');
+    is_punctuation && letter.is_alphanumeric() && (is_japanese(mark) || is_japanese(letter))
+}

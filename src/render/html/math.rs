@@ -1,0 +1,198 @@
+//! TeX on an HTML page. Browsers do not break MathML across lines, so a long formula is set in
+//! pieces.
+
+use std::rc::Rc;
+use std::sync::LazyLock;
+
+use math_core::{LatexToMathML, MathDisplay};
+use quick_xml::escape::escape;
+
+use super::cache::Cache;
+use super::tex::{nesting, printed_signs, split_before};
+use crate::base::{Error, Result, limits};
+
+/// How the error for bad TeX starts, and its remedy.
+pub(crate) const TEX_REFUSAL: &str = "cannot typeset";
+pub(crate) const TEX_REMEDY: &str = r"correct the TeX; write a dollar sign as `\$`";
+/// The characters of bad TeX that its error quotes.
+const QUOTED_CHARS: usize = 200;
+
+/// A formula of about this many signs fits a phone's screen.
+const UNBROKEN_SIGNS: usize = 26;
+/// Where a formula may break, best first.
+const BREAKS: &[&[&str]] = &[
+    &[
+        "=", "<", ">", r"\le ", r"\ge ", r"\approx", r"\qquad", r"\quad",
+    ],
+    &[" + ", " - "],
+    &[r" \times "],
+];
+
+/// How a formula on a line of its own starts, and one at full size in line with its neighbours.
+const BLOCK_START: &str = r#"<math display="block""#;
+const FULL_SIZE_START: &str = r#"<math displaystyle="true""#;
+
+static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(LatexToMathML::default);
+
+thread_local! {
+    /// One for each [`Size`].
+    static CONVERTED: [Cache; 2] = Default::default();
+}
+
+/// How a page carries its math.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Math {
+    /// Typeset, for the browser to draw.
+    #[default]
+    MathMl,
+    /// As TeX between `\(…\)` or `\[…\]`.
+    Tex,
+}
+
+/// Whether fractions are set small, as in running text, or at full size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Size {
+    Text,
+    Display,
+}
+
+impl Math {
+    /// The HTML of one formula.
+    pub fn formula(self, tex: &str, size: Size) -> Result<String> {
+        let mut html = String::new();
+        self.push(&mut html, tex, size)?;
+        Ok(html)
+    }
+
+    /// Equal expressions, which break before an `=` and then line up under the first.
+    pub fn equation(self, sides: &[&str]) -> Result<String> {
+        if self == Self::Tex {
+            return self.formula(&sides.join(" = "), Size::Display);
+        }
+        let [first, rest @ ..] = sides else {
+            return Ok(String::new());
+        };
+
+        let mut html = String::with_capacity(2048);
+        push_side(&mut html, first)?;
+
+        html.push_str(r#"<span class="chain">"#);
+        for side in rest {
+            push_side(&mut html, &format!("{{}}= {side}"))?;
+        }
+        html.push_str("</span>");
+
+        Ok(html)
+    }
+
+    fn push(self, html: &mut String, tex: &str, size: Size) -> Result<()> {
+        match self {
+            Self::MathMl => push_mathml(html, tex, size),
+            Self::Tex => push_tex(html, tex, size),
+        }
+    }
+}
+
+/// Fails for TeX that no page could show.
+pub(crate) fn check_tex(tex: &str) -> Result<()> {
+    push_mathml(&mut String::new(), tex, Size::Text)
+}
+
+fn push_tex(html: &mut String, tex: &str, size: Size) -> Result<()> {
+    // A site would show bad TeX to students, so it is refused here too.
+    mathml(tex, size)?;
+
+    let (open, close) = match size {
+        Size::Text => (r"\(", r"\)"),
+        Size::Display => (r"\[", r"\]"),
+    };
+    html.extend([open, &escape(tex), close]);
+    Ok(())
+}
+
+fn push_side(html: &mut String, tex: &str) -> Result<()> {
+    html.push_str(r#"<span class="side">"#);
+    push_mathml(html, tex, Size::Display)?;
+    html.push_str("</span>");
+    Ok(())
+}
+
+fn push_mathml(html: &mut String, tex: &str, size: Size) -> Result<()> {
+    let start = html.len();
+    if push_pieces(html, tex, size, BREAKS).is_ok() {
+        return Ok(());
+    }
+
+    // A command such as `\color` or `\big` may not survive a cut; the whole formula decides.
+    html.truncate(start);
+    push_whole(html, tex, size)
+}
+
+/// Cuts a long formula at the first of `breaks`, and the pieces that are still long at the others.
+fn push_pieces(html: &mut String, tex: &str, size: Size, breaks: &[&[&str]]) -> Result<()> {
+    let [signs, lesser_breaks @ ..] = breaks else {
+        return push_whole(html, tex, size);
+    };
+    if printed_signs(tex) <= UNBROKEN_SIGNS {
+        return push_whole(html, tex, size);
+    }
+
+    for (index, piece) in split_before(tex, signs).into_iter().enumerate() {
+        if index == 0 {
+            push_pieces(html, piece, size, lesser_breaks)?;
+        } else {
+            // The empty group keeps the space that a sign has between two operands.
+            push_pieces(html, &format!("{{}}{piece}"), size, lesser_breaks)?;
+        }
+    }
+
+    Ok(())
+}
+
+fn push_whole(html: &mut String, tex: &str, size: Size) -> Result<()> {
+    html.push_str(&mathml(tex, size)?);
+    Ok(())
+}
+
+fn mathml(tex: &str, size: Size) -> Result<Rc<str>> {
+    CONVERTED.with(|caches| caches[size as usize].get(tex, || convert(tex, size)))
+}
+
+fn convert(tex: &str, size: Size) -> Result<String> {
+    if tex.len() > limits::TEX_BYTES || nesting(tex) > limits::TEX_DEPTH {
+        return Err(refusal(tex, "it is too long or too deeply nested"));
+    }
+
+    let display = match size {
+        Size::Text => MathDisplay::Inline,
+        Size::Display => MathDisplay::Block,
+    };
+    let converted = CONVERTER
+        .convert_with_local_state(tex, display)
+        .map_err(|fault| refusal(tex, &fault.error_message()))?;
+
+    let mut mathml = converted.mathml;
+    if mathml.starts_with(BLOCK_START) {
+        mathml.replace_range(..BLOCK_START.len(), FULL_SIZE_START);
+    }
+    Ok(mathml)
+}
+
+fn refusal(tex: &str, cause: &str) -> Error {
+    let quoted: String = tex.chars().take(QUOTED_CHARS).collect();
+    Error::new(format!("{TEX_REFUSAL} `{quoted}`: {cause}")).help(TEX_REMEDY)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn endless_nesting_is_refused() {
+        let tex = format!("{}x{}", "{".repeat(2000), "}".repeat(2000));
+
+        let error = check_tex(&tex).unwrap_err();
+
+        assert!(error.message().contains("too deeply nested"), "{error}");
+    }
+}

@@ -1,0 +1,179 @@
+//! An author's Markdown as HTML.
+
+use std::borrow::Cow;
+
+use pulldown_cmark::{CowStr, Event, Tag, TagEnd};
+
+use super::cache::Cache;
+use super::math::{Math, Size};
+use crate::base::Result;
+use crate::render::commonmark::{
+    JOINER, is_safe_link, joins_japanese, parse, with_japanese_emphasis,
+};
+
+/// Punctuation that must not start a line.
+const CLOSING_MARKS: [char; 10] = ['.', ',', ';', ':', ')', '、', '。', '，', '．', '）'];
+
+thread_local! {
+    /// One for each kind of [`Math`].
+    static CONVERTED: [Cache; 2] = Default::default();
+}
+
+/// Paragraphs, lists and tables.
+pub(crate) fn to_html(markdown: &str, math: Math) -> Result<String> {
+    let html = CONVERTED.with(|caches| {
+        let cache = &caches[math as usize];
+        cache.get(markdown, || convert(markdown, math))
+    })?;
+
+    Ok(String::from(&*html))
+}
+
+/// As [`to_html`], without the `<p>` around a lone paragraph.
+pub(crate) fn to_inline_html(markdown: &str, math: Math) -> Result<String> {
+    let html = to_html(markdown, math)?;
+
+    if let Some(rest) = html.strip_prefix("<p>")
+        && let Some(inside) = rest.strip_suffix("</p>\n")
+        && !inside.contains("<p>")
+    {
+        return Ok(inside.to_owned());
+    }
+
+    Ok(html)
+}
+
+fn convert(markdown: &str, math: Math) -> Result<String> {
+    let source = with_japanese_emphasis(markdown);
+    let events = safe_events(&source, math)?;
+
+    let mut html = String::with_capacity(source.len() * 4);
+    pulldown_cmark::html::push_html(&mut html, events.into_iter());
+
+    match source {
+        Cow::Owned(_) => Ok(html.replace(JOINER, "")),
+        Cow::Borrowed(_) => Ok(html),
+    }
+}
+
+/// The events with math converted. Markup, pictures and unsafe links leave only their text.
+fn safe_events(source: &str, math: Math) -> Result<Vec<Event<'_>>> {
+    let mut events = Vec::new();
+    let mut open_links_are_safe = Vec::new();
+
+    for (event, place) in parse(source) {
+        let event = match event {
+            Event::InlineMath(tex) => {
+                let formula = math.formula(&tex.replace(JOINER, ""), Size::Text)?;
+                Event::InlineHtml(formula.into())
+            }
+            Event::DisplayMath(tex) => {
+                let formula = math.formula(tex.replace(JOINER, "").trim(), Size::Display)?;
+                Event::InlineHtml(format!(r#"<span class="display">{formula}</span>"#).into())
+            }
+            Event::Text(text) => Event::Text(tie_to_formula(events.last_mut(), text)),
+
+            Event::Html(text) | Event::InlineHtml(text) => Event::Text(text),
+            Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
+            Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
+            Event::Start(Tag::Image { .. }) | Event::End(TagEnd::Image) => continue,
+
+            Event::Start(Tag::Link { ref dest_url, .. }) => {
+                let is_safe = is_safe_link(dest_url);
+                open_links_are_safe.push(is_safe);
+                if !is_safe {
+                    continue;
+                }
+                event
+            }
+            Event::End(TagEnd::Link) if open_links_are_safe.pop() == Some(false) => continue,
+
+            Event::SoftBreak if joins_japanese(source, &place) => continue,
+            event => event,
+        };
+
+        events.push(event);
+    }
+
+    Ok(events)
+}
+
+/// A browser would start a line with the punctuation after a formula, so that is moved into the
+/// formula's last piece. Returns the rest of the text.
+fn tie_to_formula<'a>(previous: Option<&mut Event<'a>>, text: CowStr<'a>) -> CowStr<'a> {
+    let Some(Event::InlineHtml(html)) = previous else {
+        return text;
+    };
+
+    let rest = text.trim_start_matches(CLOSING_MARKS);
+    let marks = &text[..text.len() - rest.len()];
+    if marks.is_empty() || !html.ends_with("</math>") {
+        return text;
+    }
+    let Some(last_start) = html.rfind("<math") else {
+        return text;
+    };
+
+    let (earlier, last) = html.split_at(last_start);
+    *html = format!(r#"{earlier}<span class="unbroken">{last}{marks}</span>"#).into();
+    rest.to_owned().into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn with_tex(markdown: &str) -> String {
+        to_inline_html(markdown, Math::Tex).unwrap()
+    }
+
+    fn typeset(markdown: &str) -> String {
+        to_inline_html(markdown, Math::MathMl).unwrap()
+    }
+
+    #[test]
+    fn markup_scripts_and_remote_images_stay_text() {
+        let cases = [
+            ("a <b onclick=x>", "a &lt;b onclick=x&gt;"),
+            ("<script>x</script>", "&lt;script&gt;x&lt;/script&gt;"),
+            ("[a](JavaScript:x) ![b](https://example.org/b.png)", "a b"),
+            (
+                "[a](https://example.org)",
+                r#"<a href="https://example.org">a</a>"#,
+            ),
+        ];
+        for (markdown, html) in cases {
+            assert_eq!(with_tex(markdown), html);
+        }
+
+        let in_math = typeset(r"$\text{<img src=x>}$");
+        assert!(!in_math.contains("<img"), "{in_math}");
+        assert!(in_math.contains("&lt;img"), "{in_math}");
+    }
+
+    #[test]
+    fn japanese_takes_emphasis_and_no_space_at_a_line_break() {
+        let html = with_tex("これが**「座屈」**です。\n柱は");
+
+        assert_eq!(html, "これが<strong>「座屈」</strong>です。柱は");
+        assert_eq!(with_tex("one\ntwo"), "one\ntwo");
+    }
+
+    #[test]
+    fn punctuation_stays_with_the_formula_before_it() {
+        let tied = r#"<span class="unbroken"><math><mi>x</mi></math>、</span>柱"#;
+
+        assert_eq!(typeset("$x$、柱"), tied);
+    }
+
+    #[test]
+    fn math_is_typeset_or_left_as_tex_and_checked_either_way() {
+        assert_eq!(with_tex("$a<b$"), r"\(a&lt;b\)");
+        assert_eq!(typeset("$x$"), "<math><mi>x</mi></math>");
+
+        for math in [Math::MathMl, Math::Tex] {
+            let error = to_html(r"$\sigmaa$", math).unwrap_err();
+            assert!(error.message().contains(r"`\sigmaa`"), "{error}");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Markdown that reads the same on GitHub and through pandoc.
+
+mod math;
+
+use std::ops::Range;
+
+use pulldown_cmark::{Event, Tag};
+
+use self::math::display_math;
+pub(super) use self::math::{equation, inline_math};
+use super::commonmark::{is_safe_link, joins_japanese, parse, with_japanese_emphasis};
+use crate::base::Result;
+
+/// The signs that may stand directly before and after a formula's dollars.
+const BEFORE_MATH: &str = " \n(";
+const AFTER_MATH: &str = " \n.,;:)?!*";
+
+/// Plain text that stays text.
+pub(super) fn escape(plain: &str) -> String {
+    let mut escaped = String::with_capacity(plain.len());
+
+    for sign in plain.chars() {
+        match sign {
+            '<' => escaped.push_str("&lt;"),
+            '&' => escaped.push_str("&amp;"),
+            '\\' | '`' | '*' | '_' | '[' | ']' | '$' | '|' | '#' | '~' | '^' | '{' | '}' => {
+                escaped.extend(['\\', sign]);
+            }
+            _ if sign.is_control() => escaped.push(' '),
+            _ => escaped.push(sign),
+        }
+    }
+
+    escaped
+}
+
+/// An author's Markdown.
+pub(super) fn prose(markdown: &str) -> Result<String> {
+    let source = with_japanese_emphasis(markdown);
+    let mut out = String::with_capacity(source.len() * 2);
+    let mut copied_to = 0;
+
+    for (event, place) in parse(&source) {
+        let is_within_replaced = place.start < copied_to;
+        if is_within_replaced {
+            continue;
+        }
+
+        if let Some(text) = replacement(event, &source, &place)? {
+            out.push_str(&source[copied_to..place.start]);
+            out.push_str(&text);
+            copied_to = place.end;
+        }
+    }
+
+    out.push_str(&source[copied_to..]);
+    Ok(out.trim().to_owned())
+}
+
+/// What to write for the event at `place`, unless it can stay as it was typed.
+fn replacement(event: Event<'_>, source: &str, place: &Range<usize>) -> Result<Option<String>> {
+    let before = &source[..place.start];
+    let typed = &source[place.clone()];
+    let after = &source[place.end..];
+
+    let text = match event {
+        Event::InlineMath(tex) => set_off(before, &inline_math(&tex)?, after),
+        Event::DisplayMath(tex) => format!("\n\n{}\n\n", display_math(&tex)?),
+        Event::Html(raw) | Event::InlineHtml(raw) => raw.replace('<', "&lt;"),
+        Event::Start(Tag::Image { .. }) => escape(typed),
+        Event::Start(Tag::Link { dest_url, .. }) if !is_safe_link(&dest_url) => escape(typed),
+        Event::SoftBreak if joins_japanese(source, place) && !starts_with_markup(after) => {
+            String::new()
+        }
+        _ => return Ok(None),
+    };
+
+    Ok(Some(text))
+}
+
+/// Whether a line of Japanese starts with an indent, stars or the sign of a quotation.
+fn starts_with_markup(line: &str) -> bool {
+    line.starts_with(|sign: char| sign.is_ascii())
+}
+
+/// A formula with a space on each side where its neighbour would hide it from GitHub.
+fn set_off(before: &str, formula: &str, after: &str) -> String {
+    let gap = |neighbour: Option<char>, allowed: &str| match neighbour {
+        Some(sign) if !allowed.contains(sign) => " ",
+        _ => "",
+    };
+
+    let previous = before.trim_end_matches('*').chars().next_back();
+    let next = after.chars().next();
+    [gap(previous, BEFORE_MATH), formula, gap(next, AFTER_MATH)].concat()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn math_in_japanese_gets_spaces_around_it() {
+        let written = prose("長さ$L$、幅 $b$ の\n柱").unwrap();
+
+        assert_eq!(written, "長さ $L$ 、幅 $b$ の柱");
+    }
+
+    #[test]
+    fn markup_stays_text() {
+        assert_eq!(prose("a <b> ![c](d)").unwrap(), r"a &lt;b> !\[c\](d)");
+        assert_eq!(escape("*A* <i> $x$"), r"\*A\* &lt;i> \$x\$");
+    }
+}

@@ -1,0 +1,218 @@
+//! The pages of an issued assignment: sheets, solutions, the common handout and the key.
+
+mod key;
+mod student;
+
+use serde::Serialize;
+
+use self::key::{Key, KeyRow};
+use self::student::StudentView;
+use super::html::{Math, to_html};
+use super::theme::{PageSetup, Theme};
+use super::view::{ProblemView, USUAL_FIGURES};
+use crate::base::{Error, Language, Result};
+use crate::course::{Record, Sheet, SheetProblem};
+use crate::marking::DecimalMark;
+use crate::problem::Points;
+use crate::problem::scene::Audience;
+
+/// Stands for the body while a page is cut in two.
+const BODY_MARK: &str = "\u{e000}body\u{e000}";
+
+/// Makes the pages of one record in one theme.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pages<'a> {
+    pub record: &'a Record,
+    pub theme: &'a Theme,
+}
+
+/// What the layouts of a sheet, a solution and the handout are given.
+#[derive(Debug, Serialize)]
+pub(crate) struct Paper<'a> {
+    #[serde(skip)]
+    audience: Audience,
+    title: &'a str,
+    course: Option<&'a str>,
+    /// Markdown.
+    instructions: Option<&'a str>,
+    /// Plain text on how to answer, or on how to read the working.
+    notes: Vec<String>,
+    /// The handout has none.
+    student: Option<StudentView<'a>>,
+    points: Points,
+    working_space_mm: u32,
+    /// Tells apart the papers that are printed as one document.
+    pub serial: usize,
+    pub problems: Vec<ProblemView>,
+}
+
+impl<'a> Pages<'a> {
+    /// The paper of `sheet`'s student, or without one the handout.
+    pub fn paper(
+        &self,
+        sheet: Option<&'a Sheet>,
+        problems: &[SheetProblem<'_>],
+        audience: Audience,
+    ) -> Result<Paper<'a>> {
+        let mut views = Vec::new();
+        for problem in problems {
+            let mut view = ProblemView::new(problem, audience, self.theme.wording())?;
+            if self.requires_units() {
+                view.hide_units();
+            }
+            views.push(view);
+        }
+
+        let points = problems.iter().map(|problem| problem.assigned.points());
+
+        Ok(Paper {
+            audience,
+            title: self.title(),
+            course: self.course(),
+            instructions: self.instructions(),
+            notes: self.notes(audience, sheet),
+            student: sheet.map(|sheet| StudentView::new(self.record, sheet)),
+            points: points.sum(),
+            working_space_mm: self.record.settings.working_space_mm,
+            serial: 0,
+            problems: views,
+        })
+    }
+
+    /// A paper as a self-contained page.
+    pub fn html(&self, paper: &Paper<'_>) -> Result<String> {
+        let title = match &paper.student {
+            Some(student) => format!("{} {}", paper.title, student.id),
+            None => paper.title.to_owned(),
+        };
+        let scripts: &[&str] = match paper.audience {
+            Audience::Sheet => &["sheet.js"],
+            Audience::Solution => &[],
+        };
+
+        let setup = PageSetup {
+            title: &title,
+            scripts,
+            ..self.page_setup()
+        };
+        self.theme.page(&setup, &self.body(paper)?)
+    }
+
+    /// A paper's HTML without the page around it.
+    pub fn body(&self, paper: &Paper<'_>) -> Result<String> {
+        self.lay_out(paper, "html")
+    }
+
+    pub fn markdown(&self, paper: &Paper<'_>) -> Result<String> {
+        self.lay_out(paper, "md")
+    }
+
+    /// What comes before and after any number of bodies, to make them one document for printing.
+    pub fn binding(&self) -> Result<[String; 2]> {
+        let page = self.theme.page(&self.page_setup(), BODY_MARK)?;
+        let (before, after) = page.split_once(BODY_MARK).unwrap_or((&page, ""));
+
+        Ok([before.to_owned(), after.to_owned()])
+    }
+
+    /// Every student's keys, on as few pages as will do.
+    pub fn key(&self) -> Result<String> {
+        let sheets = self.record.sheets.iter();
+        let key = Key {
+            title: self.title(),
+            course: self.course(),
+            rows: sheets
+                .map(|sheet| KeyRow::new(self.record, sheet))
+                .collect(),
+        };
+        let body = self.theme.fragment("key.html", &key)?;
+
+        let setup = PageSetup {
+            math_font: false,
+            ..self.page_setup()
+        };
+        self.theme.page(&setup, &body)
+    }
+
+    fn lay_out(&self, paper: &Paper<'_>, extension: &str) -> Result<String> {
+        let layout = match paper.audience {
+            Audience::Sheet => format!("sheet.{extension}"),
+            Audience::Solution => format!("solution.{extension}"),
+        };
+
+        self.theme
+            .fragment(&layout, paper)
+            .map_err(|error| self.locate_fault(paper).unwrap_or(error))
+    }
+
+    /// A paper is rendered in one go, so the text at fault is looked for afterwards.
+    fn locate_fault(&self, paper: &Paper<'_>) -> Option<Error> {
+        let instructions = paper.instructions.unwrap_or_default();
+        if let Err(error) = to_html(instructions, Math::MathMl) {
+            return Some(error.context("`instructions`"));
+        }
+
+        let mut problems = paper.problems.iter();
+        problems.find_map(|view| self.theme.problem_html(view, Math::MathMl).err())
+    }
+
+    fn page_setup(&self) -> PageSetup<'a> {
+        PageSetup {
+            styles: &["paper.css"],
+            math_font: true,
+            paper: self.record.settings.paper,
+            ..PageSetup::titled(self.title())
+        }
+    }
+
+    fn notes(&self, audience: Audience, sheet: Option<&Sheet>) -> Vec<String> {
+        let keys = match (audience, sheet) {
+            (Audience::Sheet, _) => self.notes_on_answering(),
+            (Audience::Solution, Some(_)) => vec!["page.guard_figures"],
+            (Audience::Solution, None) => vec!["page.handout_note", "page.guard_figures"],
+        };
+
+        let wording = self.theme.wording();
+        let figures = USUAL_FIGURES.to_string();
+        keys.into_iter()
+            .map(|key| wording.fill(key, &[("figures", &figures)]))
+            .collect()
+    }
+
+    /// The keys of the phrases that tell a student how to write answers.
+    fn notes_on_answering(&self) -> Vec<&'static str> {
+        let units = if self.requires_units() {
+            "page.units_required"
+        } else {
+            "page.units_given"
+        };
+
+        let mut keys = vec!["page.precision", units];
+        if self.record.settings.marking.decimal == DecimalMark::Comma {
+            keys.push("page.decimal_comma");
+        }
+        keys
+    }
+
+    fn requires_units(&self) -> bool {
+        self.record.settings.marking.unit_penalty.is_some()
+    }
+
+    fn lang(&self) -> Language {
+        self.theme.wording().lang()
+    }
+
+    fn title(&self) -> &'a str {
+        self.record.settings.title.get(self.lang())
+    }
+
+    fn course(&self) -> Option<&'a str> {
+        let course = self.record.settings.course.as_ref()?;
+        Some(course.get(self.lang()))
+    }
+
+    fn instructions(&self) -> Option<&'a str> {
+        let instructions = self.record.settings.instructions.as_ref()?;
+        Some(instructions.get(self.lang()))
+    }
+}

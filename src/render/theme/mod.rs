@@ -1,0 +1,169 @@
+//! Layouts, style sheets and wording: built in, and replaced file by file from an instructor's
+//! folder.
+
+mod files;
+mod filters;
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use serde::Serialize;
+use tera::{Context, ErrorKind, Tera, Value};
+
+use self::files::ThemeFiles;
+use super::html::{Math, TEX_REFUSAL, TEX_REMEDY};
+use super::view::ProblemView;
+use crate::base::{Error, Language, Result, Wording};
+use crate::course::Paper;
+
+const MATH_FONT: &[u8] = include_bytes!("../../../templates/font/math.woff2");
+
+/// Everything that decides how pages look and read, in one language.
+#[derive(Debug)]
+pub(crate) struct Theme {
+    tera: Tera,
+    wording: Wording,
+    /// About files in the instructor's folder that have no effect.
+    pub warnings: Vec<String>,
+}
+
+/// What goes around the body of a page.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub(crate) struct PageSetup<'a> {
+    pub title: &'a str,
+    /// Style sheets of the theme, to follow `page.css`.
+    pub styles: &'a [&'a str],
+    /// Scripts of the theme.
+    pub scripts: &'a [&'a str],
+    /// Whether to embed the font, which a page with math needs.
+    pub math_font: bool,
+    pub paper: Paper,
+}
+
+impl<'a> PageSetup<'a> {
+    pub fn titled(title: &'a str) -> Self {
+        Self {
+            title,
+            ..Self::default()
+        }
+    }
+}
+
+impl Theme {
+    /// The built-in theme, with the files of `overrides` in place of their namesakes.
+    pub fn load(lang: Language, overrides: Option<&Path>) -> Result<Self> {
+        let wording = Wording::load(lang, overrides)?;
+        let mut warnings = Vec::from_iter(wording.warning());
+
+        let mut files = ThemeFiles::built_in();
+        if let Some(folder) = overrides {
+            warnings.extend(files.replace_from(folder)?);
+        }
+
+        let mut tera = Tera::new();
+        filters::register(&mut tera);
+        add_globals(tera.global_context(), lang, &wording, &files);
+        tera.add_raw_templates(files.layouts()).map_err(explain)?;
+
+        Ok(Self {
+            tera,
+            wording,
+            warnings,
+        })
+    }
+
+    pub fn wording(&self) -> &Wording {
+        &self.wording
+    }
+
+    /// Renders a layout with the fields of `data`.
+    pub fn fragment(&self, layout: &str, data: &impl Serialize) -> Result<String> {
+        self.render(layout, &context(data)?)
+    }
+
+    /// A self-contained page around `body`, which is HTML.
+    pub fn page(&self, setup: &PageSetup<'_>, body: &str) -> Result<String> {
+        let mut context = context(setup)?;
+        context.insert_value("body", Value::safe_string(body));
+
+        self.render("page.html", &context)
+    }
+
+    /// One problem, as its sheet or its solution shows it. It is styled by `page.css`.
+    pub fn problem_html(&self, problem: &ProblemView, math: Math) -> Result<String> {
+        let mut context = Context::new();
+        context.insert("problem", problem);
+        context.insert(filters::MATH_AS_TEX, &(math == Math::Tex));
+
+        self.render("problem.html", &context)
+            .map_err(|error| error.context(&problem.id))
+    }
+
+    fn render(&self, layout: &str, context: &Context) -> Result<String> {
+        self.tera.render(layout, context).map_err(explain)
+    }
+}
+
+/// Adds what every layout sees.
+fn add_globals(globals: &mut Context, lang: Language, wording: &Wording, files: &ThemeFiles) {
+    let assets: BTreeMap<_, _> = files
+        .assets()
+        .map(|(name, text)| (name.clone(), Value::safe_string(text)))
+        .collect();
+    let font = Value::safe_string(&STANDARD.encode(MATH_FONT));
+
+    globals.insert("lang", lang.code());
+    globals.insert("words", wording.areas());
+    globals.insert_value("assets", assets.into());
+    globals.insert_value("math_font_base64", font);
+}
+
+fn context(data: &impl Serialize) -> Result<Context> {
+    Context::from_serialize(data).map_err(explain)
+}
+
+/// Blames the layout, unless a filter refused an author's TeX.
+fn explain(fault: tera::Error) -> Error {
+    if let ErrorKind::RenderingError(report) = fault.kind()
+        && report.message().starts_with(TEX_REFUSAL)
+    {
+        return Error::new(report.message()).help(TEX_REMEDY);
+    }
+
+    let report = fault.to_string();
+    let cause = report.trim_start_matches("error: ");
+    Error::new(format!("cannot use a layout: {cause}"))
+        .help("correct the layout, or remove it to use the built-in one")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::Lang;
+
+    fn page(setup: PageSetup<'_>) -> String {
+        let theme = Theme::load(Lang::Ja.into(), None).unwrap();
+        theme.page(&setup, "<p>body</p>").unwrap()
+    }
+
+    #[test]
+    fn a_page_escapes_its_title_and_not_its_body() {
+        let page = page(PageSetup::titled("<i>"));
+
+        assert!(page.contains("<title>&lt;i&gt;</title>"));
+        assert!(page.contains("<p>body</p>"));
+    }
+
+    #[test]
+    fn a_page_embeds_the_font_only_if_asked() {
+        let with_font = PageSetup {
+            math_font: true,
+            ..PageSetup::default()
+        };
+
+        assert!(page(with_font).contains("@font-face"));
+        assert!(!page(PageSetup::default()).contains("@font-face"));
+    }
+}

@@ -1,0 +1,175 @@
+//! One problem as a page shows it, in Markdown and TeX. A view for a sheet holds no answer.
+
+mod figure;
+mod part;
+mod step;
+
+use serde::Serialize;
+
+pub(crate) use self::figure::FigureView;
+pub(crate) use self::part::PartView;
+pub(super) use self::part::USUAL_FIGURES;
+pub(crate) use self::step::StepView;
+use super::figure::draw;
+use super::html::{Math, to_html};
+use crate::base::{Result, Wording};
+use crate::course::{SheetProblem, part_label};
+use crate::marking::Terms;
+use crate::problem::scene::{Audience, Scene};
+use crate::problem::{Instance, Points, Tolerance};
+
+/// Figures this narrow, in CSS pixels, stand beside the text.
+const BESIDE_TEXT_WIDTH: u32 = 370;
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct ProblemView {
+    pub number: usize,
+    pub id: String,
+    /// Plain text.
+    pub title: String,
+    pub points: Points,
+    pub statement: String,
+    pub figures: Vec<FigureView>,
+    pub figures_are_narrow: bool,
+    pub parts: Vec<PartView>,
+    /// Whether this is the solution; otherwise there are no steps and no remarks.
+    pub solved: bool,
+    pub steps: Vec<StepView>,
+    pub remarks: Option<String>,
+}
+
+impl ProblemView {
+    /// A problem of a sheet, on the assignment's terms.
+    pub fn new(problem: &SheetProblem<'_>, audience: Audience, wording: &Wording) -> Result<Self> {
+        let terms = &problem.assigned.terms;
+        Self::build(&problem.instance, problem.number, terms, audience, wording)
+    }
+
+    /// A problem by itself, on its template's terms.
+    pub fn of_instance(
+        instance: &Instance<'_>,
+        audience: Audience,
+        wording: &Wording,
+    ) -> Result<Self> {
+        let terms = Terms::of(instance.template, &Tolerance::default());
+        Self::build(instance, 1, &terms, audience, wording)
+    }
+
+    fn build(
+        instance: &Instance<'_>,
+        number: usize,
+        terms: &[Terms],
+        audience: Audience,
+        wording: &Wording,
+    ) -> Result<Self> {
+        let template = instance.template;
+        let figures = figures(instance, number, audience, wording)?;
+
+        let mut parts = Vec::new();
+        for (index, (part, terms)) in template.parts.iter().zip(terms).enumerate() {
+            let label = part_label(number, index);
+            parts.push(PartView::new(instance, part, label, terms, wording)?);
+        }
+
+        let mut view = Self {
+            number,
+            id: template.id().to_owned(),
+            title: template.title_in(wording.lang()).to_owned(),
+            points: terms.iter().map(|terms| terms.points).sum(),
+            statement: instance.statement(wording)?,
+            figures_are_narrow: fit_beside_text(&figures),
+            figures,
+            parts,
+            solved: audience == Audience::Solution,
+            steps: Vec::new(),
+            remarks: None,
+        };
+
+        if view.solved {
+            view.steps = step::steps(instance, &view.parts, wording)?;
+            view.remarks = instance.remarks(wording)?;
+        }
+        Ok(view)
+    }
+
+    /// Typesets all its math without a layout, to find TeX that no page could show.
+    pub fn typeset(&self) -> Result<()> {
+        for text in self.texts() {
+            to_html(text, Math::MathMl)?;
+        }
+        for tex in self.formulas() {
+            Math::MathMl.equation(&[tex])?;
+        }
+
+        Ok(())
+    }
+
+    /// All its Markdown.
+    fn texts(&self) -> Vec<&String> {
+        let mut texts = Vec::new();
+
+        for part in &self.parts {
+            texts.extend(&part.options);
+            texts.push(&part.prompt);
+            texts.extend(&part.hint);
+        }
+        for step in &self.steps {
+            texts.extend(&step.why);
+            texts.extend(step.answer.as_ref().map(|answer| &answer.key));
+        }
+
+        texts.push(&self.statement);
+        texts.extend(&self.remarks);
+        texts
+    }
+
+    /// All its TeX that is not inside Markdown.
+    fn formulas(&self) -> Vec<&String> {
+        let mut formulas = Vec::new();
+
+        for part in &self.parts {
+            formulas.extend(&part.symbol);
+        }
+        for step in &self.steps {
+            formulas.extend(step.equations.iter().flatten());
+            formulas.extend(&step.conditions);
+        }
+
+        formulas
+    }
+
+    /// For assignments in which the student must supply the units.
+    pub fn hide_units(&mut self) {
+        for part in &mut self.parts {
+            part.unit = None;
+        }
+    }
+}
+
+/// Draws the figures of the problem with this number.
+fn figures(
+    instance: &Instance<'_>,
+    number: usize,
+    audience: Audience,
+    wording: &Wording,
+) -> Result<Vec<FigureView>> {
+    let mut views = Vec::new();
+
+    for scene in instance.scenes(audience, wording)? {
+        let figure = draw(&scene, wording).map_err(|error| instance.template.blame(error))?;
+        let file_stem = format!("{number}-{}", views.len() + 1);
+        let closing = audience == Audience::Solution && matches!(scene, Scene::Plot(_));
+
+        views.push(FigureView::new(figure, &file_stem, closing));
+    }
+
+    Ok(views)
+}
+
+/// Whether there are figures before the working, and all together are narrow.
+fn fit_beside_text(figures: &[FigureView]) -> bool {
+    let opening = figures.iter().filter(|view| !view.closing);
+    let width: u32 = opening.map(|view| view.figure.width).sum();
+
+    (1..=BESIDE_TEXT_WIDTH).contains(&width)
+}

@@ -1,0 +1,133 @@
+//! A part as a layout sees it: its prompt, its box, and how to write the answer.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use crate::base::{Result, Wording};
+use crate::marking::Terms;
+use crate::problem::{Instance, Part, Points, Response, Tolerance};
+use crate::render::markdown;
+use crate::units::{Quantity, Unit};
+
+/// The significant figures that every sheet asks for.
+pub(crate) const USUAL_FIGURES: usize = 3;
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct PartView {
+    /// Such as `2a`.
+    pub label: String,
+    pub points: Points,
+    pub prompt: String,
+    /// TeX for what is asked, where it is a number or a formula.
+    pub symbol: Option<String>,
+    /// TeX for the unit beside the box.
+    pub unit: Option<String>,
+    /// How to write the answer, where that needs saying.
+    pub hint: Option<String>,
+    /// The options of a choice, to be numbered from 1.
+    pub options: Vec<String>,
+    /// Whether the answer is a ranking or a formula, which need a longer box.
+    pub long: bool,
+}
+
+impl PartView {
+    pub(super) fn new(
+        instance: &Instance<'_>,
+        part: &Part,
+        label: String,
+        terms: &Terms,
+        wording: &Wording,
+    ) -> Result<Self> {
+        let question = instance.question(part, wording)?;
+        let mut view = Self {
+            label,
+            points: terms.points,
+            prompt: question.prompt,
+            ..Self::default()
+        };
+
+        match question.response {
+            Response::Number(unit) => {
+                view.symbol = Some(question.symbol);
+                view.hint = precision_hint(&terms.tolerance, &unit, wording);
+                if !unit.is_blank() {
+                    view.unit = Some(unit.tex());
+                }
+            }
+            Response::Ranking(labels) => {
+                view.hint = Some(ranking_hint(&labels, wording));
+                view.long = true;
+            }
+            Response::Choice(options) => {
+                view.options = options;
+                view.hint = Some(wording.get("page.choice_hint").to_owned());
+            }
+            Response::Formula(symbols) => {
+                view.symbol = Some(question.symbol);
+                view.hint = Some(formula_hint(&symbols, wording));
+                view.long = true;
+            }
+        }
+
+        Ok(view)
+    }
+}
+
+fn ranking_hint(labels: &[Arc<str>], wording: &Wording) -> String {
+    // An author may well list the labels in the order of the key.
+    let mut labels: Vec<_> = labels.iter().map(|label| markdown::escape(label)).collect();
+    labels.sort();
+
+    let list = labels.join(wording.get("page.list_separator"));
+    wording.fill("page.ranking_hint", &[("labels", &list)])
+}
+
+/// Lists the symbols, each with the name to type where that differs from its TeX.
+fn formula_hint(symbols: &[(String, String)], wording: &Wording) -> String {
+    let mut shown = Vec::new();
+    for (name, tex) in symbols {
+        let symbol = format!("${tex}$");
+        if name == tex {
+            shown.push(symbol);
+        } else {
+            shown.push(wording.fill("page.typed_as", &[("symbol", &symbol), ("name", name)]));
+        }
+    }
+
+    let list = shown.join(wording.get("page.list_separator"));
+    wording.fill("page.formula_hint", &[("symbols", &list)])
+}
+
+/// What to say where the usual figures might not be enough.
+fn precision_hint(tolerance: &Tolerance, unit: &Unit, wording: &Wording) -> Option<String> {
+    let figures = match tolerance {
+        Tolerance::Figures(figures) => *figures,
+        // Rounding to n figures errs by up to 5 parts in 10^n.
+        Tolerance::Percent(percent) if *percent > 0.0 => {
+            libm::log10(500.0 / percent).ceil() as usize
+        }
+        Tolerance::Absolute(distance) if distance.si() > 0.0 => {
+            return Some(margin_hint(distance, unit, wording));
+        }
+        _ => return None,
+    };
+    if figures <= USUAL_FIGURES {
+        return None;
+    }
+
+    let figures = figures.to_string();
+    Some(wording.fill("page.figures_hint", &[("figures", &figures)]))
+}
+
+/// States an absolute tolerance. One without a unit is in that of the answer.
+fn margin_hint(distance: &Quantity, unit: &Unit, wording: &Wording) -> String {
+    let mut tex = distance.tex();
+    if distance.unit.is_blank() && !unit.is_blank() {
+        tex += r"\,";
+        tex += &unit.tex();
+    }
+
+    let margin = format!(r"$\pm {tex}$");
+    wording.fill("page.margin_hint", &[("margin", &margin)])
+}
