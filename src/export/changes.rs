@@ -2,10 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Export, Site};
 use crate::course::part_label;
-use crate::problem::{AnswerKind, Share};
 
+/// In the order in which they are reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Change {
     Redrawn,
@@ -36,7 +35,8 @@ impl Change {
                 "the problems of a `pick` are shared out between pools, so that none comes twice"
             }
             Self::PickRegrouped => {
-                "the problems of a `pick` differ in their parts; points are moved, keeping the total"
+                "the problems of a `pick` differ in their parts; \
+                 points are moved, keeping the total"
             }
             Self::FollowThrough => "follow-through marks are lost",
             Self::RankingAsChoice => "rankings are posed as choices",
@@ -48,7 +48,8 @@ impl Change {
                 "units cannot be required, so the unit is shown and none is marked"
             }
             Self::Rescaled => {
-                "small numbers are asked in multiples of a power of ten, as Canvas keeps four decimals"
+                "small numbers are asked in multiples of a power of ten, \
+                 as Canvas keeps four decimals"
             }
             Self::Mistakes => {
                 "mistakes earn no partial credit, and numeric ones get no feedback of their own"
@@ -65,86 +66,59 @@ impl Change {
     }
 }
 
+/// What a change touches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Place {
+    Everywhere,
+    /// The problem with this number.
+    Problem(usize),
+    /// A problem's number, and the index of one of its parts.
+    Part(usize, usize),
+}
+
+impl Place {
+    /// Such as `2` or `2a`.
+    fn label(&self) -> Option<String> {
+        match *self {
+            Self::Everywhere => None,
+            Self::Problem(number) => Some(number.to_string()),
+            Self::Part(number, index) => Some(part_label(number, index)),
+        }
+    }
+}
+
 /// The changes, each with the problems or parts that it touches.
 #[derive(Debug, Default)]
-pub(crate) struct Changes(BTreeMap<Change, BTreeSet<(usize, Option<usize>)>>);
+pub(crate) struct Changes(BTreeMap<Change, BTreeSet<Place>>);
 
 impl Changes {
-    /// Those that do not depend on a variant's numbers.
-    pub(super) fn foreseen(export: &Export<'_>, site: Site) -> Self {
-        let (settings, is_canvas) = (&export.record.settings, site == Site::Canvas);
-        let mut changes = Self::default();
-        changes.0.entry(Change::Redrawn).or_default();
-        if settings.instructions.is_some() || settings.deadline.is_some() {
-            changes.0.entry(Change::Settings).or_default();
-        }
-        for pool in &export.pools {
-            changes.note(pool.is_share, Change::PickShared, pool.number, None);
-            for template in pool.problems.iter().map(|assigned| &assigned.template) {
-                changes.note(
-                    is_canvas && template.parts.len() > 1,
-                    Change::PartsApart,
-                    pool.number,
-                    None,
-                );
-                changes.note(
-                    is_canvas && !template.mistakes.is_empty(),
-                    Change::Mistakes,
-                    pool.number,
-                    None,
-                );
-                for (index, part) in template.parts.iter().enumerate() {
-                    let mut note =
-                        |applies, change| changes.note(applies, change, pool.number, Some(index));
-                    let is_ranking = matches!(part.kind, AnswerKind::Ranking(_));
-                    note(
-                        !part.follows.is_empty() && settings.marking.follow_through > Share::NONE,
-                        Change::FollowThrough,
-                    );
-                    note(is_ranking, Change::RankingAsChoice);
-                    note(
-                        is_ranking && is_canvas && settings.marking.partial_rankings,
-                        Change::PartialRankings,
-                    );
-                    note(
-                        matches!(part.kind, AnswerKind::Formula(_)),
-                        Change::FormulaAsChoice,
-                    );
-                    if matches!(part.kind, AnswerKind::Number)
-                        && !template.names[part.slot].unit.is_blank()
-                    {
-                        note(settings.marking.unit_penalty.is_some(), Change::UnitPenalty);
-                        changes.0.entry(Change::BareNumbers).or_default();
-                    }
-                }
-            }
-        }
-        changes
+    pub(super) fn note(&mut self, change: Change, place: Place) {
+        self.0.entry(change).or_default().insert(place);
     }
 
-    /// Records a change, if it `applies`, to a problem or to one of its parts.
-    pub(super) fn note(
-        &mut self,
-        applies: bool,
-        change: Change,
-        problem: usize,
-        part: Option<usize>,
-    ) {
-        if applies {
-            self.0.entry(change).or_default().insert((problem, part));
+    pub(super) fn add_all(&mut self, others: &Self) {
+        for (&change, places) in &others.0 {
+            self.0.entry(change).or_default().extend(places);
         }
+    }
+
+    pub(super) fn places_of(&self, change: Change) -> BTreeSet<Place> {
+        self.0.get(&change).cloned().unwrap_or_default()
     }
 
     /// A sentence per change.
     pub fn sentences(&self) -> impl Iterator<Item = String> {
-        let label = |&(problem, part): &(usize, Option<usize>)| {
-            part.map_or_else(|| problem.to_string(), |index| part_label(problem, index))
-        };
-        self.0.iter().map(move |(change, places)| {
-            match places.iter().map(label).collect::<Vec<_>>().join(", ") {
-                labels if labels.is_empty() => change.text().to_owned(),
-                labels => format!("{} ({labels})", change.text()),
-            }
-        })
+        self.0
+            .iter()
+            .map(|(change, places)| sentence(*change, places))
     }
+}
+
+fn sentence(change: Change, places: &BTreeSet<Place>) -> String {
+    let labels: Vec<_> = places.iter().filter_map(Place::label).collect();
+    if labels.is_empty() {
+        return change.text().to_owned();
+    }
+
+    format!("{} ({})", change.text(), labels.join(", "))
 }

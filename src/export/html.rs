@@ -3,12 +3,14 @@
 use sha2::{Digest, Sha256};
 
 use crate::base::{Result, Wording};
-use crate::render::{Math, ProblemView, escape, to_html, to_inline_html};
+use crate::render::{FigureView, Math, ProblemView, StepView, escape, to_html, to_inline_html};
 
 /// Bytes of a digest that go into a name.
 const NAME_BYTES: usize = 10;
+/// The white ground keeps black lines visible under a dark theme.
+const PICTURE_STYLE: &str = "max-width: 100%; background-color: white";
 
-/// A figure as a file. Both sites strip or refuse SVG that is inline, and show it through `<img>`.
+/// A figure as a file. Sites strip or refuse SVG that is inline, and show it through `<img>`.
 #[derive(Clone, Debug)]
 pub(super) struct Picture {
     /// Made from its content, so that equal pictures share one and it tells a student nothing.
@@ -18,116 +20,122 @@ pub(super) struct Picture {
     width: u32,
 }
 
-/// Text with the figures that follow it.
+impl Picture {
+    fn new(view: &FigureView) -> Self {
+        let stem = short_name(Sha256::new_with_prefix(view.bytes()));
+        let extension = view.file.rsplit('.').next().unwrap_or_default();
+
+        Self {
+            name: format!("{stem}.{extension}"),
+            bytes: view.bytes().to_vec(),
+            alt: view.alt.clone(),
+            width: view.figure.width,
+        }
+    }
+
+    fn html(&self, folder: &str) -> String {
+        let Self { name, width, .. } = self;
+        let alt = escape(&self.alt);
+
+        format!(
+            r#"<img src="{folder}/{name}" alt="{alt}" width="{width}" style="{PICTURE_STYLE}">"#
+        )
+    }
+}
+
+/// HTML with the pictures that follow it.
 #[derive(Debug)]
-pub(super) struct Passage {
+pub(super) struct RichText {
     text: String,
     pub pictures: Vec<Picture>,
 }
 
-impl Passage {
+impl RichText {
     pub fn statement(view: &ProblemView) -> Result<Self> {
-        let text = format!(
-            "<p><strong>{}</strong></p>{}",
-            escape(&view.title),
-            to_html(&view.statement, Math::Tex)?
-        );
         Ok(Self {
-            text,
-            pictures: pictures(view).collect(),
+            text: heading(&view.title) + &paragraphs(Some(&view.statement))?,
+            pictures: view.figures.iter().map(Picture::new).collect(),
         })
     }
 
     /// The working, with the figures that `statement` does not already show.
     pub fn solution(view: &ProblemView, statement: &Self, wording: &Wording) -> Result<Self> {
-        let mut text = format!(
-            "<p><strong>{}</strong></p>",
-            escape(wording.get("page.solution"))
-        );
+        let mut text = heading(wording.get("page.solution"));
         for step in &view.steps {
-            text += &to_html(step.why.as_deref().unwrap_or_default(), Math::Tex)?;
-            let since = |condition: &String| {
-                format!("{} {}", escape(wording.get("page.since")), math(condition))
-            };
-            let mut lines: Vec<_> = step
-                .conditions
-                .iter()
-                .map(since)
-                .chain(step.equations.iter().map(|sides| equation(sides)))
-                .collect();
-            if let Some(answer) = &step.answer {
-                lines.push(format!(
-                    "<strong>{}</strong> {}",
-                    answer.label,
-                    inline(&answer.key)?
-                ));
+            text += &paragraphs(step.why.as_deref())?;
+            for line in step_lines(step, wording)? {
+                text += &format!(r#"<p style="margin-left: 2em">{line}</p>"#);
             }
-            text.extend(
-                lines
-                    .iter()
-                    .map(|line| format!(r#"<p style="margin-left: 2em">{line}</p>"#)),
-            );
         }
-        text += &to_html(view.remarks.as_deref().unwrap_or_default(), Math::Tex)?;
-        let is_new = |picture: &Picture| {
-            statement
-                .pictures
-                .iter()
-                .all(|shown| shown.name != picture.name)
-        };
+        text += &paragraphs(view.remarks.as_deref())?;
+
+        let pictures = view.figures.iter().map(Picture::new);
         Ok(Self {
             text,
-            pictures: pictures(view).filter(is_new).collect(),
+            pictures: pictures
+                .filter(|picture| !statement.shows(picture))
+                .collect(),
         })
     }
 
     /// The HTML for a site that finds the pictures in `folder`.
     pub fn html(&self, folder: &str) -> String {
-        let image = |Picture {
-                         name, alt, width, ..
-                     }: &Picture| {
-            // The white ground keeps black lines visible under a dark theme.
-            let style = "max-width: 100%; background-color: white";
-            format!(
-                r#"<img src="{folder}/{name}" alt="{}" width="{width}" style="{style}">"#,
-                escape(alt)
-            )
-        };
-        match self
+        if self.pictures.is_empty() {
+            return self.text.clone();
+        }
+
+        let images: Vec<_> = self
             .pictures
             .iter()
-            .map(image)
-            .collect::<Vec<_>>()
-            .join(" ")
-        {
-            images if images.is_empty() => self.text.clone(),
-            images => format!("{}<p>{images}</p>", self.text),
-        }
+            .map(|picture| picture.html(folder))
+            .collect();
+        format!("{}<p>{}</p>", self.text, images.join(" "))
+    }
+
+    fn shows(&self, picture: &Picture) -> bool {
+        self.pictures.iter().any(|shown| shown.name == picture.name)
     }
 }
 
-fn pictures(view: &ProblemView) -> impl Iterator<Item = Picture> {
-    view.figures.iter().map(|figure| {
-        let extension = figure.file.rsplit('.').next().unwrap_or_default();
-        Picture {
-            name: format!(
-                "{}.{extension}",
-                short_name(Sha256::new_with_prefix(figure.bytes()))
-            ),
-            bytes: figure.bytes().to_vec(),
-            alt: figure.alt.clone(),
-            width: figure.figure.width,
-        }
-    })
+/// A step's conditions, equations and key.
+fn step_lines(step: &StepView, wording: &Wording) -> Result<Vec<String>> {
+    let mut lines = Vec::new();
+
+    for condition in &step.conditions {
+        let since = escape(wording.get("page.since"));
+        lines.push(format!("{since} {}", math(condition)));
+    }
+    for sides in &step.equations {
+        lines.push(equation(sides));
+    }
+    if let Some(answer) = &step.answer {
+        let key = inline(&answer.key)?;
+        lines.push(format!("<strong>{}</strong> {key}", answer.label));
+    }
+
+    Ok(lines)
 }
 
 /// A name for what has been hashed.
 pub(super) fn short_name(hash: Sha256) -> String {
-    hash.finalize()
-        .iter()
-        .take(NAME_BYTES)
-        .map(|byte| format!("{byte:02x}"))
-        .collect()
+    let digest = hash.finalize();
+    let bytes = digest.iter().take(NAME_BYTES);
+
+    bytes.map(|byte| format!("{byte:02x}")).collect()
+}
+
+fn heading(plain: &str) -> String {
+    format!("<p><strong>{}</strong></p>", escape(plain))
+}
+
+/// The paragraph that tells a student to type no unit.
+pub(super) fn numbers_only(wording: &Wording) -> String {
+    let note = escape(wording.get("export.numbers_only"));
+    format!("<p><em>{note}</em></p>")
+}
+
+fn paragraphs(markdown: Option<&str>) -> Result<String> {
+    to_html(markdown.unwrap_or_default(), Math::Tex)
 }
 
 /// Markdown within a line.
@@ -142,17 +150,14 @@ pub(super) fn math(tex: &str) -> String {
 
 /// Each side is a formula of its own, because MathJax does not break one across lines.
 fn equation(sides: &[String]) -> String {
-    let side = |(index, side): (usize, &String)| {
-        if index == 0 {
-            math(side)
-        } else {
-            math(&format!("{{}}= {side}"))
-        }
+    let [first, rest @ ..] = sides else {
+        return String::new();
     };
-    sides
-        .iter()
-        .enumerate()
-        .map(side)
-        .collect::<Vec<_>>()
-        .join("<wbr>")
+
+    let mut html = math(first);
+    for side in rest {
+        html += "<wbr>";
+        html += &math(&format!("{{}}= {side}"));
+    }
+    html
 }

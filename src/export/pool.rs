@@ -5,10 +5,18 @@ use std::collections::{BTreeMap, BTreeSet};
 use indexmap::IndexSet;
 use rayon::prelude::*;
 
-use super::BATCH;
 use crate::base::{Language, Result, parallel};
 use crate::course::{AssignedProblem, Record, Sheet, SheetProblem};
 use crate::problem::{Instance, Points};
+
+/// Sheets or variants that are solved and held in memory at once.
+pub(super) const BATCH: usize = 64;
+
+/// A problem's parameters as printed, in their order.
+type Params = Vec<String>;
+
+/// For each problem of the record, by its index, the places on a sheet at which it was issued.
+type Places = BTreeMap<usize, BTreeSet<usize>>;
 
 /// The variants from which a site draws one for each student.
 #[derive(Debug)]
@@ -22,19 +30,15 @@ pub(crate) struct Pool<'r> {
     /// In an order that says nothing of the roster.
     pub(super) variants: Vec<Variant<'r>>,
     /// Whether it holds only some of the problems that the assignment picks several from.
-    pub(super) is_share: bool,
+    pub(super) is_share_of_pick: bool,
 }
 
 /// A problem with its numbers.
 #[derive(Debug)]
 pub(super) struct Variant<'r> {
     pub assigned: &'r AssignedProblem,
-    /// As printed, in the order of the problem's parameters.
-    pub params: Vec<String>,
+    pub params: Params,
 }
-
-/// Per problem of the record, its distinct parameters in roster order.
-type Draws = Vec<IndexSet<Vec<String>>>;
 
 impl Pool<'_> {
     pub fn variant_count(&self) -> usize {
@@ -43,71 +47,90 @@ impl Pool<'_> {
 
     /// The problems of a pick are all worth the same.
     pub fn points(&self) -> Points {
-        self.problems
-            .first()
-            .map(|assigned| assigned.points())
-            .unwrap_or_default()
+        let first = self.problems.first();
+        first.map(|assigned| assigned.points()).unwrap_or_default()
     }
 }
 
 impl<'r> Variant<'r> {
+    /// The variant as the problem with this number on a sheet.
     pub fn solve(&self, number: usize) -> Result<SheetProblem<'r>> {
-        let (template, names) = (&self.assigned.template, &self.assigned.template.names);
-        let printed = |name: &str| {
-            let index = names
-                .param_slots()
-                .position(|slot| names.name(slot) == name)?;
-            Some(self.params[index].as_str())
-        };
+        let template = &self.assigned.template;
+        let instance = Instance::from_printed(template, |name| self.printed(name))?;
+
         Ok(SheetProblem {
             number,
             assigned: self.assigned,
-            instance: Instance::from_printed(template, printed)?,
+            instance,
         })
+    }
+
+    fn printed(&self, param: &str) -> Option<&str> {
+        let names = &self.assigned.template.names;
+        let index = names
+            .param_slots()
+            .position(|slot| names.name(slot) == param)?;
+
+        Some(&self.params[index])
     }
 }
 
+/// A pool for each place on the sheet, with at most `most` variants.
 pub(super) fn gather(record: &Record, most: usize) -> Result<Vec<Pool<'_>>> {
-    let (mut draws, places) = (distinct_draws(record, most)?, places(record));
+    let draws = distinct_draws(record, most)?;
+    let places = places(record);
+
     let mut pools = Vec::new();
-    for (place, members) in deal(record, &places).into_iter().enumerate() {
-        // Each problem's first variant comes before any problem's second, so a cap keeps the mix.
-        let mut kept: Vec<_> = members
+    for (place, members) in share_out(record, &places).into_iter().enumerate() {
+        let kept = capped_draws(&draws, &members, most);
+        if kept.is_empty() {
+            continue;
+        }
+
+        let mut problems = Vec::new();
+        let mut variants = Vec::new();
+        for (problem, draws) in kept {
+            let assigned = &record.problems[problem];
+            problems.push(assigned);
+            variants.extend(draws.into_iter().map(|params| Variant { assigned, params }));
+        }
+
+        let is_share_of_pick = places
             .iter()
-            .flat_map(|&problem| {
-                let own = std::mem::take(&mut draws[problem]);
-                own.into_iter()
-                    .enumerate()
-                    .map(move |(rank, params)| (rank, problem, params))
-            })
-            .collect();
-        kept.sort_unstable();
-        let kept: BTreeSet<_> = kept
-            .into_iter()
-            .take(most)
-            .map(|(_, problem, params)| (problem, params))
-            .collect();
-        let present: BTreeSet<usize> = kept.iter().map(|(problem, _)| *problem).collect();
-        let problems: Vec<_> = present
-            .into_iter()
-            .map(|problem| &record.problems[problem])
-            .collect();
-        let variant = |(problem, params): (usize, _)| Variant {
-            assigned: &record.problems[problem],
-            params,
-        };
+            .any(|(problem, issued_at)| issued_at.contains(&place) && !members.contains(problem));
+
         pools.push(Pool {
             number: place + 1,
             title: title(&problems, record.settings.lang),
             problems,
-            variants: kept.into_iter().map(variant).collect(),
-            is_share: places
-                .iter()
-                .any(|(problem, seen)| seen.contains(&place) && !members.contains(problem)),
+            variants,
+            is_share_of_pick,
         });
     }
-    pools.retain(|pool| !pool.variants.is_empty());
+
     Ok(pools)
+}
+
+/// At most `most` draws of these problems, sorted. Each problem's first draw is kept before any
+/// problem's second, so that a cap keeps the mix.
+fn capped_draws(
+    draws: &[IndexSet<Params>],
+    problems: &[usize],
+    most: usize,
+) -> BTreeMap<usize, BTreeSet<Params>> {
+    let mut in_turn = Vec::new();
+    for &problem in problems {
+        for (turn, params) in draws[problem].iter().enumerate() {
+            in_turn.push((turn, problem, params));
+        }
+    }
+    in_turn.sort_unstable();
+
+    let mut kept: BTreeMap<usize, BTreeSet<Params>> = BTreeMap::new();
+    for (_, problem, params) in in_turn.into_iter().take(most) {
+        kept.entry(problem).or_default().insert(params.clone());
+    }
+    kept
 }
 
 fn title(problems: &[&AssignedProblem], lang: Language) -> String {
@@ -115,71 +138,79 @@ fn title(problems: &[&AssignedProblem], lang: Language) -> String {
         .iter()
         .map(|assigned| assigned.template.title_in(lang))
         .collect();
+
     Vec::from_iter(titles).join(" | ")
 }
 
-/// Solves every sheet, so that a damaged record is refused here as it is in grading.
-fn distinct_draws(record: &Record, most: usize) -> Result<Draws> {
-    let printed = |problem: &SheetProblem<'_>| {
-        problem
-            .instance
-            .printed_params()
-            .map(|(_, text)| text)
-            .collect()
-    };
-    let of_sheet = |sheet: &Sheet| {
-        Ok(record
-            .solve_stored(sheet)?
-            .iter()
-            .map(printed)
-            .collect::<Vec<Vec<String>>>())
-    };
-    let mut draws: Draws = vec![IndexSet::new(); record.problems.len()];
+/// For each problem of the record, its first `most` distinct draws in roster order.
+///
+/// This solves every sheet, so that a damaged record is refused here as it is in grading.
+fn distinct_draws(record: &Record, most: usize) -> Result<Vec<IndexSet<Params>>> {
+    let mut draws = vec![IndexSet::new(); record.problems.len()];
+
     for sheets in record.sheets.chunks(BATCH) {
+        let solved = parallel::try_map(sheets.par_iter(), |sheet| sheet_params(record, sheet))?;
         let items = sheets.iter().flat_map(|sheet| &sheet.items);
-        for (item, params) in items.zip(
-            parallel::try_map(sheets.par_iter(), of_sheet)?
-                .into_iter()
-                .flatten(),
-        ) {
-            if draws[item.problem].len() < most {
-                draws[item.problem].insert(params);
+
+        for (item, params) in items.zip(solved.into_iter().flatten()) {
+            let of_problem = &mut draws[item.problem];
+            if of_problem.len() < most {
+                of_problem.insert(params);
             }
         }
     }
+
     Ok(draws)
 }
 
-/// The places at which each problem was issued; several only where an entry picks several.
-fn places(record: &Record) -> BTreeMap<usize, BTreeSet<usize>> {
-    let mut places = BTreeMap::<_, BTreeSet<_>>::new();
-    for (place, item) in record
-        .sheets
-        .iter()
-        .flat_map(|sheet| sheet.items.iter().enumerate())
-    {
-        places.entry(item.problem).or_default().insert(place);
+/// The parameters of each problem on a sheet.
+fn sheet_params(record: &Record, sheet: &Sheet) -> Result<Vec<Params>> {
+    let mut all = Vec::new();
+
+    for problem in record.solve_stored(sheet)? {
+        let printed = problem.instance.printed_params();
+        all.push(printed.map(|(_, text)| text).collect());
     }
+
+    Ok(all)
+}
+
+/// A problem has several places only where an entry of the assignment picks several.
+fn places(record: &Record) -> Places {
+    let mut places = Places::new();
+
+    for sheet in &record.sheets {
+        for (place, item) in sheet.items.iter().enumerate() {
+            places.entry(item.problem).or_default().insert(place);
+        }
+    }
+
     places
 }
 
-/// Gives each problem to one place. Pools draw independently, so a problem in two could come to a student twice.
-fn deal(record: &Record, places: &BTreeMap<usize, BTreeSet<usize>>) -> Vec<Vec<usize>> {
-    let fullest = record.sheets.iter().max_by_key(|sheet| sheet.items.len());
-    let mut members: Vec<Vec<usize>> = fullest
-        .into_iter()
-        .flat_map(|sheet| &sheet.items)
+/// The problems of each place. Every problem gets one place only: pools draw independently, so a
+/// problem in two could come to a student twice.
+fn share_out(record: &Record, places: &Places) -> Vec<Vec<usize>> {
+    let Some(fullest) = record.sheets.iter().max_by_key(|sheet| sheet.items.len()) else {
+        return Vec::new();
+    };
+    let mut members: Vec<_> = fullest
+        .items
+        .iter()
         .map(|item| vec![item.problem])
         .collect();
-    for (problem, seen) in places {
-        let is_dealt = members.iter().any(|held| held.contains(problem));
-        if let Some(&place) = seen
-            .iter()
-            .min_by_key(|&&place| members[place].len())
-            .filter(|_| !is_dealt)
-        {
+
+    for (problem, issued_at) in places {
+        let has_place = members.iter().any(|held| held.contains(problem));
+        if has_place {
+            continue;
+        }
+
+        let emptiest = issued_at.iter().min_by_key(|&&place| members[place].len());
+        if let Some(&place) = emptiest {
             members[place].push(*problem);
         }
     }
+
     members
 }

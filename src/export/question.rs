@@ -1,14 +1,16 @@
-//! One variant in the terms that both sites share.
+//! One variant in the terms that all sites share. Only this file tells kinds of answer apart.
 
-use super::Export;
-use super::choices::{Choice, Chooser};
-use super::html::{self, Passage};
+use super::changes::{Change, Changes, Place};
+use super::choices::{Choice, ChoiceMaker};
+use super::html::{self, RichText};
 use super::pool::Variant;
+use super::quiz::Export;
 use super::ranges::{self, Range};
-use crate::base::{Result, Wording};
+use crate::base::Result;
+use crate::course::{SheetPart, SheetProblem};
 use crate::problem::scene::Audience;
-use crate::problem::{AnswerKind, DrawKey, Points};
-use crate::render::{ProblemView, escape};
+use crate::problem::{AnswerKind, DrawKey, Points, Share};
+use crate::render::{PartView, ProblemView, escape};
 
 #[derive(Debug)]
 pub(super) struct Question {
@@ -16,14 +18,15 @@ pub(super) struct Question {
     pub number: usize,
     /// Plain text, for the instructor's list of questions.
     pub name: String,
-    pub statement: Passage,
-    pub solution: Passage,
-    pub parts: Vec<Asked>,
+    pub statement: RichText,
+    pub solution: RichText,
+    pub parts: Vec<QuestionPart>,
+    /// How its parts differ from those of a sheet, on every site.
+    pub changes: Changes,
 }
 
-/// A part of a question.
 #[derive(Debug)]
-pub(super) struct Asked {
+pub(super) struct QuestionPart {
     /// Such as `2a`.
     pub label: String,
     pub points: Points,
@@ -31,7 +34,7 @@ pub(super) struct Asked {
     pub prompt: String,
     /// HTML to follow the prompt, where a ranking or a formula has become a choice.
     pub instruction: String,
-    pub entry: AnswerBox,
+    pub answer_box: AnswerBox,
 }
 
 /// How a part is answered.
@@ -54,68 +57,156 @@ pub(super) struct NumberBox {
 }
 
 impl Question {
+    /// The question with this `number` in the pool with `pool_number`.
     pub fn new(
         export: &Export<'_>,
-        place: usize,
+        pool_number: usize,
         number: usize,
         variant: &Variant<'_>,
     ) -> Result<Self> {
-        let (problem, wording) = (variant.solve(place)?, export.wording());
-        let view = ProblemView::new(&problem, Audience::Sheet, wording)?;
-        let statement = Passage::statement(&view)?;
+        let wording = &export.wording;
+        let problem = variant.solve(pool_number)?;
+        let unsolved = ProblemView::new(&problem, Audience::Sheet, wording)?;
+        let statement = RichText::statement(&unsolved)?;
         let solved = ProblemView::new(&problem, Audience::Solution, wording)?;
+
         // The secret seed keeps the right choice's place from being worked out.
-        let key = DrawKey {
+        let draw_key = DrawKey {
             seed: &export.record.seed,
             student: &variant.params.join("\n"),
             repeat: 0,
         };
-        let chooser = Chooser::new(&problem, &export.record.settings.marking, key, wording);
+        let maker = PartMaker {
+            export,
+            problem: &problem,
+            choices: ChoiceMaker::new(&problem, export.marking(), draw_key, wording),
+        };
+
         let mut parts = Vec::new();
-        for (index, (asked, shown)) in problem.parts().zip(view.parts).enumerate() {
-            let (prompt, mut instruction) = (html::inline(&shown.prompt)?, String::new());
-            let entry = match &asked.part.kind {
-                AnswerKind::Number => AnswerBox::Number(NumberBox {
-                    symbol: shown.symbol.unwrap_or_default(),
-                    unit: shown.unit,
-                    hint: shown.hint.as_deref().map(html::inline).transpose()?,
-                    ranges: ranges::of_part(&problem.instance, &asked, wording)?,
-                }),
-                AnswerKind::Choice(_) => {
-                    AnswerBox::Choice(chooser.authored(index, &shown.options)?)
-                }
-                AnswerKind::Ranking(labels) => {
-                    instruction = own_line("export.choose_order", wording);
-                    AnswerBox::Choice(chooser.rankings(index, labels)?)
-                }
-                AnswerKind::Formula(symbols) => {
-                    instruction = own_line("export.choose_formula", wording);
-                    AnswerBox::Choice(chooser.formulas(index, symbols)?)
-                }
-            };
-            parts.push(Asked {
-                label: asked.label,
-                points: asked.terms.points,
-                prompt,
-                instruction,
-                entry,
-            });
+        let mut changes = Changes::default();
+        for (index, (part, view)) in problem.parts().zip(&unsolved.parts).enumerate() {
+            parts.push(maker.part(index, part, view, &mut changes)?);
         }
+
+        let padded = format!("{number:03}");
         let name = wording.fill(
             "export.name",
-            &[("title", &view.title), ("number", &format!("{number:03}"))],
+            &[("title", &unsolved.title), ("number", &padded)],
         );
+
         Ok(Self {
             number,
             name,
-            solution: Passage::solution(&solved, &statement, wording)?,
+            solution: RichText::solution(&solved, &statement, wording)?,
             statement,
             parts,
+            changes,
         })
     }
 }
 
-/// A phrase on a line of its own below a prompt.
-fn own_line(phrase: &str, wording: &Wording) -> String {
-    format!("<br>{}", escape(wording.get(phrase)))
+impl QuestionPart {
+    /// The label, the prompt and any instruction, as HTML.
+    pub fn heading(&self) -> String {
+        let Self {
+            label,
+            prompt,
+            instruction,
+            ..
+        } = self;
+
+        format!("<strong>{label}</strong> {prompt}{instruction}")
+    }
+
+    pub fn number_box(&self) -> Option<&NumberBox> {
+        match &self.answer_box {
+            AnswerBox::Number(number) => Some(number),
+            AnswerBox::Choice(_) => None,
+        }
+    }
+}
+
+/// Puts the parts of one variant as numbers or choices.
+struct PartMaker<'a> {
+    export: &'a Export<'a>,
+    problem: &'a SheetProblem<'a>,
+    choices: ChoiceMaker<'a>,
+}
+
+impl PartMaker<'_> {
+    fn part(
+        &self,
+        index: usize,
+        asked: SheetPart<'_>,
+        view: &PartView,
+        changes: &mut Changes,
+    ) -> Result<QuestionPart> {
+        let place = Place::Part(self.problem.number, index);
+        let prompt = html::inline(&view.prompt)?;
+        let mut instruction = String::new();
+
+        let answer_box = match &asked.part.kind {
+            AnswerKind::Number => {
+                self.note_lost_unit(view, place, changes);
+                AnswerBox::Number(self.number_box(&asked, view)?)
+            }
+            AnswerKind::Choice(_) => {
+                AnswerBox::Choice(self.choices.authored(index, &view.options)?)
+            }
+            AnswerKind::Ranking(labels) => {
+                changes.note(Change::RankingAsChoice, place);
+                instruction = self.on_own_line("export.choose_order");
+                AnswerBox::Choice(self.choices.rankings(index, labels)?)
+            }
+            AnswerKind::Formula(symbols) => {
+                changes.note(Change::FormulaAsChoice, place);
+                instruction = self.on_own_line("export.choose_formula");
+                AnswerBox::Choice(self.choices.formulas(index, symbols)?)
+            }
+        };
+
+        let follows_others = !asked.part.follows.is_empty();
+        if follows_others && self.export.marking().follow_through > Share::NONE {
+            changes.note(Change::FollowThrough, place);
+        }
+
+        Ok(QuestionPart {
+            label: asked.label,
+            points: asked.terms.points,
+            prompt,
+            instruction,
+            answer_box,
+        })
+    }
+
+    fn number_box(&self, asked: &SheetPart<'_>, view: &PartView) -> Result<NumberBox> {
+        let hint = match &view.hint {
+            Some(hint) => Some(html::inline(hint)?),
+            None => None,
+        };
+
+        Ok(NumberBox {
+            symbol: view.symbol.clone().unwrap_or_default(),
+            unit: view.unit.clone(),
+            hint,
+            ranges: ranges::of_part(&self.problem.instance, asked, &self.export.wording)?,
+        })
+    }
+
+    /// A site takes a bare number where a sheet takes a number with its unit.
+    fn note_lost_unit(&self, view: &PartView, place: Place, changes: &mut Changes) {
+        if view.unit.is_none() {
+            return;
+        }
+
+        changes.note(Change::BareNumbers, Place::Everywhere);
+        if self.export.marking().unit_penalty.is_some() {
+            changes.note(Change::UnitPenalty, place);
+        }
+    }
+
+    /// A phrase on a line of its own below a prompt.
+    fn on_own_line(&self, phrase: &str) -> String {
+        format!("<br>{}", escape(self.export.wording.get(phrase)))
+    }
 }

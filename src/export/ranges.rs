@@ -3,7 +3,7 @@
 use super::html;
 use crate::base::{Result, Wording};
 use crate::course::SheetPart;
-use crate::expr::Environment;
+use crate::expr::{Environment, Slot};
 use crate::problem::{Deviation, Instance, Share, Variation};
 use crate::units::Decimal;
 
@@ -24,39 +24,63 @@ pub(super) struct Range {
 }
 
 impl Range {
+    /// A range that earns full marks and no feedback.
+    fn accepted(low: f64, high: f64) -> Self {
+        Self {
+            low,
+            high,
+            credit: Share::ALL,
+            is_mistake: false,
+            feedback: String::new(),
+        }
+    }
+
     /// Its middle and half-width in few digits, rounded so that nothing inside is lost.
-    pub fn rounded(&self) -> (f64, f64) {
-        let (middle, half) = (self.low.midpoint(self.high), (self.high - self.low) / 2.0);
-        let finest = Decimal::rounded(middle, SURE_FIGURES).exponent;
-        let exponent = match half > 0.0 {
-            true => {
-                (Decimal::rounded(half, SURE_FIGURES).magnitude() + 1 - MARGIN_FIGURES).max(finest)
-            }
-            false => finest,
-        };
-        let steps = |number: f64| tidy(number / libm::exp10(f64::from(exponent)));
-        let number = |steps: f64| {
-            Decimal {
-                digits: steps as i64,
-                exponent,
-                scientific: false,
-            }
-            .value()
-        };
-        let centre = number(steps(middle).round());
-        (
-            centre,
-            number(steps(half + (tidy(middle) - centre).abs()).ceil()),
-        )
+    pub fn centre_and_margin(&self) -> (f64, f64) {
+        let middle = self.low.midpoint(self.high);
+        let half_width = (self.high - self.low) / 2.0;
+
+        let exponent = last_kept_digit(middle, half_width);
+        let in_steps = |number: f64| without_noise(number / libm::exp10(f64::from(exponent)));
+
+        let centre = from_steps(in_steps(middle).round(), exponent);
+        let moved = (without_noise(middle) - centre).abs();
+        let margin = from_steps(in_steps(half_width + moved).ceil(), exponent);
+
+        (centre, margin)
     }
 
     fn covers(&self, other: &Self) -> bool {
-        tidy(self.low) <= tidy(other.low) && tidy(other.high) <= tidy(self.high)
+        without_noise(self.low) <= without_noise(other.low)
+            && without_noise(other.high) <= without_noise(self.high)
     }
 }
 
+/// The power of ten to which a range is rounded.
+fn last_kept_digit(middle: f64, half_width: f64) -> i32 {
+    let last_sure = Decimal::rounded(middle, SURE_FIGURES).exponent;
+
+    if half_width > 0.0 {
+        let first = Decimal::rounded(half_width, SURE_FIGURES).magnitude();
+        last_sure.max(first + 1 - MARGIN_FIGURES)
+    } else {
+        last_sure
+    }
+}
+
+/// A whole number of steps of 10 to this power.
+fn from_steps(steps: f64, exponent: i32) -> f64 {
+    let decimal = Decimal {
+        digits: steps as i64,
+        exponent,
+        scientific: false,
+    };
+
+    decimal.value()
+}
+
 /// A number without floating-point noise in its last digits.
-pub(super) fn tidy(number: f64) -> f64 {
+pub(super) fn without_noise(number: f64) -> f64 {
     Decimal::rounded(number, SURE_FIGURES).value()
 }
 
@@ -66,71 +90,76 @@ pub(super) fn of_part(
     asked: &SheetPart<'_>,
     wording: &Wording,
 ) -> Result<Vec<Range>> {
-    let (template, slot, tolerance) = (instance.template, asked.part.slot, &asked.terms.tolerance);
-    let (key, unit) = (
-        instance.value_at(slot).number()?,
-        &template.names[slot].unit,
-    );
+    let template = instance.template;
+    let slot = asked.part.slot;
+    let tolerance = &asked.terms.tolerance;
+    let unit = &template.names[slot].unit;
+    let key = instance.value_at(slot).number()?;
+
     let around = |value: f64| {
         let (low, high) = tolerance.band(value, unit).into_inner();
-        let (low, high) = (low / unit.factor(), high / unit.factor());
-        Range {
-            low,
-            high,
-            credit: Share::ALL,
-            is_mistake: false,
-            feedback: String::new(),
-        }
+        Range::accepted(low / unit.factor(), high / unit.factor())
     };
     let mut ranges = vec![around(key)];
-    for (variations, is_mistake) in [(&template.alternatives, false), (&template.mistakes, true)] {
-        for variation in variations {
-            let Some(value) = value_under(instance, variation, asked) else {
-                continue;
-            };
-            let range = around(value);
-            // A mistake that gives the key's value here explains nothing.
-            if (is_mistake && tolerance.accepts(value, key, unit))
-                || ranges.iter().any(|held| held.covers(&range))
-            {
-                continue;
-            }
-            let (credit, usual) = if is_mistake {
-                (variation.credit, "feedback.mistake")
-            } else {
-                (Share::ALL, "feedback.alternative")
-            };
-            let feedback = instance
-                .feedback(variation, wording)?
-                .unwrap_or_else(|| wording.get(usual).to_owned());
+
+    for alternative in &template.alternatives {
+        let Some(value) = value_under(instance, alternative, slot) else {
+            continue;
+        };
+
+        let mut range = around(value);
+        if is_reachable(&range, &ranges) {
+            range.feedback = feedback(instance, alternative, "feedback.alternative", wording)?;
+            ranges.push(range);
+        }
+    }
+
+    for mistake in &template.mistakes {
+        let Some(value) = value_under(instance, mistake, slot) else {
+            continue;
+        };
+
+        // A mistake that gives the key's value here explains nothing.
+        let range = around(value);
+        if !tolerance.accepts(value, key, unit) && is_reachable(&range, &ranges) {
             ranges.push(Range {
-                credit,
-                is_mistake,
-                feedback: html::inline(&feedback)?,
+                credit: mistake.credit,
+                is_mistake: true,
+                feedback: feedback(instance, mistake, "feedback.mistake", wording)?,
                 ..range
             });
         }
     }
+
     Ok(ranges)
 }
 
-/// `None` where the calculation breaks down, as a mistake can make it.
-fn value_under(
+/// Whether no earlier range would take all of this one's answers.
+fn is_reachable(range: &Range, earlier: &[Range]) -> bool {
+    !earlier.iter().any(|held| held.covers(range))
+}
+
+/// The author's feedback as HTML, or else the usual phrase.
+fn feedback(
     instance: &Instance<'_>,
     variation: &Variation,
-    asked: &SheetPart<'_>,
-) -> Option<f64> {
-    let value = instance
-        .rework(Deviation {
-            variations: &[variation],
-            ..Deviation::default()
-        })
-        .value(asked.part.slot);
-    value
-        .ok()?
-        .number()
-        .ok()
-        .filter(|number| number.is_finite())
+    usual_phrase: &str,
+    wording: &Wording,
+) -> Result<String> {
+    let authored = instance.feedback(variation, wording)?;
+    html::inline(authored.as_deref().unwrap_or(wording.get(usual_phrase)))
+}
+
+/// `None` where the calculation breaks down, as a mistake can make it.
+fn value_under(instance: &Instance<'_>, variation: &Variation, slot: Slot) -> Option<f64> {
+    let deviation = Deviation {
+        variations: &[variation],
+        ..Deviation::default()
+    };
+    let value = instance.rework(deviation).value(slot).ok()?;
+    let number = value.number().ok()?;
+
+    number.is_finite().then_some(number)
 }
 
 #[cfg(test)]
@@ -140,34 +169,37 @@ mod tests {
 
     use super::*;
 
-    fn between(low: f64, high: f64) -> Range {
-        Range {
-            low,
-            high,
-            credit: Share::ALL,
-            is_mistake: false,
-            feedback: String::new(),
-        }
+    fn rounded(low: f64, high: f64) -> (f64, f64) {
+        Range::accepted(low, high).centre_and_margin()
     }
 
     #[test]
     fn round_numbers_stay_round() {
-        assert_eq!(between(0.7 * 0.99, 0.7 * 1.01).rounded(), (0.7, 0.007));
-        assert_eq!(between(-252.5, -247.5).rounded(), (-250.0, 2.5));
-        assert_eq!(between(0.0, 0.0).rounded(), (0.0, 0.0));
-        assert_eq!(between(0.1 + 0.2, 0.1 + 0.2).rounded(), (0.3, 0.0));
+        assert_eq!(rounded(0.7 * 0.99, 0.7 * 1.01), (0.7, 0.007));
+        assert_eq!(rounded(-252.5, -247.5), (-250.0, 2.5));
+        assert_eq!(rounded(0.0, 0.0), (0.0, 0.0));
+        assert_eq!(rounded(0.1 + 0.2, 0.1 + 0.2), (0.3, 0.0));
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(6), ..ProptestConfig::default() })]
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(6),
+            ..ProptestConfig::default()
+        })]
 
         #[test]
-        fn rounding_loses_nothing_and_adds_little(digits in -9.0..9.0_f64, power in -15..15, share in 1e-4..0.5) {
+        fn rounding_loses_nothing_and_adds_little(
+            digits in -9.0..9.0_f64,
+            power in -15..15,
+            share in 1e-4..0.5,
+        ) {
             let key = digits * libm::exp10(f64::from(power));
-            let half = key.abs() * share;
-            let (centre, margin) = between(key - half, key + half).rounded();
-            prop_assert!((key - centre).abs() + half <= margin + key.abs() * 1e-11);
-            prop_assert!(margin <= half * 1.0002);
+            let half_width = key.abs() * share;
+
+            let (centre, margin) = rounded(key - half_width, key + half_width);
+
+            prop_assert!((key - centre).abs() + half_width <= margin + key.abs() * 1e-11);
+            prop_assert!(margin <= half_width * 1.0002);
         }
     }
 }

@@ -23,9 +23,10 @@ impl Element {
         }
     }
 
+    /// Adds an attribute.
     pub fn with(mut self, attribute: &str, value: impl Display) -> Self {
-        self.attributes
-            .extend([" ", attribute, "=\"", &escape(legal(value)), "\""]);
+        let value = escape(legal(value));
+        self.attributes += &format!(r#" {attribute}="{value}""#);
         self
     }
 
@@ -36,11 +37,9 @@ impl Element {
 
     /// Text in a CDATA section, as Moodle itself writes HTML.
     pub fn cdata(mut self, text: &str) -> Self {
-        self.content.extend([
-            "<![CDATA[",
-            &legal(text).replace("]]>", "]]]]><![CDATA[>"),
-            "]]>",
-        ]);
+        // What would close the section is split over two.
+        let text = legal(text).replace("]]>", "]]]]><![CDATA[>");
+        self.content.extend(["<![CDATA[", &text, "]]>"]);
         self
     }
 
@@ -49,8 +48,9 @@ impl Element {
     }
 
     pub fn children(mut self, children: impl IntoIterator<Item = Self>) -> Self {
-        self.content
-            .extend(children.into_iter().map(|child| child.whole()));
+        for child in children {
+            self.content += &child.whole();
+        }
         self
     }
 
@@ -73,10 +73,16 @@ impl Element {
     }
 }
 
-/// XML 1.0 has no way to write most control characters, and one of them would make a site refuse the whole file.
+/// XML 1.0 has no way to write most control characters, and one of them would make a site refuse
+/// the whole file.
 fn legal(text: impl Display) -> String {
-    let is_illegal = |sign: char| {
-        (sign.is_control() && !"\t\n".contains(sign)) || "\u{fffe}\u{ffff}".contains(sign)
-    };
     text.to_string().replace(is_illegal, " ")
+}
+
+fn is_illegal(sign: char) -> bool {
+    match sign {
+        '\t' | '\n' => false,
+        '\u{fffe}' | '\u{ffff}' => true,
+        _ => sign.is_control(),
+    }
 }

@@ -2,178 +2,166 @@
 
 mod cloze;
 
-use std::io::Write;
+use std::fs::File;
+use std::io::BufWriter;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use super::changes::Change;
-use super::html::{self, Passage, Picture};
-use super::question::{AnswerBox, Asked, Question};
+use super::changes::{Change, Changes, Place};
+use super::exporter::{Exporter, SiteFormat};
+use super::html::{self, Picture, RichText};
+use super::question::{AnswerBox, NumberBox, Question, QuestionPart};
 use super::xml::{DECLARATION, Element};
-use super::{Changes, Job};
 use crate::base::{Result, Wording};
-use crate::render::escape;
+
+pub(super) const FORMAT: SiteFormat = SiteFormat {
+    file_name: "moodle.xml",
+    write,
+};
 
 /// Where Moodle finds the files that come with a text.
 const FILES: &str = "@@PLUGINFILE@@";
 /// Characters in a name, well within Moodle's 255.
 const NAME_CHARS: usize = 200;
 
-pub(super) fn write(job: &Job<'_>, out: &mut impl Write, changes: &mut Changes) -> Result<()> {
-    let (export, quiz) = (job.export, Element::new("quiz"));
-    job.put(out, format!("{DECLARATION}{}\n", quiz.start()))?;
+fn write(exporter: &Exporter<'_>, out: &mut BufWriter<File>, changes: &mut Changes) -> Result<()> {
+    let export = exporter.export;
+    let quiz = Element::new("quiz");
+    exporter.write(out, format!("{DECLARATION}{}\n", quiz.start()))?;
+
     for pool in &export.pools {
-        job.put(
-            out,
-            category([
-                export.title(),
-                &format!("{:02} {}", pool.number, pool.title),
-            ])
-            .whole(),
-        )?;
-        job.each_question(pool, |question| {
-            let weights = cloze::weights(
-                &question
-                    .parts
-                    .iter()
-                    .map(|part| part.points)
-                    .collect::<Vec<_>>(),
-            );
-            for (index, (part, &weight)) in question.parts.iter().zip(&weights).enumerate() {
-                changes.note(
-                    part.points.value() != weight as f64,
-                    Change::Weights,
-                    pool.number,
-                    None,
-                );
-                changes.note(
-                    has_rounded_credit(part),
-                    Change::CreditRounded,
-                    pool.number,
-                    Some(index),
-                );
-            }
-            job.put(out, element(&question, &weights, export.wording()).whole())
+        let pool_name = format!("{:02} {}", pool.number, pool.title);
+        exporter.write(out, category(&[export.title(), &pool_name]).whole())?;
+
+        exporter.for_each_question(pool, changes, |question, changes| {
+            let points: Vec<_> = question.parts.iter().map(|part| part.points).collect();
+            let weights = cloze::weights(&points);
+            note_changes(changes, pool.number, &question.parts, &weights);
+
+            let element = cloze_question(question, &weights, &export.wording);
+            exporter.write(out, element.whole())
         })?;
     }
-    job.put(out, quiz.end())
+
+    exporter.write(out, quiz.end())
 }
 
-fn has_rounded_credit(part: &Asked) -> bool {
-    match &part.entry {
-        AnswerBox::Number(number) => number
-            .ranges
-            .iter()
-            .any(|range| cloze::is_rounded(range.credit)),
-        AnswerBox::Choice(choices) => choices
-            .iter()
-            .any(|choice| cloze::is_rounded(choice.credit)),
+fn note_changes(changes: &mut Changes, problem: usize, parts: &[QuestionPart], weights: &[u64]) {
+    for (index, (part, &weight)) in parts.iter().zip(weights).enumerate() {
+        if part.points.value() != weight as f64 {
+            changes.note(Change::Weights, Place::Problem(problem));
+        }
+        if has_rounded_credit(part) {
+            changes.note(Change::CreditRounded, Place::Part(problem, index));
+        }
     }
 }
 
-fn category(names: [&str; 2]) -> Element {
-    // A slash in a name is doubled, and must not touch the slash between two names.
-    let level = |text: &str| {
-        let name = name(text).replace('/', "//");
-        let gap = |touches| if touches { " " } else { "" };
-        [gap(name.starts_with('/')), &name, gap(name.ends_with('/'))].concat()
+fn has_rounded_credit(part: &QuestionPart) -> bool {
+    let credits: Vec<_> = match &part.answer_box {
+        AnswerBox::Number(number) => number.ranges.iter().map(|range| range.credit).collect(),
+        AnswerBox::Choice(choices) => choices.iter().map(|choice| choice.credit).collect(),
     };
-    let levels: Vec<_> = names
-        .into_iter()
-        .filter(|name| !name.is_empty())
-        .map(level)
-        .collect();
-    let path = Element::new("text").text(format!("$course$/top/{}", levels.join("/")));
-    path.within("category")
+
+    credits.into_iter().any(cloze::is_rounded)
+}
+
+/// Files the questions after it under these nested names.
+fn category(names: &[&str]) -> Element {
+    let named = names.iter().filter(|name| !name.is_empty());
+    let levels: Vec<_> = named.map(|name| category_level(name)).collect();
+
+    Element::new("text")
+        .text(format!("$course$/top/{}", levels.join("/")))
+        .within("category")
         .within("question")
         .with("type", "category")
 }
 
-/// Moodle deletes from a name whatever looks like a tag.
-fn name(text: &str) -> String {
-    text.chars()
-        .take(NAME_CHARS)
-        .collect::<String>()
-        .replace('<', "＜")
-        .replace('>', "＞")
+/// A slash in a name is doubled, and must not touch the slash between two names.
+fn category_level(name: &str) -> String {
+    let mut level = safe_name(name).replace('/', "//");
+
+    if level.starts_with('/') {
+        level.insert(0, ' ');
+    }
+    if level.ends_with('/') {
+        level.push(' ');
+    }
+    level
 }
 
-fn element(question: &Question, weights: &[u64], wording: &Wording) -> Element {
+/// Moodle deletes from a name whatever looks like a tag.
+fn safe_name(text: &str) -> String {
+    let short: String = text.chars().take(NAME_CHARS).collect();
+    short.replace('<', "＜").replace('>', "＞")
+}
+
+fn cloze_question(question: &Question, weights: &[u64], wording: &Wording) -> Element {
     let mut body = cloze::outside(&question.statement.html(FILES));
-    body.extend(
-        question
-            .parts
-            .iter()
-            .zip(weights)
-            .map(|(part, &weight)| part_html(part, weight)),
-    );
+    for (part, &weight) in question.parts.iter().zip(weights) {
+        body += &part_html(part, weight);
+    }
     if question
         .parts
         .iter()
-        .any(|part| matches!(part.entry, AnswerBox::Number(_)))
+        .any(|part| part.number_box().is_some())
     {
-        body += &format!(
-            "<p><em>{}</em></p>",
-            escape(wording.get("export.numbers_only"))
-        );
+        body += &html::numbers_only(wording);
     }
+
+    let name = Element::new("text").text(safe_name(&question.name));
+    let solution = question.solution.html(FILES);
+
     Element::new("question")
         .with("type", "cloze")
-        .child(
-            Element::new("text")
-                .text(name(&question.name))
-                .within("name"),
-        )
-        .child(rich_text("questiontext", &body, &question.statement))
-        .child(rich_text(
-            "generalfeedback",
-            &question.solution.html(FILES),
-            &question.solution,
-        ))
+        .child(name.within("name"))
+        .child(html_field("questiontext", &body, &question.statement))
+        .child(html_field("generalfeedback", &solution, &question.solution))
 }
 
-fn part_html(part: &Asked, weight: u64) -> String {
-    let prompt = cloze::outside(&format!(
-        "<strong>{}</strong> {}{}",
-        part.label, part.prompt, part.instruction
-    ));
-    let entry = match &part.entry {
+fn part_html(part: &QuestionPart, weight: u64) -> String {
+    let heading = cloze::outside(&part.heading());
+    let answer_box = match &part.answer_box {
+        AnswerBox::Number(number) => number_html(number, weight),
         AnswerBox::Choice(choices) => cloze::multichoice(weight, choices),
-        AnswerBox::Number(number) => {
-            let after: Vec<_> = number
-                .unit
-                .as_deref()
-                .map(html::math)
-                .into_iter()
-                .chain(number.hint.clone())
-                .collect();
-            let before = html::math(&format!("{} = {{}}", number.symbol));
-            [
-                cloze::outside(&before),
-                cloze::numerical(weight, &number.ranges),
-                cloze::outside(&after.join(" ")),
-            ]
-            .join(" ")
-        }
     };
-    format!("\n<div style=\"margin-bottom: 1em\"><div>{prompt}</div>{entry}</div>")
+
+    format!("\n<div style=\"margin-bottom: 1em\"><div>{heading}</div>{answer_box}</div>")
 }
 
-fn rich_text(name: &'static str, html: &str, passage: &Passage) -> Element {
-    let mut pictures: Vec<&Picture> = passage.pictures.iter().collect();
+/// The symbol, the gap, and then the unit and the hint.
+fn number_html(number: &NumberBox, weight: u64) -> String {
+    let symbol = html::math(&format!("{} = {{}}", number.symbol));
+
+    let mut unit_and_hint = Vec::new();
+    unit_and_hint.extend(number.unit.as_deref().map(html::math));
+    unit_and_hint.extend(number.hint.clone());
+
+    let before = cloze::outside(&symbol);
+    let gap = cloze::numerical(weight, &number.ranges);
+    let after = cloze::outside(&unit_and_hint.join(" "));
+    format!("{before} {gap} {after}")
+}
+
+/// A field of a question that holds `html`, with the pictures of `source`.
+fn html_field(name: &'static str, html: &str, source: &RichText) -> Element {
+    let mut pictures: Vec<&Picture> = source.pictures.iter().collect();
     pictures.sort_by_key(|picture| &picture.name);
     pictures.dedup_by_key(|picture| &picture.name);
-    let file = |picture: &Picture| {
-        let file = Element::new("file")
-            .with("name", &picture.name)
-            .with("path", "/")
-            .with("encoding", "base64");
-        file.text(STANDARD.encode(&picture.bytes))
-    };
+
     Element::new("text")
         .cdata(html)
         .within(name)
         .with("format", "html")
         .children(pictures.into_iter().map(file))
+}
+
+fn file(picture: &Picture) -> Element {
+    Element::new("file")
+        .with("name", &picture.name)
+        .with("path", "/")
+        .with("encoding", "base64")
+        .text(STANDARD.encode(&picture.bytes))
 }
