@@ -4,8 +4,19 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use crate::export_sites::{Gap, Question, canvas, decoded, moodle};
+use crate::export_sites::{Gap, Pool, canvas, moodle};
 use crate::support::Scratch;
+
+/// An issued key has four figures, so probes keep this share of it clear of the bounds.
+const KEY_ROUNDING: f64 = 0.0012;
+
+/// One problem of the record, as the whole class was given it.
+struct Issued<'a> {
+    parts: &'a [Value],
+    /// One per sheet.
+    items: Vec<&'a Value>,
+    has_figure: bool,
+}
 
 fn list(value: &Value) -> &[Value] {
     value.as_array().unwrap()
@@ -19,136 +30,160 @@ fn places(ranking: &str) -> Vec<BTreeSet<&str>> {
         .collect()
 }
 
-/// Whether `gap` takes the issued `key`, and for a number refuses what lies just outside `tolerance`.
-fn agrees(gap: &Gap, key: &str, tolerance: &str) -> bool {
-    if !gap.is_numeric() {
-        let shown: BTreeSet<_> = gap
-            .answers
-            .iter()
-            .map(|answer| decoded(&answer.text))
-            .collect();
-        assert!(
-            shown.len() == gap.answers.len() && shown.len() > gap.right().len(),
-            "{gap:?}"
-        );
-        return match &gap.right()[..] {
-            [formula] if formula.starts_with(r"\(") => true,
-            right => right
-                .iter()
-                .any(|text| text.starts_with(&format!("({key}) ")) || places(text) == places(key)),
-        };
+/// The digits of a formula, which are the same typed and in TeX, and which a slip changes.
+fn digits(formula: &str) -> String {
+    formula.chars().filter(char::is_ascii_digit).collect()
+}
+
+/// Whether a choice, as it is shown, is this formula, option or ranking.
+fn is_key(choice: &str, key: &str) -> bool {
+    if choice.starts_with(r"\(") {
+        let (_, formula) = choice.split_once(" = ").unwrap();
+        return digits(formula) == digits(key);
     }
-    let key: f64 = key.split([' ', '%', '°']).next().unwrap().parse().unwrap();
-    let Some(percent) = tolerance.strip_suffix('%').filter(|_| key != 0.0) else {
-        return gap.matched(key) == Some(0);
+
+    choice.starts_with(&format!("({key}) ")) || places(choice) == places(key)
+}
+
+fn offers_key(gap: &Gap, key: &str) -> bool {
+    let right = gap.right();
+    assert_eq!(gap.distinct_choices().len(), gap.answers.len(), "{gap:?}");
+    assert!(right.len() < gap.answers.len(), "{gap:?}");
+
+    right.iter().any(|choice| is_key(choice, key))
+}
+
+/// Whether `gap` takes a number as its key, and refuses what lies just outside `tolerance`.
+fn accepts_key(gap: &Gap, key: &str, tolerance: &str) -> bool {
+    let number = key.split([' ', '%', '°']).next().unwrap();
+    let key: f64 = number.parse().unwrap();
+    let is_right = |value: f64| gap.matched(value) == Some(0) && gap.credit(value) == 1.0;
+
+    let share = match tolerance.strip_suffix('%') {
+        Some(percent) if key != 0.0 => percent.parse::<f64>().unwrap() / 100.0,
+        _ => return is_right(key),
     };
-    // The issued key has four figures, so the probes keep a little clear of the bounds.
-    let (share, blur) = (percent.parse::<f64>().unwrap() / 100.0, 0.0012);
+
     [-1.0, 1.0].into_iter().all(|side: f64| {
-        gap.matched(key * (1.0 + side * (share - blur))) == Some(0)
-            && gap.matched(key * (1.0 + side * (share + blur))) != Some(0)
+        let just_inside = key * (1.0 + side * (share - KEY_ROUNDING));
+        let just_outside = key * (1.0 + side * (share + KEY_ROUNDING));
+        is_right(just_inside) && !is_right(just_outside)
     })
 }
 
-fn export_the_bank(lang: &str, solution_heading: &str) {
-    let scratch = Scratch::new();
+impl Issued<'_> {
+    /// A pool has each variant once, with its figure and its solution.
+    fn assert_shown(&self, pool: &Pool, solution_heading: &str) {
+        let params = self.items.iter().map(|item| item["params"].to_string());
+        let variants = BTreeSet::from_iter(params).len();
+        assert_eq!(pool.questions.len(), variants, "{}", pool.name);
+
+        for question in &pool.questions {
+            let text = &question.text;
+            assert!(question.solution.contains(solution_heading), "{text}");
+            assert!(!text.contains(['$', '\u{fffd}']), "{text}");
+        }
+
+        let has_picture = pool.questions.iter().any(|question| question.pictures > 0);
+        assert!(has_picture || !self.has_figure, "{}", pool.name);
+    }
+
+    /// Each key of a part is that of the given gap in one of the pool's questions.
+    fn assert_keys_fit(&self, part: usize, pool: &Pool, gap: usize) {
+        let tolerance = self.parts[part]["tolerance"].as_str().unwrap();
+
+        for item in &self.items {
+            let key = item["keys"][part].as_str().unwrap();
+            let mut gaps = pool.questions.iter().map(|question| &question.gaps[gap]);
+
+            let fits = gaps.any(|gap| {
+                if gap.is_numeric() {
+                    accepts_key(gap, key, tolerance)
+                } else {
+                    offers_key(gap, key)
+                }
+            });
+            assert!(fits, "{}, part {part}: {key}", pool.name);
+        }
+    }
+}
+
+/// Issues three variants of every bank problem and exports them; returns the number of problems.
+fn export_all(scratch: &Scratch, lang: &str) -> usize {
     let bank = scratch.run(&["list", "--json"]).json();
     let ids: Vec<_> = list(&bank)
         .iter()
         .map(|problem| problem["id"].as_str().unwrap())
         .collect();
-    scratch.write(
-        "all.yaml",
-        format!(
-            "format: 1\ntitle: All\nlang: {lang}\nproblems: [{}]\n",
-            ids.join(", ")
-        ),
-    );
-    scratch.run(&[
-        "generate",
-        "all.yaml",
-        "--variants",
-        "3",
-        "--seed",
-        lang,
-        "--format",
-        "md",
-        "--out",
-        "out",
-    ]);
+
+    let problems = ids.join(", ");
+    let assignment = format!("format: 1\ntitle: All\nlang: {lang}\nproblems: [{problems}]\n");
+    scratch.write("all.yaml", assignment);
+
+    let generate = format!("generate all.yaml --variants 3 --seed {lang} --format md --out out");
+    scratch.run(&Vec::from_iter(generate.split(' ')));
     for site in ["moodle", "canvas"] {
         scratch.run(&["export", "out", "--to", site]);
     }
+
+    ids.len()
+}
+
+fn issued_problems<'a>(record: &'a Value, first_sheet: &str) -> Vec<Issued<'a>> {
+    let sheets = list(&record["sheets"]);
+    let mut issued = Vec::new();
+
+    for (place, problem) in list(&record["problems"]).iter().enumerate() {
+        issued.push(Issued {
+            parts: list(&problem["parts"]),
+            items: sheets.iter().map(|sheet| &sheet["items"][place]).collect(),
+            has_figure: first_sheet.contains(&format!("V001-{}-1.svg", place + 1)),
+        });
+    }
+
+    issued
+}
+
+fn assert_the_bank_exports(lang: &str, solution_heading: &str) {
+    let scratch = Scratch::new();
+    let problem_count = export_all(&scratch, lang);
+
     let record: Value = serde_json::from_str(&scratch.read("out/instructor/issued.json")).unwrap();
-    let (categories, mut groups) = (moodle(&scratch), canvas(&scratch).into_iter());
-    assert_eq!(categories.len(), ids.len());
-    for (place, category) in categories.iter().enumerate() {
-        let items: Vec<_> = list(&record["sheets"])
-            .iter()
-            .map(|sheet| &sheet["items"][place])
-            .collect();
-        let variants = items
-            .iter()
-            .map(|item| item["params"].to_string())
-            .collect::<BTreeSet<_>>()
-            .len();
-        let parts = list(&record["problems"][place]["parts"]);
-        let has_figure = scratch
-            .read("out/sheets/V001.md")
-            .contains(&format!("V001-{}-1.svg", place + 1));
-        assert!(
-            category
-                .questions
-                .iter()
-                .all(|question| question.gaps.len() == parts.len())
-        );
-        for (index, (part, group)) in parts.iter().zip(groups.by_ref()).enumerate() {
-            assert_eq!(
-                group.questions[0].gaps[0].weight,
-                part["points"].as_f64().unwrap()
-            );
-            for (pool, gap) in [(category, index), (&group, 0)] {
-                assert_eq!(pool.questions.len(), variants, "{}", pool.name);
-                for Question { text, solution, .. } in &pool.questions {
-                    assert!(
-                        solution.contains(solution_heading) && !text.contains(['$', '\u{fffd}']),
-                        "{text}"
-                    );
-                }
-                assert!(
-                    !has_figure || pool.questions.iter().any(|question| question.pictures > 0),
-                    "{}",
-                    pool.name
-                );
-                for key in items
-                    .iter()
-                    .map(|item| item["keys"][index].as_str().unwrap())
-                {
-                    let fits = |question: &Question| {
-                        agrees(
-                            &question.gaps[gap],
-                            key,
-                            part["tolerance"].as_str().unwrap(),
-                        )
-                    };
-                    assert!(
-                        pool.questions.iter().any(fits),
-                        "{}, part {index}: {key}",
-                        pool.name
-                    );
-                }
-            }
+    let problems = issued_problems(&record, &scratch.read("out/sheets/V001.md"));
+    assert_eq!(problems.len(), problem_count);
+    assert!(problems.iter().any(|problem| problem.has_figure));
+
+    let categories = moodle(&scratch);
+    let mut groups = canvas(&scratch).into_iter();
+    assert_eq!(categories.len(), problem_count);
+
+    for (problem, category) in problems.iter().zip(&categories) {
+        problem.assert_shown(category, solution_heading);
+        for question in &category.questions {
+            assert_eq!(question.gaps.len(), problem.parts.len());
+        }
+
+        for (index, part) in problem.parts.iter().enumerate() {
+            problem.assert_keys_fit(index, category, index);
+
+            let group = groups.next().expect("a group for each part");
+            problem.assert_shown(&group, solution_heading);
+            problem.assert_keys_fit(index, &group, 0);
+
+            let points = part["points"].as_f64().unwrap();
+            assert_eq!(group.questions[0].gaps[0].weight, points);
         }
     }
+
     assert!(groups.next().is_none());
 }
 
 #[test]
 fn the_whole_bank_exports_in_english() {
-    export_the_bank("en", "Worked solution");
+    assert_the_bank_exports("en", "Worked solution");
 }
 
 #[test]
 fn the_whole_bank_exports_in_japanese() {
-    export_the_bank("ja", "解答と解説");
+    assert_the_bank_exports("ja", "解答と解説");
 }

@@ -1,0 +1,11 @@
+//! Reads exports back, and marks answers by the rules of the site they are for.
+
+mod canvas;
+mod moodle;
+mod quiz;
+mod xml;
+
+pub use canvas::{canvas, unzipped};
+pub use moodle::moodle;
+pub use quiz::{Gap, Pool};
+pub use xml::decoded;
