@@ -22,4 +22,4 @@ pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};
 pub(crate) use settings::Settings;
 pub use spec::Paper;
 
-pub(crate) use crate::marking::{DecimalMark, Marking, Terms};
+pub(crate) use crate::marking::{Marking, Terms};
