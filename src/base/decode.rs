@@ -5,12 +5,17 @@ use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::{Error, Result};
 
 const REMEDY: &str = "save it again as UTF-8 (in Excel: \"CSV UTF-8\")";
+/// How much of a file is looked at to recognise UTF-16.
+const SAMPLE_BYTES: usize = 4096;
 
 /// Decodes UTF-8, UTF-16, CP932 or Windows-1252, and turns every line end into `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
-    let (encoding, mark) =
-        Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
-    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let (encoding, body) = match Encoding::for_bom(bytes) {
+        Some((encoding, mark_length)) => (encoding, &bytes[mark_length..]),
+        None => (unmarked_encoding(bytes), bytes),
+    };
+    let (text, is_damaged) = encoding.decode_without_bom_handling(body);
+
     // Old Windows programs end a file with Ctrl-Z, and some pad it with zeros.
     let text = text
         .trim_start_matches('\u{feff}')
@@ -18,102 +23,144 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
     if text.contains('\0') {
         return Err(Error::new("this is not text in a known encoding").help(REMEDY));
     }
-    let text = if text.contains('\r') {
+
+    let text = with_unix_line_ends(text);
+    if is_damaged {
+        return Err(damage(&text, encoding));
+    }
+
+    Ok(text)
+}
+
+fn with_unix_line_ends(text: &str) -> String {
+    if text.contains('\r') {
         text.replace("\r\n", "\n").replace('\r', "\n")
     } else {
         text.to_owned()
-    };
-    if damaged {
-        let line = 1 + text
-            .lines()
-            .take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER))
-            .count();
-        return Err(Error::new(format!(
-            "line {line} is not valid {}, unlike the rest",
-            encoding.name()
-        ))
-        .help(format!(
-            "retype the damaged characters on that line, and {REMEDY}"
-        )));
     }
-    Ok(text)
+}
+
+/// Names the first line that could not be decoded.
+fn damage(text: &str, encoding: &'static Encoding) -> Error {
+    let sound_lines = text
+        .lines()
+        .take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER));
+    let line = sound_lines.count() + 1;
+
+    let name = encoding.name();
+    let cause = format!("line {line} is not valid {name}, unlike the rest");
+    let remedy = format!("retype the damaged characters on that line, and {REMEDY}");
+
+    Error::new(cause).help(remedy)
 }
 
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     if let Some(utf16) = unmarked_utf16(bytes) {
         return utf16;
     }
+
     if is_mostly_utf8(bytes) {
-        return UTF_8;
-    }
-    let (western, _) = WINDOWS_1252.decode_without_bom_handling(bytes);
-    match SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes) {
-        Some(japanese)
-            if oddities(&japanese, odd_in_japanese) <= oddities(&western, odd_in_western) =>
-        {
-            SHIFT_JIS
-        }
-        // Bytes that Windows-1252 leaves unassigned mean Japanese text with some damage.
-        None if western.contains(is_unassigned) => SHIFT_JIS,
-        _ => WINDOWS_1252,
+        UTF_8
+    } else if is_likelier_japanese(bytes) {
+        SHIFT_JIS
+    } else {
+        WINDOWS_1252
     }
 }
 
 /// ASCII in UTF-16 has a zero in every other byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let sample = &bytes[..bytes.len().min(4096)];
-    let ascii_at = |low: usize| {
-        sample
-            .chunks_exact(2)
-            .filter(|unit| unit[low] != 0 && unit[1 - low] == 0)
-            .count()
-    };
-    let (little, big) = (ascii_at(0), ascii_at(1));
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+
+    let mut little_endian = 0;
+    let mut big_endian = 0;
+    for unit in sample.chunks_exact(2) {
+        match unit {
+            [1..=255, 0] => little_endian += 1,
+            [0, 1..=255] => big_endian += 1,
+            _ => {}
+        }
+    }
+
+    // A tenth of the characters.
     let enough = (sample.len() / 20).max(2);
-    (little.max(big) >= enough).then_some(if little > big { UTF_16LE } else { UTF_16BE })
+    if little_endian < enough && big_endian < enough {
+        None
+    } else if little_endian > big_endian {
+        Some(UTF_16LE)
+    } else {
+        Some(UTF_16BE)
+    }
 }
 
 /// A few bad bytes among many good sequences are damage, not another encoding.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
+    let mut good = 0;
+    let mut bad = 0;
+
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        bad += usize::from(!chunk.invalid().is_empty());
+        if !chunk.invalid().is_empty() {
+            bad += 1;
+        }
     }
+
     good >= 3 * bad
 }
 
+/// Whether the bytes read at least as well in CP932 as in Windows-1252.
+fn is_likelier_japanese(bytes: &[u8]) -> bool {
+    let (western, _) = WINDOWS_1252.decode_without_bom_handling(bytes);
+    let japanese = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes);
+
+    let Some(japanese) = japanese else {
+        // Bytes that Windows-1252 leaves unassigned mean Japanese text with some damage.
+        return western.contains(is_unassigned);
+    };
+
+    oddities(&japanese, odd_in_japanese) <= oddities(&western, odd_in_western)
+}
+
 /// Sums how unlikely each non-ASCII character is between its neighbours.
-fn oddities(text: &str, odd: fn(char, char, char) -> usize) -> usize {
-    let before = std::iter::once(' ').chain(text.chars());
-    let after = text.chars().skip(1).chain([' ']);
-    text.chars()
-        .zip(before.zip(after))
-        .filter(|(c, _)| !c.is_ascii())
-        .map(|(c, (b, a))| odd(b, c, a))
-        .sum()
+fn oddities(text: &str, oddity: fn(char, char, char) -> usize) -> usize {
+    let mut characters = text.chars().peekable();
+    let mut before = ' ';
+    let mut sum = 0;
+
+    while let Some(character) = characters.next() {
+        if !character.is_ascii() {
+            let after = characters.peek().copied().unwrap_or(' ');
+            sum += oddity(before, character, after);
+        }
+        before = character;
+    }
+
+    sum
 }
 
 /// Western text read as CP932 shows lone kanji inside Latin words, and lone half-width kana.
-fn odd_in_japanese(before: char, c: char, after: char) -> usize {
-    let alone = before.is_ascii() && after.is_ascii();
-    let half_width_kana = ('\u{ff61}'..='\u{ff9f}').contains(&c);
-    let unprintable = c.is_control() || ('\u{e000}'..='\u{f8ff}').contains(&c);
+fn odd_in_japanese(before: char, character: char, after: char) -> usize {
+    let is_alone = before.is_ascii() && after.is_ascii();
+    let is_half_width_kana = ('\u{ff61}'..='\u{ff9f}').contains(&character);
+    let is_private = ('\u{e000}'..='\u{f8ff}').contains(&character);
+
     usize::from(before.is_ascii_alphabetic())
         + usize::from(after.is_ascii_alphabetic())
-        + usize::from(alone && half_width_kana)
-        + 3 * usize::from(unprintable)
+        + usize::from(is_alone && is_half_width_kana)
+        + 3 * usize::from(character.is_control() || is_private)
 }
 
 /// Japanese text read as Windows-1252 shows runs of accents and rare signs.
-fn odd_in_western(before: char, c: char, _after: char) -> usize {
+fn odd_in_western(before: char, character: char, _after: char) -> usize {
+    let is_rare_sign = "‚ƒ„†‡ˆ‰‹›˜™¤¦¨¬¯¸".contains(character);
+
     usize::from(!before.is_ascii())
-        + 2 * usize::from("‚ƒ„†‡ˆ‰‹›˜™¤¦¨¬¯¸".contains(c))
-        + 3 * usize::from(is_unassigned(c))
+        + 2 * usize::from(is_rare_sign)
+        + 3 * usize::from(is_unassigned(character))
 }
 
-fn is_unassigned(c: char) -> bool {
-    ('\u{80}'..='\u{9f}').contains(&c)
+fn is_unassigned(character: char) -> bool {
+    ('\u{80}'..='\u{9f}').contains(&character)
 }
 
 #[cfg(test)]
@@ -123,7 +170,9 @@ mod tests {
     fn survives(encoding: &'static Encoding, samples: &[&str]) {
         for sample in samples {
             let text = format!("id,name\n1,{sample}\n");
-            assert_eq!(decode(&encoding.encode(&text).0).unwrap(), text);
+            let (bytes, ..) = encoding.encode(&text);
+
+            assert_eq!(decode(&bytes).unwrap(), text);
         }
     }
 
@@ -178,12 +227,15 @@ mod tests {
     #[test]
     fn damage_is_named_by_line_rather_than_read_as_another_encoding() {
         let bytes = ["学籍番号\n".as_bytes(), b"caf\xe9\n"].concat();
-        assert!(
-            decode(&bytes)
-                .unwrap_err()
-                .message()
-                .starts_with("line 2 is not valid UTF-8")
-        );
-        assert!(decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").is_err());
+        let error = decode(&bytes).unwrap_err();
+
+        assert!(error.message().starts_with("line 2 is not valid UTF-8"));
+    }
+
+    #[test]
+    fn an_image_is_not_taken_for_text() {
+        let error = decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").unwrap_err();
+
+        assert_eq!(error.message(), "this is not text in a known encoding");
     }
 }

@@ -1,6 +1,7 @@
 //! The one error type: a cause, a remedy and the places it points to.
 
 use std::fmt;
+use std::io::ErrorKind;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
@@ -39,8 +40,26 @@ pub struct Error(Box<Details>);
 struct Details {
     message: String,
     remedy: Option<String>,
-    labels: Vec<(Span, String)>,
+    labels: Vec<Label>,
     source: Option<NamedSource<Arc<str>>>,
+}
+
+/// A place that an error points to.
+#[derive(Clone, Debug)]
+struct Label {
+    span: Span,
+    /// Empty if the place speaks for itself.
+    note: String,
+}
+
+impl Label {
+    fn to_miette(&self) -> LabeledSpan {
+        if self.note.is_empty() {
+            LabeledSpan::underline(self.span.clone())
+        } else {
+            LabeledSpan::at(self.span.clone(), &self.note)
+        }
+    }
 }
 
 impl Error {
@@ -55,7 +74,6 @@ impl Error {
 
     /// A failed file operation; `action` completes "cannot …".
     pub(crate) fn io(action: &str, path: &Path, cause: &std::io::Error) -> Self {
-        use std::io::ErrorKind;
         let remedy = match cause.kind() {
             ErrorKind::NotFound => "check the spelling of the path and the folder you are in",
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
@@ -64,6 +82,7 @@ impl Error {
             ErrorKind::IsADirectory => "name a file, not a folder",
             _ => "check that the path is yours to use and that no other program has it open",
         };
+
         Self::new(format!("cannot {action} {}: {cause}", path.display())).help(remedy)
     }
 
@@ -75,7 +94,9 @@ impl Error {
 
     /// Points at a place, with a note that may be empty.
     pub(crate) fn label(mut self, span: Span, note: impl Into<String>) -> Self {
-        self.0.labels.push((span, note.into()));
+        let note = note.into();
+
+        self.0.labels.push(Label { span, note });
         self
     }
 
@@ -93,12 +114,15 @@ impl Error {
         if self.0.source.is_some() {
             return self;
         }
+
         let text = &source.text;
-        for (span, _) in &mut self.0.labels {
-            *span = text.floor_char_boundary(span.start)
-                ..text.ceil_char_boundary(span.end.max(span.start));
+        for Label { span, .. } in &mut self.0.labels {
+            let start = text.floor_char_boundary(span.start);
+            let end = text.ceil_char_boundary(span.end.max(span.start));
+            *span = start..end;
         }
         self.0.source = Some(NamedSource::new(&*source.name, text.clone()));
+
         if self.0.labels.is_empty() {
             self.context(&source.name)
         } else {
@@ -133,22 +157,21 @@ impl std::error::Error for Error {}
 
 impl Diagnostic for Error {
     fn help<'a>(&'a self) -> Option<Box<dyn fmt::Display + 'a>> {
-        self.remedy()
-            .map(|remedy| Box::new(remedy) as Box<dyn fmt::Display>)
+        let remedy = self.remedy()?;
+
+        Some(Box::new(remedy))
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {
-        self.0
-            .source
-            .as_ref()
-            .map(|source| source as &dyn SourceCode)
+        let source = self.0.source.as_ref()?;
+
+        Some(source)
     }
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        // A place means nothing without the text that it is in.
         self.0.source.as_ref()?;
-        let labelled = |(span, note): &(Span, String)| {
-            LabeledSpan::new_with_span((!note.is_empty()).then(|| note.clone()), span.clone())
-        };
-        Some(Box::new(self.0.labels.iter().map(labelled)))
+
+        Some(Box::new(self.0.labels.iter().map(Label::to_miette)))
     }
 }

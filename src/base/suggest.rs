@@ -1,6 +1,8 @@
 //! Remedies for a misspelt name.
 
 const MOST_LISTED: usize = 12;
+/// Only this many characters of an unknown name are compared, which bounds the work.
+const LONGEST_COMPARED: usize = 80;
 
 /// A remedy for `unknown`: the nearest known name, or else the names there are.
 pub(crate) fn did_you_mean<S: AsRef<str>>(
@@ -8,23 +10,27 @@ pub(crate) fn did_you_mean<S: AsRef<str>>(
     known: impl IntoIterator<Item = S>,
 ) -> String {
     let known: Vec<S> = known.into_iter().collect();
-    let wanted: String = unknown.to_lowercase().chars().take(80).collect();
-    let reach = (wanted.chars().count() + 1) / 3;
-    let nearest = known
-        .iter()
-        .map(|name| {
-            (
-                strsim::damerau_levenshtein(&wanted, &name.as_ref().to_lowercase()),
-                name.as_ref(),
-            )
-        })
-        .filter(|&(distance, _)| distance <= reach)
-        .min_by_key(|&(distance, _)| distance);
-    match nearest {
-        Some((_, name)) => format!("did you mean `{name}`?"),
+
+    match nearest(unknown, &known) {
+        Some(name) => format!("did you mean `{name}`?"),
         None if known.is_empty() => "remove it, or define it first".to_owned(),
         None => format!("use one of {}", quoted_list(known)),
     }
+}
+
+/// The first of the names that take the fewest edits, if that is about one in three letters.
+fn nearest<'a>(unknown: &str, known: &'a [impl AsRef<str>]) -> Option<&'a str> {
+    let lowercase = unknown.to_lowercase();
+    let wanted: String = lowercase.chars().take(LONGEST_COMPARED).collect();
+    let most_edits = (wanted.chars().count() + 1) / 3;
+
+    let edits = |name: &str| strsim::damerau_levenshtein(&wanted, &name.to_lowercase());
+    let nearest = known
+        .iter()
+        .map(AsRef::as_ref)
+        .min_by_key(|name| edits(name));
+
+    nearest.filter(|name| edits(name) <= most_edits)
 }
 
 /// Names in backticks, cut short when there are many.
@@ -33,11 +39,13 @@ pub(crate) fn quoted_list<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> 
         .into_iter()
         .map(|name| format!("`{}`", name.as_ref()))
         .collect();
+
     if quoted.len() > MOST_LISTED {
         let rest = quoted.len() - MOST_LISTED;
         quoted.truncate(MOST_LISTED);
         quoted.push(format!("and {rest} more"));
     }
+
     quoted.join(", ")
 }
 
@@ -47,13 +55,12 @@ mod tests {
 
     #[test]
     fn a_near_name_is_suggested_and_a_far_one_gets_the_list() {
+        let known = ["points", "tolerance"];
+
         assert_eq!(
-            did_you_mean("tolerence", ["points", "tolerance"]),
+            did_you_mean("tolerence", known),
             "did you mean `tolerance`?"
         );
-        assert_eq!(
-            did_you_mean("x", ["points", "tolerance"]),
-            "use one of `points`, `tolerance`"
-        );
+        assert_eq!(did_you_mean("x", known), "use one of `points`, `tolerance`");
     }
 }
