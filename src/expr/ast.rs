@@ -53,23 +53,25 @@ pub(crate) enum Operator {
 
 impl Operator {
     pub fn compares(self) -> bool {
-        matches!(
-            self,
-            Self::Less | Self::AtMost | Self::Greater | Self::AtLeast | Self::Equal | Self::Unequal
-        )
+        self.opposite().is_some()
     }
 
     /// The comparison that holds when this one does not.
     pub fn opposite(self) -> Option<Self> {
-        Some(match self {
-            Self::Less => Self::AtLeast,
-            Self::AtMost => Self::Greater,
-            Self::Greater => Self::AtMost,
-            Self::AtLeast => Self::Less,
-            Self::Equal => Self::Unequal,
-            Self::Unequal => Self::Equal,
-            _ => return None,
-        })
+        match self {
+            Self::Less => Some(Self::AtLeast),
+            Self::AtMost => Some(Self::Greater),
+            Self::Greater => Some(Self::AtMost),
+            Self::AtLeast => Some(Self::Less),
+            Self::Equal => Some(Self::Unequal),
+            Self::Unequal => Some(Self::Equal),
+            _ => None,
+        }
+    }
+
+    /// Whether it is `==` or `!=`.
+    pub(super) fn tests_equality(self) -> bool {
+        matches!(self, Self::Equal | Self::Unequal)
     }
 }
 
@@ -99,11 +101,11 @@ impl Expr {
         Self { kind, span: 0..0 }
     }
 
+    /// A number without a unit.
     pub fn pure(numeral: Numeral) -> Self {
-        Self::made(Kind::Literal(Quantity {
-            numeral,
-            unit: Unit::default(),
-        }))
+        let unit = Unit::default();
+
+        Self::made(Kind::Literal(Quantity { numeral, unit }))
     }
 
     pub fn binary(operator: Operator, left: Self, right: Self) -> Self {
@@ -151,6 +153,7 @@ impl Expr {
                 names.push((slot, node.span.clone()));
             }
         });
+
         names
     }
 }

@@ -2,19 +2,20 @@
 
 use std::f64::consts::PI;
 
-use super::functions::ordinal;
+use super::functions::{Function, ordinal};
+use super::rounding::{nearly_equal, snapped_difference};
 use super::value::mismatch;
 use super::{Binder, Expr, Kind, Operator, Slot, Value};
-use crate::base::{Error, Result, limits};
+use crate::base::limits::{EVALUATION_DEPTH, EVALUATION_STEPS};
+use crate::base::{Error, Result};
 use crate::mechanics::{quadrature, roots};
-
-/// Values closer than this, relatively, differ only by rounding.
-const ROUNDING: f64 = 1e-12;
 
 /// Where the values of names come from.
 pub(crate) trait Environment {
     fn value(&mut self, slot: Slot) -> Result<Value>;
+
     fn meter(&mut self) -> &mut Meter;
+
     fn pi(&self) -> f64 {
         PI
     }
@@ -30,24 +31,36 @@ pub(crate) struct Meter {
 impl Meter {
     pub fn spend(&mut self, work: u64) -> Result<()> {
         self.spent += work;
-        if self.spent > limits::EVALUATION_STEPS {
-            return Err(Error::new(format!(
-                "solving takes more than {} operations",
-                limits::EVALUATION_STEPS
-            ))
-            .help("avoid nesting `root`, `argmin` and `integral` inside one another"));
+
+        if self.spent > EVALUATION_STEPS {
+            let cause = format!("solving takes more than {EVALUATION_STEPS} operations");
+            return Err(Error::new(cause)
+                .help("avoid nesting `root`, `argmin` and `integral` inside one another"));
         }
+
         Ok(())
     }
 
     pub fn spent(&self) -> u64 {
         self.spent
     }
-}
 
-/// Whether two values differ by no more than floating-point rounding.
-pub(crate) fn nearly_equal(a: f64, b: f64) -> bool {
-    (a - b).abs() <= ROUNDING * a.abs().min(b.abs())
+    /// Pays for one operation, a level deeper than the last.
+    fn enter(&mut self) -> Result<()> {
+        self.spend(1)?;
+
+        if self.depth >= EVALUATION_DEPTH {
+            return Err(Error::new("this depends on too long a chain of steps")
+                .help("define each step above those that use it"));
+        }
+
+        self.depth += 1;
+        Ok(())
+    }
+
+    fn leave(&mut self) {
+        self.depth -= 1;
+    }
 }
 
 pub(crate) fn evaluate(expr: &Expr, environment: &mut dyn Environment) -> Result<Value> {
@@ -60,75 +73,12 @@ pub(crate) fn evaluate_with(
     environment: &mut dyn Environment,
     locals: &[f64],
 ) -> Result<Value> {
-    Evaluator {
+    let mut evaluator = Evaluator {
         environment,
         locals: locals.to_vec(),
-    }
-    .value(expr)
-}
+    };
 
-/// Replaces each `if` by the branch that it takes, and gives the comparisons that decided it.
-pub(crate) fn resolve_branches(
-    expr: &mut Expr,
-    environment: &mut dyn Environment,
-    reasons: &mut Vec<Expr>,
-) -> Result<()> {
-    match &expr.kind {
-        Kind::Bind(..) => return Ok(()),
-        Kind::If(arguments) => {
-            let mut taken = arguments.len() - 1;
-            for index in (0..taken).step_by(2) {
-                let mut condition = arguments[index].clone();
-                let holds = evaluate(&condition, environment)?.truth()?;
-                resolve_branches(&mut condition, environment, &mut Vec::new())?;
-                collect_reasons(condition, holds, environment, reasons)?;
-                if holds {
-                    taken = index + 1;
-                    break;
-                }
-            }
-            *expr = arguments[taken].clone();
-            return resolve_branches(expr, environment, reasons);
-        }
-        _ => {}
-    }
-    expr.children_mut()
-        .iter_mut()
-        .try_for_each(|child| resolve_branches(child, environment, reasons))
-}
-
-/// The true comparisons of numbers that make `condition` come out as `outcome`.
-fn collect_reasons(
-    condition: Expr,
-    outcome: bool,
-    environment: &mut dyn Environment,
-    reasons: &mut Vec<Expr>,
-) -> Result<()> {
-    match condition.kind {
-        Kind::Not(inner) => collect_reasons(*inner, !outcome, environment, reasons)?,
-        Kind::Binary(Operator::And | Operator::Or, sides) => {
-            for side in *sides {
-                if evaluate(&side, environment)
-                    .and_then(|value| value.truth())
-                    .is_ok_and(|holds| holds == outcome)
-                {
-                    collect_reasons(side, outcome, environment, reasons)?;
-                }
-            }
-        }
-        Kind::Binary(operator, sides)
-            if !matches!(operator, Operator::Equal | Operator::Unequal) =>
-        {
-            let stated = if outcome {
-                Some(operator)
-            } else {
-                operator.opposite()
-            };
-            reasons.extend(stated.map(|operator| Expr::made(Kind::Binary(operator, sides))));
-        }
-        _ => {}
-    }
-    Ok(())
+    evaluator.value(expr)
 }
 
 struct Evaluator<'a> {
@@ -138,22 +88,18 @@ struct Evaluator<'a> {
 
 impl Evaluator<'_> {
     fn value(&mut self, expr: &Expr) -> Result<Value> {
-        let meter = self.environment.meter();
-        meter.spend(1).map_err(|error| error.at(&expr.span))?;
-        if meter.depth >= limits::EVALUATION_DEPTH {
-            return Err(Error::new("this depends on too long a chain of steps")
-                .help("define each step above those that use it")
-                .at(&expr.span));
-        }
-        meter.depth += 1;
-        let value = self.node(expr);
-        self.environment.meter().depth -= 1;
-        match value {
+        let here = |error: Error| error.at(&expr.span);
+
+        self.environment.meter().enter().map_err(here)?;
+        let outcome = self.node(expr);
+        self.environment.meter().leave();
+
+        match outcome.map_err(here)? {
             // Inside a search, poles and gaps are for the search to step over.
-            Ok(Value::Number(number)) if !number.is_finite() && self.locals.is_empty() => {
-                Err(not_finite(number).at(&expr.span))
+            Value::Number(number) if !number.is_finite() && !self.is_in_search() => {
+                Err(here(not_finite(number)))
             }
-            other => other.map_err(|error| error.at(&expr.span)),
+            value => Ok(value),
         }
     }
 
@@ -161,111 +107,158 @@ impl Evaluator<'_> {
         self.value(expr)?.number()
     }
 
+    fn truth(&mut self, expr: &Expr) -> Result<bool> {
+        self.value(expr)?.truth()
+    }
+
+    /// Whether a variable is bound, as it is in a root, a minimum or an integral.
+    fn is_in_search(&self) -> bool {
+        !self.locals.is_empty()
+    }
+
     fn node(&mut self, expr: &Expr) -> Result<Value> {
-        Ok(match &expr.kind {
-            Kind::Literal(quantity) => Value::Number(quantity.si()),
-            Kind::Pi => Value::Number(self.environment.pi()),
-            Kind::Label(label) => Value::Label(label.clone()),
-            Kind::Name(slot) => self.environment.value(*slot)?,
-            Kind::Local(index, _) => Value::Number(
-                *self
-                    .locals
-                    .get(*index)
-                    .ok_or_else(|| mismatch("a bound variable"))?,
-            ),
-            Kind::Negate(inner) => Value::Number(-self.number(inner)?),
-            Kind::Not(inner) => Value::Truth(!self.value(inner)?.truth()?),
-            Kind::Binary(operator, operands) => self.binary(*operator, operands)?,
-            Kind::Call(function, arguments) => {
-                let values = arguments
-                    .iter()
-                    .map(|argument| self.value(argument))
-                    .collect::<Result<Vec<_>>>()?;
-                self.environment.meter().spend(function.cost())?;
-                (function.evaluate)(&values)?
-            }
-            Kind::If(arguments) => self.branch(arguments)?,
-            Kind::Bind(binder, _, arguments) => Value::Number(self.bind(*binder, arguments)?),
-        })
+        match &expr.kind {
+            Kind::Literal(quantity) => Ok(Value::Number(quantity.si())),
+            Kind::Pi => Ok(Value::Number(self.environment.pi())),
+            Kind::Label(label) => Ok(Value::Label(label.clone())),
+            Kind::Name(slot) => self.environment.value(*slot),
+            Kind::Local(index, _) => self.local(*index),
+            Kind::Negate(inner) => Ok(Value::Number(-self.number(inner)?)),
+            Kind::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
+            Kind::Binary(operator, operands) => self.binary(*operator, operands),
+            Kind::Call(function, arguments) => self.call(function, arguments),
+            Kind::If(arguments) => self.branch(arguments),
+            Kind::Bind(binder, _, arguments) => self.bind(*binder, arguments).map(Value::Number),
+        }
+    }
+
+    fn local(&self, index: usize) -> Result<Value> {
+        match self.locals.get(index) {
+            Some(number) => Ok(Value::Number(*number)),
+            None => Err(mismatch("a bound variable")),
+        }
+    }
+
+    fn call(&mut self, function: &Function, arguments: &[Expr]) -> Result<Value> {
+        let mut values = Vec::with_capacity(arguments.len());
+        for argument in arguments {
+            values.push(self.value(argument)?);
+        }
+
+        self.environment.meter().spend(function.cost)?;
+
+        function.apply(&values)
     }
 
     fn branch(&mut self, arguments: &[Expr]) -> Result<Value> {
-        for branch in arguments.chunks_exact(2) {
-            if self.value(&branch[0])?.truth()? {
-                return self.value(&branch[1]);
+        let (branches, _) = arguments.as_chunks();
+
+        for [condition, value] in branches {
+            if self.truth(condition)? {
+                return self.value(value);
             }
         }
+
         self.value(&arguments[arguments.len() - 1])
     }
 
     fn binary(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Result<Value> {
         let left = self.value(left)?;
-        Ok(match (&left, operator) {
-            (Value::Truth(false), Operator::And) | (Value::Truth(true), Operator::Or) => left,
-            (Value::Truth(_), _) => self.value(right)?,
-            (Value::Label(label), _) => Value::Truth(
-                (label == self.value(right)?.label()?) == (operator == Operator::Equal),
-            ),
-            _ => arithmetic(
-                operator,
-                left.number()?,
-                self.number(right)?,
-                self.locals.is_empty(),
-            ),
-        })
+
+        match (&left, operator) {
+            (Value::Truth(false), Operator::And) | (Value::Truth(true), Operator::Or) => Ok(left),
+            (Value::Truth(_), _) => self.value(right),
+            (Value::Label(label), _) => {
+                let is_same = label == self.value(right)?.label()?;
+                let wants_same = operator == Operator::Equal;
+
+                Ok(Value::Truth(is_same == wants_same))
+            }
+            _ => {
+                let left = left.number()?;
+                let right = self.number(right)?;
+
+                Ok(self.arithmetic(operator, left, right))
+            }
+        }
+    }
+
+    fn arithmetic(&self, operator: Operator, a: f64, b: f64) -> Value {
+        match operator {
+            Operator::Add => Value::Number(self.difference(a, -b)),
+            Operator::Subtract => Value::Number(self.difference(a, b)),
+            Operator::Multiply => Value::Number(a * b),
+            Operator::Divide => Value::Number(a / b),
+            Operator::Power if b == 2.0 => Value::Number(a * a),
+            Operator::Power => Value::Number(libm::pow(a, b)),
+            Operator::Less => Value::Truth(a < b && !nearly_equal(a, b)),
+            Operator::Greater => Value::Truth(a > b && !nearly_equal(a, b)),
+            Operator::AtMost => Value::Truth(a < b || nearly_equal(a, b)),
+            Operator::AtLeast => Value::Truth(a > b || nearly_equal(a, b)),
+            Operator::Unequal => Value::Truth(!nearly_equal(a, b)),
+            Operator::Equal | Operator::And | Operator::Or => Value::Truth(nearly_equal(a, b)),
+        }
+    }
+
+    /// A search needs the last digits that a key is better without.
+    fn difference(&self, a: f64, b: f64) -> f64 {
+        if self.is_in_search() {
+            a - b
+        } else {
+            snapped_difference(a, b)
+        }
     }
 
     fn bind(&mut self, binder: Binder, arguments: &[Expr]) -> Result<f64> {
-        let (from, to) = (self.number(&arguments[1])?, self.number(&arguments[2])?);
-        let nth = arguments
-            .get(3)
-            .map_or(Ok(1), |which| ordinal(&self.value(which)?))?;
+        let body = &arguments[0];
+        let from = self.number(&arguments[1])?;
+        let to = self.number(&arguments[2])?;
+        let nth = match arguments.get(3) {
+            Some(which) => ordinal(&self.value(which)?)?,
+            None => 1,
+        };
+
+        // The search steps over a failure, which is the better explanation if it finds nothing.
         let mut failure = None;
-        let function = |x| {
-            self.locals.push(x);
-            let height = match &arguments[0].kind {
-                Kind::Binary(Operator::Equal, sides) => self
-                    .number(&sides[0])
-                    .and_then(|left| Ok(left - self.number(&sides[1])?)),
-                _ => self.number(&arguments[0]),
-            };
-            self.locals.pop();
-            height.unwrap_or_else(|error| {
+        let function = |x| match self.body_at(body, x) {
+            Ok(height) => height,
+            Err(error) => {
                 failure = Some(error);
                 f64::NAN
-            })
+            }
         };
+
         let found = match binder {
             Binder::Root => roots::nth_root(function, from, to, nth),
             Binder::Argmin => roots::minimum(function, from, to),
             Binder::Integral => quadrature::integral(function, from, to),
         };
+
+        // A search that ran out of work on its way cannot be trusted.
         self.environment.meter().spend(0)?;
+
         found.map_err(|error| failure.unwrap_or(error))
     }
-}
 
-/// With `snap`, a difference that is only rounding is zero, so that a key of zero is exactly zero.
-fn arithmetic(operator: Operator, a: f64, b: f64, snap: bool) -> Value {
-    let difference = |b: f64| {
-        if snap && (a - b).abs() <= 8.0 * f64::EPSILON * a.abs() {
-            0.0
-        } else {
-            a - b
-        }
-    };
-    match operator {
-        Operator::Add => Value::Number(difference(-b)),
-        Operator::Subtract => Value::Number(difference(b)),
-        Operator::Multiply => Value::Number(a * b),
-        Operator::Divide => Value::Number(a / b),
-        Operator::Power => Value::Number(if b == 2.0 { a * a } else { libm::pow(a, b) }),
-        Operator::Less => Value::Truth(a < b && !nearly_equal(a, b)),
-        Operator::Greater => Value::Truth(a > b && !nearly_equal(a, b)),
-        Operator::AtMost => Value::Truth(a < b || nearly_equal(a, b)),
-        Operator::AtLeast => Value::Truth(a > b || nearly_equal(a, b)),
-        Operator::Unequal => Value::Truth(!nearly_equal(a, b)),
-        Operator::Equal | Operator::And | Operator::Or => Value::Truth(nearly_equal(a, b)),
+    /// The value of a binder's body when its variable is `x`.
+    fn body_at(&mut self, body: &Expr, x: f64) -> Result<f64> {
+        self.locals.push(x);
+        let height = self.residual(body);
+        self.locals.pop();
+
+        height
+    }
+
+    /// An equation's left side less its right, or the value of anything else.
+    fn residual(&mut self, body: &Expr) -> Result<f64> {
+        let Kind::Binary(Operator::Equal, sides) = &body.kind else {
+            return self.number(body);
+        };
+
+        let left = self.number(&sides[0])?;
+        let right = self.number(&sides[1])?;
+
+        Ok(left - right)
     }
 }
 
@@ -278,7 +271,7 @@ fn not_finite(number: f64) -> Error {
     } else {
         ("infinite", "a division by zero")
     };
-    Error::new(format!("this comes out {what}")).help(format!(
-        "look for {cause}; change the values, or rule them out with `require`"
-    ))
+    let remedy = format!("look for {cause}; change the values, or rule them out with `require`");
+
+    Error::new(format!("this comes out {what}")).help(remedy)
 }

@@ -12,6 +12,12 @@ type Fraction = Ratio<i64>;
 
 /// Past this denominator a fraction reads worse than a decimal, and may be a coincidence.
 const LARGEST_DENOMINATOR: i64 = 100_000;
+/// A term of a continued fraction as large as this is round-off.
+const LARGEST_TERM: f64 = 1e12;
+/// How near, relatively, a fraction must be to a value to stand for it.
+const FRACTION_TOLERANCE: f64 = 1e-14;
+const LARGEST_EXPONENT: f64 = 64.0;
+/// The figures of a coefficient that is no fraction.
 const INEXACT_FIGURES: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,29 +36,56 @@ pub(super) struct Monomial {
 
 /// The simple fraction that `value` is, found by its continued fraction.
 fn as_fraction(value: f64) -> Option<Fraction> {
-    let (mut rest, mut above, mut below) = (value.abs(), [0_i64, 1], [1_i64, 0]);
-    while rest < 1e12 {
-        let whole = rest as i64;
-        above = [
-            above[1],
-            whole.checked_mul(above[1])?.checked_add(above[0])?,
-        ];
-        below = [
-            below[1],
-            whole.checked_mul(below[1])?.checked_add(below[0])?,
-        ];
-        if below[1] > LARGEST_DENOMINATOR {
+    let size = value.abs();
+    let sign = if value < 0.0 { -1 } else { 1 };
+
+    // Those of the last two convergents.
+    let mut numerators = [0, 1];
+    let mut denominators = [1, 0];
+    let mut rest = size;
+
+    while rest < LARGEST_TERM {
+        let term = rest as i64;
+        let numerator = advance(&mut numerators, term)?;
+        let denominator = advance(&mut denominators, term)?;
+        if denominator > LARGEST_DENOMINATOR {
             return None;
         }
-        if (above[1] as f64 / below[1] as f64 - value.abs()).abs() <= 1e-14 * value.abs() {
-            return Some(Fraction::new(
-                if value < 0.0 { -above[1] } else { above[1] },
-                below[1],
-            ));
+
+        let miss = numerator as f64 / denominator as f64 - size;
+        if miss.abs() <= FRACTION_TOLERANCE * size {
+            return Some(Fraction::new(sign * numerator, denominator));
         }
-        rest = 1.0 / (rest - whole as f64);
+
+        rest = 1.0 / (rest - term as f64);
     }
+
     None
+}
+
+/// The next numerator or denominator of a continued fraction, which joins the last two.
+fn advance(last_two: &mut [i64; 2], term: i64) -> Option<i64> {
+    let [earlier, last] = *last_two;
+    let next = term.checked_mul(last)?.checked_add(earlier)?;
+    *last_two = [last, next];
+
+    Some(next)
+}
+
+/// `base` to a whole power, unless that overflows or divides by zero.
+fn exact_power(base: Fraction, exponent: i64) -> Option<Fraction> {
+    let factor = match exponent {
+        0.. => base,
+        _ if base.is_zero() => return None,
+        _ => base.recip(),
+    };
+
+    let mut power = Fraction::one();
+    for _ in 0..exponent.abs() {
+        power = power.checked_mul(&factor)?;
+    }
+
+    Some(power)
 }
 
 fn whole(number: i64) -> Expr {
@@ -67,6 +100,34 @@ fn product(factors: Vec<Expr>) -> Option<Expr> {
     factors
         .into_iter()
         .reduce(|left, right| Expr::binary(Operator::Multiply, left, right))
+}
+
+/// `base` to a positive power.
+fn raised(base: Base, power: Fraction) -> Expr {
+    let base = Expr::made(match base {
+        Base::Pi => Kind::Pi,
+        Base::Symbol(slot) => Kind::Name(slot),
+    });
+    if power.is_one() {
+        return base;
+    }
+
+    let mut exponent = whole(*power.numer());
+    if !power.is_integer() {
+        exponent = Expr::binary(Operator::Divide, exponent, whole(*power.denom()));
+    }
+
+    Expr::binary(Operator::Power, base, exponent)
+}
+
+/// The product of `above` over that of `below`.
+fn quotient(above: Vec<Expr>, below: Vec<Expr>) -> Expr {
+    let numerator = product(above).unwrap_or_else(|| whole(1));
+
+    match product(below) {
+        Some(denominator) => Expr::binary(Operator::Divide, numerator, denominator),
+        None => numerator,
+    }
 }
 
 impl Monomial {
@@ -98,111 +159,110 @@ impl Monomial {
         self.powers == other.powers
     }
 
+    pub fn negated(&self) -> Option<Self> {
+        Self::number(-1.0).times(self)
+    }
+
     pub fn times(mut self, other: &Self) -> Option<Self> {
         self.coefficient *= other.coefficient;
-        self.exact = self
-            .exact
-            .zip(other.exact)
-            .and_then(|(a, b)| a.checked_mul(&b));
+        self.exact = match (self.exact, other.exact) {
+            (Some(own), Some(others)) => own.checked_mul(&others),
+            _ => None,
+        };
+
         for (base, power) in &other.powers {
-            let held = self.powers.entry(*base).or_insert_with(Fraction::zero);
-            *held = held.checked_add(power)?;
+            let own = self.powers.entry(*base).or_insert_with(Fraction::zero);
+            *own = own.checked_add(power)?;
         }
         self.powers.retain(|_, power| !power.is_zero());
+
         Some(self)
     }
 
+    /// The sum, if the two are like terms.
     pub fn plus(mut self, other: &Self) -> Option<Self> {
+        if !self.is_like(other) {
+            return None;
+        }
+
         self.coefficient += other.coefficient;
-        self.exact = self
-            .exact
-            .zip(other.exact)
-            .and_then(|(a, b)| a.checked_add(&b));
-        self.is_like(other).then_some(self)
+        self.exact = match (self.exact, other.exact) {
+            (Some(own), Some(others)) => own.checked_add(&others),
+            _ => None,
+        };
+
+        Some(self)
     }
 
     pub fn power(mut self, exponent: f64) -> Option<Self> {
-        let fraction = as_fraction(exponent).filter(|_| exponent.abs() <= 64.0)?;
-        let coefficient =
-            Some(libm::pow(self.coefficient, exponent)).filter(|raised| raised.is_finite())?;
-        let repeated = |base: Fraction| {
-            let base = if exponent < 0.0 {
-                Some(base).filter(|base| !base.is_zero())?.recip()
-            } else {
-                base
-            };
-            (0..fraction.numer().abs()).try_fold(Fraction::one(), |held, _| held.checked_mul(&base))
-        };
+        let fraction = as_fraction(exponent)?;
+        self.coefficient = libm::pow(self.coefficient, exponent);
+        if exponent.abs() > LARGEST_EXPONENT || !self.coefficient.is_finite() {
+            return None;
+        }
+
         self.exact = if fraction.is_integer() {
-            self.exact.and_then(repeated)
+            self.exact
+                .and_then(|exact| exact_power(exact, fraction.to_integer()))
         } else {
-            as_fraction(coefficient)
+            as_fraction(self.coefficient)
         };
-        self.coefficient = coefficient;
+
         for power in self.powers.values_mut() {
             *power = power.checked_mul(&fraction)?;
         }
         self.powers.retain(|_, power| !power.is_zero());
+
         Some(self)
     }
 
+    /// The coefficient as a fraction, if it is one.
+    fn fraction(&self) -> Option<Fraction> {
+        if let Some(exact) = self.exact
+            && let Some(value) = exact.to_f64()
+            && nearly_equal(value, self.coefficient)
+        {
+            return Some(exact);
+        }
+
+        as_fraction(self.coefficient)
+    }
+
     pub fn to_expr(&self) -> Expr {
-        let agrees = |exact: &Fraction| {
-            exact
-                .to_f64()
-                .is_some_and(|value| nearly_equal(value, self.coefficient))
-        };
-        let exact = self
-            .exact
-            .filter(agrees)
-            .or_else(|| as_fraction(self.coefficient));
-        let (mut above, mut below) = (Vec::new(), Vec::new());
-        match exact {
-            Some(zero) if zero.is_zero() => return whole(0),
+        let mut above = Vec::new();
+        let mut below = Vec::new();
+
+        match self.fraction() {
+            Some(fraction) if fraction.is_zero() => return whole(0),
             Some(fraction) => {
-                above.extend(
-                    Some(fraction.numer().saturating_abs())
-                        .filter(|&number| number != 1)
-                        .map(whole),
-                );
-                below.extend(
-                    Some(*fraction.denom())
-                        .filter(|&number| number != 1)
-                        .map(whole),
-                );
-            }
-            None => above.push(Expr::pure(Numeral::Decimal(Decimal::rounded(
-                self.coefficient.abs(),
-                INEXACT_FIGURES,
-            )))),
-        }
-        for (base, power) in &self.powers {
-            let mut factor = Expr::made(match base {
-                Base::Pi => Kind::Pi,
-                Base::Symbol(slot) => Kind::Name(*slot),
-            });
-            if !power.abs().is_one() {
-                let mut exponent = whole(power.numer().abs());
-                if !power.is_integer() {
-                    exponent = Expr::binary(Operator::Divide, exponent, whole(*power.denom()));
+                let numerator = fraction.numer().saturating_abs();
+                if numerator != 1 {
+                    above.push(whole(numerator));
                 }
-                factor = Expr::binary(Operator::Power, factor, exponent);
+                if !fraction.is_integer() {
+                    below.push(whole(*fraction.denom()));
+                }
             }
+            None => {
+                let decimal = Decimal::rounded(self.coefficient.abs(), INEXACT_FIGURES);
+                above.push(Expr::pure(Numeral::Decimal(decimal)));
+            }
+        }
+
+        for (&base, power) in &self.powers {
+            let factor = raised(base, power.abs());
             if power.is_positive() {
-                &mut above
+                above.push(factor);
             } else {
-                &mut below
+                below.push(factor);
             }
-            .push(factor);
         }
-        let mut expr = product(above).unwrap_or_else(|| whole(1));
-        if let Some(divisor) = product(below) {
-            expr = Expr::binary(Operator::Divide, expr, divisor);
-        }
+
+        let size = quotient(above, below);
         if self.coefficient < 0.0 {
-            Expr::made(Kind::Negate(Box::new(expr)))
+            Expr::made(Kind::Negate(Box::new(size)))
         } else {
-            expr
+            size
         }
     }
 }

@@ -36,51 +36,69 @@ pub(crate) const GREEK: [(&str, char); 32] = [
     ("Omega", 'Ω'),
 ];
 
-/// `Pcr` is P with the subscript cr, `lambda_bar` is λ with a bar, `k_star` is k*, and a word stays a word.
+/// A name with more lower-case letters than this is a word, not a letter with a subscript.
+const LONGEST_ABBREVIATION: usize = 3;
+
+/// `Pcr` is P with the subscript cr, `lambda_bar` is λ with a bar, `k_star` is k*, and a word
+/// stays a word.
 pub(crate) fn default_symbol(name: &str) -> String {
     let mut pieces = name.split('_');
     let stem = pieces.next().unwrap_or(name);
-    let is_suffix =
-        |rest: &str| rest.len() < 2 || !rest.starts_with(|first: char| first.is_ascii_lowercase());
-    let greek = GREEK.iter().find_map(|(word, _)| {
-        Some((
-            word,
-            stem.strip_prefix(word).filter(|rest| is_suffix(rest))?,
-        ))
-    });
-    let is_word = stem.chars().count() > 3 && stem.chars().all(char::is_lowercase);
-    let (mut base, rest) = match greek {
-        Some((word, rest)) => (format!(r"\{word}"), rest),
-        None if is_word => (format!(r"\mathit{{{stem}}}"), ""),
-        None => {
-            let (first, rest) = stem.split_at(stem.ceil_char_boundary(1));
-            (first.to_owned(), rest)
-        }
-    };
-    let (mut subscripts, mut star) = (Vec::new(), "");
-    for piece in std::iter::once(rest)
-        .chain(pieces)
-        .filter(|piece| !piece.is_empty())
-    {
+    let (mut base, rest_of_stem) = split_stem(stem);
+
+    let mut subscripts = Vec::new();
+    let mut star = "";
+    for piece in std::iter::once(rest_of_stem).chain(pieces) {
         match piece {
+            "" => {}
             "bar" => base = format!(r"\bar{{{base}}}"),
             "star" => star = "^{*}",
-            _ if GREEK.iter().any(|(word, _)| *word == piece) => {
-                subscripts.push(format!(r"\{piece}"))
-            }
-            _ if piece.bytes().all(|byte| byte.is_ascii_digit()) => {
-                subscripts.push(piece.to_owned())
-            }
-            _ if piece.len() == 1 && piece.chars().all(char::is_lowercase) => {
-                subscripts.push(piece.to_owned())
-            }
-            _ => subscripts.push(format!(r"\mathrm{{{piece}}}")),
+            _ => subscripts.push(subscript(piece)),
         }
     }
+
     if subscripts.is_empty() {
         format!("{base}{star}")
     } else {
         format!("{base}_{{{}}}{star}", subscripts.join(","))
+    }
+}
+
+/// The TeX for the letter or word that `stem` starts with, and the rest of it.
+fn split_stem(stem: &str) -> (String, &str) {
+    for (letter, _) in GREEK {
+        let Some(rest) = stem.strip_prefix(letter) else {
+            continue;
+        };
+
+        // `number` does not start with the letter nu.
+        let continues_word =
+            rest.len() >= 2 && rest.starts_with(|first: char| first.is_ascii_lowercase());
+        if !continues_word {
+            return (format!(r"\{letter}"), rest);
+        }
+    }
+
+    let is_long = stem.chars().count() > LONGEST_ABBREVIATION;
+    if is_long && stem.chars().all(char::is_lowercase) {
+        return (format!(r"\mathit{{{stem}}}"), "");
+    }
+
+    let (first, rest) = stem.split_at(stem.ceil_char_boundary(1));
+    (first.to_owned(), rest)
+}
+
+fn subscript(piece: &str) -> String {
+    let is_greek = GREEK.iter().any(|(letter, _)| *letter == piece);
+    let is_number = piece.bytes().all(|byte| byte.is_ascii_digit());
+    let is_index = piece.len() == 1 && piece.chars().all(char::is_lowercase);
+
+    if is_greek {
+        format!(r"\{piece}")
+    } else if is_number || is_index {
+        piece.to_owned()
+    } else {
+        format!(r"\mathrm{{{piece}}}")
     }
 }
 

@@ -19,6 +19,13 @@ enum Form {
 }
 
 impl Form {
+    fn as_monomial(&self) -> Option<&Monomial> {
+        match self {
+            Self::Monomial(monomial) => Some(monomial),
+            Self::Other(_) => None,
+        }
+    }
+
     fn into_expr(self) -> Expr {
         match self {
             Self::Monomial(monomial) => monomial.to_expr(),
@@ -35,71 +42,74 @@ pub(crate) fn simplify<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -
 fn reduce<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> Form {
     match &expr.kind {
         Kind::Literal(quantity) if quantity.unit.dimension().is_none() => {
-            return Form::Monomial(Monomial::number(quantity.si()));
+            Form::Monomial(Monomial::number(quantity.si()))
         }
-        Kind::Pi => return Form::Monomial(Monomial::of(Base::Pi)),
-        Kind::Name(slot) => {
-            return match meaning(*slot) {
-                Meaning::Symbol => Form::Monomial(Monomial::of(Base::Symbol(*slot))),
-                Meaning::Number(value) => Form::Monomial(Monomial::number(value)),
-                Meaning::Formula(formula) => reduce(formula, &|_| Meaning::Symbol),
-            };
-        }
-        _ => {}
+        Kind::Pi => Form::Monomial(Monomial::of(Base::Pi)),
+        Kind::Name(slot) => match meaning(*slot) {
+            Meaning::Symbol => Form::Monomial(Monomial::of(Base::Symbol(*slot))),
+            Meaning::Number(value) => Form::Monomial(Monomial::number(value)),
+            Meaning::Formula(formula) => reduce(formula, &|_| Meaning::Symbol),
+        },
+        _ => reduce_operation(expr, meaning),
     }
-    let children: Vec<Form> = expr
-        .children()
-        .iter()
-        .map(|child| reduce(child, meaning))
-        .collect();
-    let monomials: Option<Vec<&Monomial>> = children
-        .iter()
-        .map(|child| {
-            if let Form::Monomial(monomial) = child {
-                Some(monomial)
-            } else {
-                None
-            }
-        })
-        .collect();
-    if let Some(combined) = monomials.and_then(|operands| combine(&expr.kind, &operands)) {
+}
+
+/// Reduces the operands, and then combines them if that gives one monomial.
+fn reduce_operation<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> Form {
+    let mut operands = Vec::new();
+    for child in expr.children() {
+        operands.push(reduce(child, meaning));
+    }
+
+    let monomials: Option<Vec<&Monomial>> = operands.iter().map(Form::as_monomial).collect();
+    if let Some(monomials) = monomials
+        && let Some(combined) = combine(&expr.kind, &monomials)
+    {
         return Form::Monomial(combined);
     }
+
     let mut rebuilt = expr.clone();
-    for (place, child) in rebuilt.children_mut().iter_mut().zip(children) {
-        *place = child.into_expr();
+    for (child, operand) in rebuilt.children_mut().iter_mut().zip(operands) {
+        *child = operand.into_expr();
     }
+
     Form::Other(rebuilt)
 }
 
 fn combine(kind: &Kind, operands: &[&Monomial]) -> Option<Monomial> {
-    let first = (*operands.first()?).clone();
-    let negated = |monomial: &Monomial| Monomial::number(-1.0).times(monomial);
-    let by_coefficient =
-        |a: &&&Monomial, b: &&&Monomial| a.coefficient().total_cmp(&b.coefficient());
-    let all_alike = operands.iter().all(|operand| operand.is_like(&first));
-    match kind {
-        Kind::Negate(_) => negated(&first),
-        Kind::Binary(Operator::Add, _) => first.plus(operands[1]),
-        Kind::Binary(Operator::Subtract, _) => first.plus(&negated(operands[1])?),
-        Kind::Binary(Operator::Multiply, _) => first.times(operands[1]),
-        Kind::Binary(Operator::Divide, _) => first.times(&operands[1].clone().power(-1.0)?),
-        Kind::Binary(Operator::Power, _) => first.power(operands[1].as_number()?),
-        Kind::Call(function, _) => match function.name() {
-            "sqrt" => first.power(0.5),
-            "cbrt" => first.power(1.0 / 3.0),
-            "abs" if first.coefficient() < 0.0 => negated(&first),
-            "abs" => Some(first),
-            "min" if all_alike => operands
-                .iter()
-                .min_by(by_coefficient)
-                .map(|&least| least.clone()),
-            "max" if all_alike => operands
-                .iter()
-                .max_by(by_coefficient)
-                .map(|&greatest| greatest.clone()),
-            _ => None,
-        },
+    match (kind, operands) {
+        (Kind::Negate(_), [operand]) => operand.negated(),
+        (Kind::Binary(operator, _), &[left, right]) => operate(*operator, left.clone(), right),
+        (Kind::Call(function, _), _) => apply(function.name(), operands),
+        _ => None,
+    }
+}
+
+fn operate(operator: Operator, left: Monomial, right: &Monomial) -> Option<Monomial> {
+    match operator {
+        Operator::Add => left.plus(right),
+        Operator::Subtract => left.plus(&right.negated()?),
+        Operator::Multiply => left.times(right),
+        Operator::Divide => left.times(&right.clone().power(-1.0)?),
+        Operator::Power => left.power(right.as_number()?),
+        _ => None,
+    }
+}
+
+fn apply(function: &str, arguments: &[&Monomial]) -> Option<Monomial> {
+    let first = (*arguments.first()?).clone();
+    let all_alike = arguments.iter().all(|argument| argument.is_like(&first));
+
+    let candidates = arguments.iter().copied();
+    let by_coefficient = |a: &&Monomial, b: &&Monomial| a.coefficient().total_cmp(&b.coefficient());
+
+    match function {
+        "sqrt" => first.power(0.5),
+        "cbrt" => first.power(1.0 / 3.0),
+        "abs" if first.coefficient() < 0.0 => first.negated(),
+        "abs" => Some(first),
+        "min" if all_alike => candidates.min_by(by_coefficient).cloned(),
+        "max" if all_alike => candidates.max_by(by_coefficient).cloned(),
         _ => None,
     }
 }

@@ -20,14 +20,12 @@ impl Environment for Letters {
 const NAMES: [&str; 3] = ["a", "b", "c"];
 
 fn parsed(text: &str) -> Result<Expr> {
-    parse(
-        text,
-        Scope {
-            names: &NAMES.map(Arc::from),
-            locals: &[],
-        },
-        &|range| range,
-    )
+    let scope = Scope {
+        names: &NAMES.map(Arc::from),
+        locals: &[],
+    };
+
+    parse(text, scope, &|range| range)
 }
 
 fn value(text: &str) -> Result<Value> {
@@ -57,12 +55,13 @@ fn operators_bind_as_in_mathematics_and_print_back_the_same() {
         ("root(x, sin(x), 0, 9, 2)", std::f64::consts::TAU),
         ("integral(x, integral(y, x * y, 0, a), 0, b)", 9.0),
     ] {
-        for spelling in [text, &plain(&parsed(text).unwrap())] {
+        let printed = plain(&parsed(text).unwrap());
+
+        for spelling in [text, &printed] {
             let found = value(spelling).unwrap().number().unwrap();
-            assert!(
-                (found / expected - 1.0).abs() < 1e-10,
-                "{spelling} gives {found}"
-            );
+            let error = (found / expected - 1.0).abs();
+
+            assert!(error < 1e-10, "{spelling} gives {found}");
         }
     }
 }
@@ -84,10 +83,9 @@ fn formulas_reduce_to_exact_fractions() {
         ("sqrt(4 * a^2 / 9) - a", "-a/3"),
         ("(2 * a * 3 + b) / c", "(6*a + b)/c"),
     ] {
-        assert_eq!(
-            plain(&simplify(&parsed(text).unwrap(), &|_| Meaning::Symbol)),
-            expected
-        );
+        let formula = simplify(&parsed(text).unwrap(), &|_| Meaning::Symbol);
+
+        assert_eq!(plain(&formula), expected);
     }
 }
 
@@ -101,9 +99,8 @@ fn typesetting_brackets_and_separates_only_where_it_must() {
         ("a * -b", "a (-b)"),
         ("a^(1/4)", r"\sqrt[4]{a}"),
     ] {
-        assert_eq!(
-            tex(&parsed(text).unwrap(), &|slot| Piece::symbol(NAMES[slot.0])).tex,
-            expected
-        );
+        let piece = tex(&parsed(text).unwrap(), &|slot| Piece::symbol(NAMES[slot.0]));
+
+        assert_eq!(piece.tex, expected);
     }
 }

@@ -1,258 +1,152 @@
 //! Prints an expression as TeX, with no more brackets than it needs.
 
-use super::functions::Style;
+use super::functions::{Function, Style};
 use super::notation::default_symbol;
+use super::piece::{Grip, Piece, in_brackets};
 use super::{Binder, Expr, Kind, Operator, Slot};
-use crate::units::{Numeral, Quantity};
 
-/// How tightly printed text holds together, loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Grip {
-    Condition,
-    Sum,
-    Negative,
-    /// A number with a unit or a power of ten.
-    Quantity,
-    Product,
-    Fraction,
-    Power,
-    Atom,
-}
+/// Characters that TeX would not print as they are.
+const TEX_SIGNS: [char; 9] = ['\\', '{', '}', '$', '_', '%', '&', '#', '^'];
 
-/// Typeset TeX that knows when it needs brackets.
-#[derive(Clone, Debug)]
-pub(crate) struct Piece {
-    pub tex: String,
-    grip: Grip,
-    /// Whether it starts, and whether it ends, with a number; two numbers need a sign between them.
-    numeric: [bool; 2],
-}
-
-impl Piece {
-    fn new(tex: String, grip: Grip) -> Self {
-        Self {
-            tex,
-            grip,
-            numeric: [false; 2],
-        }
-    }
-
-    pub fn symbol(tex: &str) -> Self {
-        let mut depth = 0;
-        let mut outside = tex.chars().filter(|&character| {
-            depth += i32::from(character == '{') - i32::from(character == '}');
-            depth == 0
-        });
-        let grip = match outside.find(|character| "^'/+- ".contains(*character)) {
-            Some('^' | '\'') => Grip::Power,
-            Some(' ') => Grip::Product,
-            Some(_) => Grip::Sum,
-            None => Grip::Atom,
-        };
-        Self::new(tex.to_owned(), grip)
-    }
-
-    pub fn quantity(quantity: &Quantity) -> Self {
-        let grip = match quantity.numeral {
-            numeral if numeral.value() < 0.0 => Grip::Negative,
-            _ if !quantity.unit.is_blank() => Grip::Quantity,
-            Numeral::Fraction(..) => Grip::Fraction,
-            numeral if numeral.is_simple() => Grip::Atom,
-            _ => Grip::Quantity,
-        };
-        Self {
-            tex: quantity.tex(),
-            grip,
-            numeric: [true; 2],
-        }
-    }
-
-    /// A formula put in place of a name, which is set apart from its neighbours as a number is: `4b × b³`.
-    pub fn substituted(self) -> Self {
-        match self.grip {
-            Grip::Product | Grip::Fraction => Self {
-                grip: Grip::Quantity,
-                numeric: [true; 2],
-                ..self
-            },
-            Grip::Atom | Grip::Power => Self {
-                numeric: [true; 2],
-                ..self
-            },
-            _ => self,
-        }
-    }
-
-    fn bracketed(self) -> Self {
-        let tall = [r"\frac", r"\sqrt", r"\int"]
-            .iter()
-            .any(|command| self.tex.contains(command));
-        let (open, close) = if tall {
-            (r"\left(", r"\right)")
-        } else {
-            ("(", ")")
-        };
-        Self::new(format!("{open}{}{close}", self.tex), Grip::Atom)
-    }
-
-    fn at_least(self, grip: Grip) -> Self {
-        if self.grip < grip {
-            self.bracketed()
-        } else {
-            self
-        }
-    }
-}
+/// Gives the symbol or the value to print for each name.
+type Naming<'a> = &'a dyn Fn(Slot) -> Piece;
 
 /// Typesets `expr`, with `name` giving the symbol or the value to print for each name.
-pub(crate) fn tex(expr: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
-    let inner = |child: &Expr| tex(child, name);
-    let listed = |arguments: &[Expr]| {
-        arguments
-            .iter()
-            .map(|argument| inner(argument).tex)
-            .collect::<Vec<_>>()
-            .join(r",\ ")
-    };
+pub(crate) fn tex(expr: &Expr, name: Naming<'_>) -> Piece {
     match &expr.kind {
         Kind::Literal(quantity) => Piece::quantity(quantity),
         Kind::Pi => Piece::symbol(r"\pi"),
-        Kind::Label(label) => Piece::new(
-            format!(
-                r"\text{{{}}}",
-                label.replace(['\\', '{', '}', '$', '_', '%', '&', '#', '^'], " ")
-            ),
-            Grip::Atom,
-        ),
+        Kind::Label(label) => {
+            let text = label.replace(TEX_SIGNS, " ");
+            Piece::new(format!(r"\text{{{text}}}"), Grip::Atom)
+        }
         Kind::Name(slot) => name(*slot),
         Kind::Local(_, local) => Piece::symbol(&default_symbol(local)),
-        Kind::Negate(child) => Piece::new(
-            format!("-{}", inner(child).at_least(Grip::Quantity).tex),
-            Grip::Negative,
-        ),
-        Kind::Not(child) => Piece::new(
-            format!(r"\neg {}", inner(child).at_least(Grip::Atom).tex),
-            Grip::Condition,
-        ),
-        Kind::Binary(Operator::Power, operands) => power(inner(&operands[0]), &operands[1], name),
-        Kind::Binary(operator, operands) => {
-            binary(*operator, inner(&operands[0]), inner(&operands[1]))
+        Kind::Negate(inner) => {
+            let operand = tex(inner, name).into_factor();
+            Piece::new(format!("-{}", operand.tex), Grip::Negative)
         }
-        Kind::Call(function, arguments) => {
-            let applied = |head: &str| {
-                Piece::new(
-                    format!(
-                        "{head}{}",
-                        Piece::new(listed(arguments), Grip::Sum).bracketed().tex
-                    ),
-                    Grip::Power,
-                )
-            };
-            match function.style {
-                Style::Around(open, close) => {
-                    Piece::new(format!("{open}{}{close}", listed(arguments)), Grip::Power)
-                }
-                Style::Named(head) => applied(head),
-                Style::LookedUp => applied(&format!(
-                    r"\operatorname{{{}}}",
-                    function.name().replace('_', r"\_")
-                )),
-            }
+        Kind::Not(inner) => {
+            let operand = tex(inner, name).at_least(Grip::Atom);
+            Piece::new(format!(r"\neg {}", operand.tex), Grip::Condition)
         }
-        Kind::If(arguments) => {
-            let row = |branch: &[Expr]| {
-                branch
-                    .iter()
-                    .rev()
-                    .map(|cell| inner(cell).tex)
-                    .collect::<Vec<_>>()
-                    .join(" & ")
-            };
-            let rows = arguments
-                .chunks(2)
-                .map(row)
-                .collect::<Vec<_>>()
-                .join(r" \\ ");
-            Piece::new(format!(r"\begin{{cases}} {rows} \end{{cases}}"), Grip::Sum)
-        }
-        Kind::Bind(binder, variable, arguments) => {
-            let (variable, body) = (default_symbol(variable), inner(&arguments[0]));
-            let (from, to) = (inner(&arguments[1]).tex, inner(&arguments[2]).tex);
-            let tex = match binder {
-                Binder::Integral => {
-                    format!(
-                        r"\int_{{{from}}}^{{{to}}} {} \, d{{{variable}}}",
-                        body.at_least(Grip::Quantity).tex
-                    )
-                }
-                Binder::Argmin => format!(
-                    r"\underset{{{variable}}}{{\operatorname{{arg\,min}}}} {}",
-                    body.at_least(Grip::Quantity).tex
-                ),
-                Binder::Root => format!(
-                    r"\operatorname{{root}}_{{{variable}}} {}",
-                    body.bracketed().tex
-                ),
-            };
-            Piece::new(tex, Grip::Negative)
-        }
+        Kind::Binary(operator, operands) => binary(*operator, operands, name),
+        Kind::Call(function, arguments) => call(function, arguments, name),
+        Kind::If(arguments) => cases(arguments, name),
+        Kind::Bind(binder, variable, arguments) => bind(*binder, variable, arguments, name),
     }
 }
 
-fn power(base: Piece, exponent: &Expr, name: &dyn Fn(Slot) -> Piece) -> Piece {
-    let raised = match &exponent.kind {
-        Kind::Binary(Operator::Divide, parts) => {
-            let (above, below) = (
-                tex(&parts[0], name).at_least(Grip::Quantity),
-                tex(&parts[1], name).at_least(Grip::Quantity),
-            );
-            match (above.tex.as_str(), below.tex.as_str()) {
-                ("1", "2") => return Piece::new(format!(r"\sqrt{{{}}}", base.tex), Grip::Power),
-                ("1", degree @ ("3" | "4")) => {
-                    return Piece::new(format!(r"\sqrt[{degree}]{{{}}}", base.tex), Grip::Power);
-                }
-                _ => format!("{}/{}", above.tex, below.at_least(Grip::Power).tex),
-            }
-        }
-        _ => tex(exponent, name).tex,
-    };
-    let base = base.at_least(Grip::Atom);
-    Piece {
-        tex: format!("{}^{{{raised}}}", base.tex),
-        ..Piece {
-            grip: Grip::Power,
-            ..base
-        }
-    }
-}
+fn binary(operator: Operator, [left, right]: &[Expr; 2], name: Naming<'_>) -> Piece {
+    let left = tex(left, name);
 
-fn binary(operator: Operator, left: Piece, right: Piece) -> Piece {
-    let infix = |sign: &str, left: Piece, right: Piece, grip| {
-        Piece::new(format!("{} {sign} {}", left.tex, right.tex), grip)
-    };
     match operator {
-        Operator::Add if right.grip == Grip::Sum && !right.tex.starts_with('-') => {
-            infix("+", left, right, Grip::Sum)
+        Operator::Add | Operator::Subtract => sum(left, operator, tex(right, name)),
+        Operator::Multiply => left.times(tex(right, name)),
+        Operator::Divide => left.over(tex(right, name)),
+        Operator::Power => power(left, right, name),
+        Operator::And | Operator::Or => {
+            let right = tex(right, name).bracketed();
+            infix(left.bracketed(), operator, right, Grip::Condition)
         }
-        Operator::Add => infix("+", left, right.at_least(Grip::Quantity), Grip::Sum),
-        Operator::Subtract => infix("-", left, right.at_least(Grip::Quantity), Grip::Sum),
-        Operator::Multiply | Operator::Power => product(left, right),
-        Operator::Divide => {
-            let numeric = [left.numeric[0]; 2];
-            Piece {
-                tex: format!(r"\frac{{{}}}{{{}}}", left.tex, right.tex),
-                grip: Grip::Fraction,
-                numeric,
-            }
-        }
-        Operator::And | Operator::Or => infix(
-            operator.tex(),
-            left.bracketed(),
-            right.bracketed(),
-            Grip::Condition,
-        ),
-        _ => infix(operator.tex(), left, right, Grip::Condition),
+        _ => infix(left, operator, tex(right, name), Grip::Condition),
     }
+}
+
+fn infix(left: Piece, operator: Operator, right: Piece, grip: Grip) -> Piece {
+    let tex = format!("{} {} {}", left.tex, operator.tex(), right.tex);
+
+    Piece::new(tex, grip)
+}
+
+fn sum(left: Piece, operator: Operator, right: Piece) -> Piece {
+    // `a + (b + c)` needs no brackets.
+    let runs_on =
+        operator == Operator::Add && right.grip == Grip::Sum && !right.tex.starts_with('-');
+    let right = if runs_on { right } else { right.into_factor() };
+
+    infix(left, operator, right, Grip::Sum)
+}
+
+fn power(base: Piece, exponent: &Expr, name: Naming<'_>) -> Piece {
+    let Kind::Binary(Operator::Divide, fraction) = &exponent.kind else {
+        return base.raised_to(&tex(exponent, name).tex);
+    };
+
+    let above = tex(&fraction[0], name).into_factor();
+    let below = tex(&fraction[1], name).into_factor();
+
+    let radical = match (above.tex.as_str(), below.tex.as_str()) {
+        ("1", "2") => r"\sqrt",
+        ("1", "3") => r"\sqrt[3]",
+        ("1", "4") => r"\sqrt[4]",
+        _ => {
+            let below = below.at_least(Grip::Power);
+            return base.raised_to(&format!("{}/{}", above.tex, below.tex));
+        }
+    };
+
+    Piece::new(format!("{radical}{{{}}}", base.tex), Grip::Power)
+}
+
+fn call(function: &Function, arguments: &[Expr], name: Naming<'_>) -> Piece {
+    let typeset: Vec<String> = arguments
+        .iter()
+        .map(|argument| tex(argument, name).tex)
+        .collect();
+    let listed = typeset.join(r",\ ");
+
+    let tex = match function.style {
+        Style::Around(open, close) => format!("{open}{listed}{close}"),
+        Style::Named(head) => format!("{head}{}", in_brackets(&listed)),
+        Style::LookedUp => {
+            let head = function.name().replace('_', r"\_");
+            format!(r"\operatorname{{{head}}}{}", in_brackets(&listed))
+        }
+    };
+
+    Piece::new(tex, Grip::Power)
+}
+
+fn cases(arguments: &[Expr], name: Naming<'_>) -> Piece {
+    let (branches, otherwise) = arguments.as_chunks();
+
+    let mut rows = Vec::new();
+    for [condition, value] in branches {
+        let value = tex(value, name).tex;
+        let condition = tex(condition, name).tex;
+        rows.push(format!("{value} & {condition}"));
+    }
+    for value in otherwise {
+        rows.push(tex(value, name).tex);
+    }
+
+    let rows = rows.join(r" \\ ");
+    Piece::new(format!(r"\begin{{cases}} {rows} \end{{cases}}"), Grip::Sum)
+}
+
+fn bind(binder: Binder, variable: &str, arguments: &[Expr], name: Naming<'_>) -> Piece {
+    let variable = default_symbol(variable);
+    let body = tex(&arguments[0], name);
+    let from = tex(&arguments[1], name).tex;
+    let to = tex(&arguments[2], name).tex;
+
+    let tex = match binder {
+        Binder::Integral => {
+            let integrand = body.into_factor().tex;
+            format!(r"\int_{{{from}}}^{{{to}}} {integrand} \, d{{{variable}}}")
+        }
+        Binder::Argmin => {
+            let minimised = body.into_factor().tex;
+            format!(r"\underset{{{variable}}}{{\operatorname{{arg\,min}}}} {minimised}")
+        }
+        Binder::Root => {
+            let equation = body.bracketed().tex;
+            format!(r"\operatorname{{root}}_{{{variable}}} {equation}")
+        }
+    };
+
+    Piece::new(tex, Grip::Negative)
 }
 
 impl Operator {
@@ -273,49 +167,5 @@ impl Operator {
             Self::And => r"\land",
             Self::Or => r"\lor",
         }
-    }
-}
-
-fn product(left: Piece, right: Piece) -> Piece {
-    let negative = left.grip == Grip::Negative && left.tex.starts_with('-');
-    let has_unit = left.grip == Grip::Quantity;
-    let (left, right) = (
-        if negative {
-            left
-        } else {
-            left.at_least(Grip::Quantity)
-        },
-        right.at_least(Grip::Quantity),
-    );
-    // A number is set apart from what precedes it; letters simply follow, as in `2 E I`.
-    let after_number = left.numeric[1] && right.tex.starts_with(r"\frac");
-    let bracketed_number = right
-        .tex
-        .trim_start_matches(r"\left")
-        .strip_prefix('(')
-        .is_some_and(|inside| {
-            inside
-                .trim_start_matches(r"\frac{")
-                .starts_with(|first: char| first.is_ascii_digit() || first == '-')
-        });
-    let unit_before = has_unit || (left.numeric[1] && left.tex.contains(r"\mathrm"));
-    let sign = if right.numeric[0]
-        || after_number
-        || unit_before
-        || (left.numeric[1] && bracketed_number && right.grip == Grip::Power)
-    {
-        r" \times "
-    } else {
-        " "
-    };
-    let grip = if negative {
-        Grip::Negative
-    } else {
-        Grip::Product
-    };
-    Piece {
-        tex: format!("{}{sign}{}", left.tex, right.tex),
-        grip,
-        numeric: [left.numeric[0], right.numeric[1]],
     }
 }

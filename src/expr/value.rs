@@ -68,17 +68,16 @@ pub(crate) struct Ranking(Vec<(Arc<str>, f64)>);
 impl Ranking {
     pub fn new(scores: impl IntoIterator<Item = (Arc<str>, f64)>) -> Self {
         let mut ordered: Vec<(Arc<str>, f64)> = Vec::new();
+
         for (label, score) in scores {
-            let tied = ordered
-                .iter()
-                .map(|entry| entry.1)
-                .find(|held| (held - score).abs() <= TIE * score.abs());
+            let mut earlier_scores = ordered.iter().map(|&(_, earlier)| earlier);
+            let tied = earlier_scores.find(|earlier| (earlier - score).abs() <= TIE * score.abs());
             let score = tied.unwrap_or(score);
-            ordered.insert(
-                ordered.partition_point(|entry| entry.1 >= score),
-                (label, score),
-            );
+
+            let place = ordered.partition_point(|&(_, earlier)| earlier >= score);
+            ordered.insert(place, (label, score));
         }
+
         Self(ordered)
     }
 
@@ -88,23 +87,27 @@ impl Ranking {
     }
 
     pub fn score(&self, label: &str) -> Option<f64> {
-        self.0
-            .iter()
-            .find(|(held, _)| &**held == label)
-            .map(|&(_, score)| score)
+        let (_, score) = self.0.iter().find(|(known, _)| &**known == label)?;
+
+        Some(*score)
     }
 
     /// The labels in order, each spelt by `spell`, between `>` and `=` signs.
     pub fn chain(&self, spell: impl Fn(&str) -> String) -> String {
-        let mut chain = self
-            .0
-            .first()
-            .map(|(label, _)| spell(label))
-            .unwrap_or_default();
-        for pair in self.0.windows(2) {
-            chain.push_str(if pair[0].1 == pair[1].1 { " = " } else { " > " });
-            chain.push_str(&spell(&pair[1].0));
+        let mut chain = String::new();
+        let mut previous_score = None;
+
+        for (label, score) in &self.0 {
+            match previous_score {
+                None => {}
+                Some(previous) if previous == score => chain.push_str(" = "),
+                Some(_) => chain.push_str(" > "),
+            }
+
+            chain.push_str(&spell(label));
+            previous_score = Some(score);
         }
+
         chain
     }
 }

@@ -1,9 +1,10 @@
 //! Elementary functions.
 
-use super::Style::{Around, Named};
-use super::{Argument, Arity, Function, GIVES_PURE, Outcome, PURE, Route};
+use super::arguments::Arguments;
+use super::signature::Style::{Around, Named};
+use super::signature::{Argument, Arity, Calculation, Function, GIVES_PURE, Outcome, PURE, Route};
 use crate::base::{Error, Result};
-use crate::expr::{Value, nearly_equal};
+use crate::expr::nearly_equal;
 
 const ONE: &[Argument] = &[Argument::Alike];
 const TWO: &[Argument] = &[Argument::Alike, Argument::Alike];
@@ -18,42 +19,46 @@ const POINTS: &[Argument] = &[
 /// A function from one pure number to another.
 macro_rules! pure {
     ($usage:literal, $about:literal, $tex:literal, $function:expr) => {
-        Function::new($usage, $about, &[PURE], GIVES_PURE, |a| apply(a, $function))
-            .style(Named($tex))
+        Function::new($usage, $about, &[PURE], GIVES_PURE, |given| {
+            given.number(0).map($function)
+        })
+        .style(Named($tex))
+        .cheap()
     };
 }
 
+/// A root of one number, which has the dimension of that number to the power `exponent`.
+const fn root(
+    usage: &'static str,
+    about: &'static str,
+    exponent: f64,
+    calculation: Calculation,
+) -> Function {
+    Function::new(usage, about, ONE, Outcome::Power(exponent), calculation).cheap()
+}
+
+/// A function whose result has the dimension of its arguments.
+const fn alike(
+    usage: &'static str,
+    about: &'static str,
+    arguments: &'static [Argument],
+    calculation: Calculation,
+) -> Function {
+    Function::new(usage, about, arguments, Outcome::Alike, calculation).cheap()
+}
+
 pub(super) static FUNCTIONS: [Function; 22] = [
-    Function::new("sqrt(x)", "square root", ONE, Outcome::Power(0.5), |a| {
-        apply(a, f64::sqrt)
-    })
-    .style(Around(r"\sqrt{", "}")),
-    Function::new(
-        "cbrt(x)",
-        "cube root",
-        ONE,
-        Outcome::Power(1.0 / 3.0),
-        |a| apply(a, libm::cbrt),
-    )
-    .style(Around(r"\sqrt[3]{", "}")),
-    Function::new("abs(x)", "magnitude", ONE, Outcome::Alike, |a| {
-        apply(a, f64::abs)
-    })
-    .style(Around(r"\left|", r"\right|")),
-    Function::new("min(a, b, …)", "the least", TWO, Outcome::Alike, |a| {
-        fold(a, f64::min)
-    })
-    .arity(Arity::Repeating(1))
-    .style(Named(r"\min")),
-    Function::new("max(a, b, …)", "the greatest", TWO, Outcome::Alike, |a| {
-        fold(a, f64::max)
-    })
-    .arity(Arity::Repeating(1))
-    .style(Named(r"\max")),
-    pure!("sin(x)", "sine of an angle in any unit", r"\sin", |x| {
-        snapped(libm::sin(x), x)
-    }),
-    pure!("cos(x)", "cosine", r"\cos", |x| snapped(libm::cos(x), x)),
+    root("sqrt(x)", "square root", 0.5, square_root).style(Around(r"\sqrt{", "}")),
+    root("cbrt(x)", "cube root", 1.0 / 3.0, cube_root).style(Around(r"\sqrt[3]{", "}")),
+    alike("abs(x)", "magnitude", ONE, magnitude).style(Around(r"\left|", r"\right|")),
+    alike("min(a, b, …)", "the least", TWO, least)
+        .arity(Arity::Repeating(1))
+        .style(Named(r"\min")),
+    alike("max(a, b, …)", "the greatest", TWO, greatest)
+        .arity(Arity::Repeating(1))
+        .style(Named(r"\max")),
+    pure!("sin(x)", "sine of an angle in any unit", r"\sin", sine),
+    pure!("cos(x)", "cosine", r"\cos", cosine),
     pure!("tan(x)", "tangent", r"\tan", libm::tan),
     pure!("sec(x)", "1 / cos x", r"\sec", |x| 1.0 / libm::cos(x)),
     pure!("cot(x)", "1 / tan x", r"\cot", |x| 1.0 / libm::tan(x)),
@@ -66,44 +71,65 @@ pub(super) static FUNCTIONS: [Function; 22] = [
     pure!("exp(x)", "e to the power x", r"\exp", libm::exp),
     pure!("ln(x)", "natural logarithm", r"\ln", libm::log),
     pure!("log10(x)", "common logarithm", r"\log_{10}", libm::log10),
-    Function::new(
+    alike(
         "round_up(x, step)",
         "the next multiple of `step`, or `x` if it is one",
         TWO,
-        Outcome::Alike,
-        |a| to_multiple(a, f64::ceil),
+        |given| to_multiple(given, f64::ceil),
     )
     .style(Named(r"\operatorname{ceil}")),
-    Function::new(
+    alike(
         "round_down(x, step)",
         "the previous multiple of `step`, or `x` if it is one",
         TWO,
-        Outcome::Alike,
-        |a| to_multiple(a, f64::floor),
+        |given| to_multiple(given, f64::floor),
     )
     .style(Named(r"\operatorname{floor}")),
-    Function::new(
+    alike(
         "interpolate(x, x1, y1, x2, y2, …)",
         "reads a table in ascending `x`, linearly between rows",
         POINTS,
-        Outcome::Alike,
         interpolate,
     )
     .arity(Arity::Repeating(2))
     .route(Route::Table),
 ];
 
-fn apply(arguments: &[Value], function: fn(f64) -> f64) -> Result<Value> {
-    Ok(Value::Number(function(arguments[0].number()?)))
+fn square_root(given: Arguments<'_>) -> Result<f64> {
+    Ok(given.number(0)?.sqrt())
 }
 
-fn fold(arguments: &[Value], pick: fn(f64, f64) -> f64) -> Result<Value> {
-    arguments[1..]
-        .iter()
-        .try_fold(arguments[0].number()?, |held, next| {
-            Ok(pick(held, next.number()?))
-        })
-        .map(Value::Number)
+fn cube_root(given: Arguments<'_>) -> Result<f64> {
+    Ok(libm::cbrt(given.number(0)?))
+}
+
+fn magnitude(given: Arguments<'_>) -> Result<f64> {
+    Ok(given.number(0)?.abs())
+}
+
+fn least(given: Arguments<'_>) -> Result<f64> {
+    extreme(given, f64::min)
+}
+
+fn greatest(given: Arguments<'_>) -> Result<f64> {
+    extreme(given, f64::max)
+}
+
+fn extreme(given: Arguments<'_>, pick: fn(f64, f64) -> f64) -> Result<f64> {
+    let mut picked = given.number(0)?;
+    for other in &given.0[1..] {
+        picked = pick(picked, other.number()?);
+    }
+
+    Ok(picked)
+}
+
+fn sine(angle: f64) -> f64 {
+    snapped(libm::sin(angle), angle)
+}
+
+fn cosine(angle: f64) -> f64 {
+    snapped(libm::cos(angle), angle)
 }
 
 /// Makes cos 90° exactly zero.
@@ -115,31 +141,32 @@ fn snapped(result: f64, angle: f64) -> f64 {
     }
 }
 
-fn to_multiple(arguments: &[Value], direction: fn(f64) -> f64) -> Result<Value> {
-    let step = arguments[1].number()?;
-    let count = arguments[0].number()? / step;
-    Ok(Value::Number(
-        step * if nearly_equal(count, count.round()) {
-            count.round()
-        } else {
-            direction(count)
-        },
-    ))
+fn to_multiple(given: Arguments<'_>, round: fn(f64) -> f64) -> Result<f64> {
+    let step = given.number(1)?;
+    let steps = given.number(0)? / step;
+
+    let whole_steps = if nearly_equal(steps, steps.round()) {
+        steps.round()
+    } else {
+        round(steps)
+    };
+
+    Ok(step * whole_steps)
 }
 
-fn interpolate(arguments: &[Value]) -> Result<Value> {
-    let numbers = arguments
-        .iter()
-        .map(Value::number)
-        .collect::<Result<Vec<_>>>()?;
+fn interpolate(given: Arguments<'_>) -> Result<f64> {
+    let numbers = given.numbers()?;
     let x = numbers[0];
-    for row in numbers[1..].windows(4).step_by(2) {
-        if (row[0]..=row[2]).contains(&x) || nearly_equal(x, row[0]) || nearly_equal(x, row[2]) {
-            return Ok(Value::Number(
-                row[1] + (row[3] - row[1]) * (x - row[0]) / (row[2] - row[0]),
-            ));
+    let (rows, _) = numbers[1..].as_chunks();
+
+    for (&[x1, y1], &[x2, y2]) in rows.iter().zip(&rows[1..]) {
+        let is_at_an_end = nearly_equal(x, x1) || nearly_equal(x, x2);
+
+        if (x1..=x2).contains(&x) || is_at_an_end {
+            return Ok(y1 + (y2 - y1) * (x - x1) / (x2 - x1));
         }
     }
+
     Err(Error::new(format!("{x} lies outside this table"))
         .help("extend the table, and list its rows in ascending order"))
 }

@@ -1,0 +1,191 @@
+//! Pieces of TeX, and the brackets and signs that they need beside one another.
+
+use crate::units::{Numeral, Quantity};
+
+/// How tightly printed text holds together, loosest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Grip {
+    Condition,
+    Sum,
+    Negative,
+    /// A number with a unit or a power of ten.
+    Quantity,
+    Product,
+    Fraction,
+    Power,
+    Atom,
+}
+
+/// Typeset TeX that knows when it needs brackets.
+#[derive(Clone, Debug)]
+pub(crate) struct Piece {
+    pub tex: String,
+    pub(super) grip: Grip,
+    /// Two numbers side by side need a sign between them.
+    starts_with_number: bool,
+    ends_with_number: bool,
+}
+
+impl Piece {
+    pub(super) fn new(tex: String, grip: Grip) -> Self {
+        Self {
+            tex,
+            grip,
+            starts_with_number: false,
+            ends_with_number: false,
+        }
+    }
+
+    fn number(tex: String, grip: Grip) -> Self {
+        Self {
+            tex,
+            grip,
+            starts_with_number: true,
+            ends_with_number: true,
+        }
+    }
+
+    pub fn symbol(tex: &str) -> Self {
+        Self::new(tex.to_owned(), grip_of_symbol(tex))
+    }
+
+    pub fn quantity(quantity: &Quantity) -> Self {
+        let grip = match quantity.numeral {
+            numeral if numeral.value() < 0.0 => Grip::Negative,
+            _ if !quantity.unit.is_blank() => Grip::Quantity,
+            Numeral::Fraction(..) => Grip::Fraction,
+            numeral if numeral.is_simple() => Grip::Atom,
+            _ => Grip::Quantity,
+        };
+
+        Self::number(quantity.tex(), grip)
+    }
+
+    /// A formula put in place of a name.
+    ///
+    /// It is set apart from its neighbours as a number is: `4b × b³`.
+    pub fn substituted(self) -> Self {
+        match self.grip {
+            Grip::Product | Grip::Fraction => Self::number(self.tex, Grip::Quantity),
+            Grip::Atom | Grip::Power => Self::number(self.tex, self.grip),
+            _ => self,
+        }
+    }
+
+    pub(super) fn bracketed(self) -> Self {
+        Self::new(in_brackets(&self.tex), Grip::Atom)
+    }
+
+    /// In brackets if it holds together less tightly than `grip`.
+    pub(super) fn at_least(self, grip: Grip) -> Self {
+        if self.grip < grip {
+            self.bracketed()
+        } else {
+            self
+        }
+    }
+
+    /// In brackets if it is negative, a sum or a condition.
+    pub(super) fn into_factor(self) -> Self {
+        self.at_least(Grip::Quantity)
+    }
+
+    pub(super) fn raised_to(self, exponent: &str) -> Self {
+        let base = self.at_least(Grip::Atom);
+
+        Self {
+            tex: format!("{}^{{{exponent}}}", base.tex),
+            grip: Grip::Power,
+            ..base
+        }
+    }
+
+    pub(super) fn over(self, denominator: Self) -> Self {
+        Self {
+            tex: format!(r"\frac{{{}}}{{{}}}", self.tex, denominator.tex),
+            grip: Grip::Fraction,
+            starts_with_number: self.starts_with_number,
+            ends_with_number: self.starts_with_number,
+        }
+    }
+
+    pub(super) fn times(self, right: Self) -> Self {
+        let is_negative = self.grip == Grip::Negative && self.tex.starts_with('-');
+        let (left, grip) = if is_negative {
+            (self, Grip::Negative)
+        } else {
+            (self.into_factor(), Grip::Product)
+        };
+        let right = right.into_factor();
+
+        let sign = if left.needs_sign_before(&right) {
+            r" \times "
+        } else {
+            " "
+        };
+
+        Self {
+            tex: format!("{}{sign}{}", left.tex, right.tex),
+            grip,
+            starts_with_number: left.starts_with_number,
+            ends_with_number: right.ends_with_number,
+        }
+    }
+
+    /// A number or a unit is set apart from its neighbour; letters simply follow, as in `2 E I`.
+    fn needs_sign_before(&self, right: &Self) -> bool {
+        if right.starts_with_number || self.grip == Grip::Quantity {
+            return true;
+        }
+        if !self.ends_with_number {
+            return false;
+        }
+
+        let has_unit = self.tex.contains(r"\mathrm");
+        let is_before_fraction = right.tex.starts_with(r"\frac");
+
+        has_unit || is_before_fraction || right.is_power_of_bracketed_number()
+    }
+
+    fn is_power_of_bracketed_number(&self) -> bool {
+        let Some(inside) = self.tex.trim_start_matches(r"\left").strip_prefix('(') else {
+            return false;
+        };
+
+        let starts_with_number = inside
+            .trim_start_matches(r"\frac{")
+            .starts_with(|first: char| first.is_ascii_digit() || first == '-');
+
+        starts_with_number && self.grip == Grip::Power
+    }
+}
+
+/// `tex` in round brackets that are as tall as it is.
+pub(super) fn in_brackets(tex: &str) -> String {
+    const TALL: [&str; 3] = [r"\frac", r"\sqrt", r"\int"];
+
+    if TALL.iter().any(|command| tex.contains(command)) {
+        format!(r"\left({tex}\right)")
+    } else {
+        format!("({tex})")
+    }
+}
+
+/// An author's symbol may be a formula of its own. Its first sign outside braces tells.
+fn grip_of_symbol(tex: &str) -> Grip {
+    let mut depth = 0;
+
+    for character in tex.chars() {
+        match character {
+            '{' => depth += 1,
+            '}' => depth -= 1,
+            _ if depth != 0 => {}
+            '^' | '\'' => return Grip::Power,
+            ' ' => return Grip::Product,
+            '/' | '+' | '-' => return Grip::Sum,
+            _ => {}
+        }
+    }
+
+    Grip::Atom
+}
