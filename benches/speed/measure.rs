@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use wait4::Wait4;
 
+const RUNS: usize = 5;
+
 /// What a finished process used.
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -15,24 +17,23 @@ pub struct Cost {
 
 /// Runs a command that must succeed; `None` if its program is not installed.
 pub fn cost(command: &mut Command) -> Option<Cost> {
-    let used = command
-        .stdout(Stdio::null())
-        .spawn()
-        .ok()?
-        .wait4()
-        .expect("the process can be waited for");
+    let child = command.stdout(Stdio::null()).spawn().ok()?;
+
+    let used = child.wait4().expect("the process can be waited for");
     assert!(used.status.success(), "{command:?} failed");
+
     Some(Cost {
         cpu: used.rusage.utime + used.rusage.stime,
         peak_megabytes: used.rusage.maxrss / 1_000_000,
     })
 }
 
-/// The middle of five runs; `run` is given the number of the run.
+/// The middle of several runs; `run` is given the number of the run.
 pub fn median(run: impl FnMut(usize) -> Duration) -> Duration {
-    let mut times: Vec<Duration> = (0..5).map(run).collect();
+    let mut times: Vec<Duration> = (0..RUNS).map(run).collect();
     times.sort();
-    times[2]
+
+    times[RUNS / 2]
 }
 
 pub fn micros(time: Duration) -> f64 {

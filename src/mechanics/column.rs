@@ -4,9 +4,15 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::model::Ends;
 use super::{require, roots};
-use crate::Result;
+use crate::base::Result;
 use crate::base::limits::{MODES, STIFFNESS_RATIO};
 use crate::units::si::{Force, Length, SecondMoment, Stress};
+
+/// Enough terms of each power series for the last digit.
+const AIRY_TERMS: u32 = 40;
+const TAPER_TERMS: u32 = 30;
+/// The most that the logarithm of the depth may change within one power series.
+const LARGEST_LOG_STEP: f64 = 0.25;
 
 /// The effective length factor K as tables print it, with 0.7 for a fixed-pinned column.
 pub fn k_factor(ends: Ends) -> f64 {
@@ -26,11 +32,13 @@ pub fn k_exact(ends: Ends) -> f64 {
 /// The value of u = L√(P/EI) at which a uniform column buckles in a mode, counting from 1.
 pub fn mode_root(ends: Ends, mode: usize) -> Result<f64> {
     require::count("the mode number", mode, MODES)?;
+
     Ok(characteristic_root(ends, mode))
 }
 
 fn characteristic_root(ends: Ends, mode: usize) -> f64 {
     let n = mode as f64;
+
     match ends {
         Ends::PinnedPinned | Ends::FixedGuided => n * PI,
         Ends::FixedFree | Ends::PinnedGuided => (2.0 * n - 1.0) * FRAC_PI_2,
@@ -44,7 +52,9 @@ fn characteristic_root(ends: Ends, mode: usize) -> f64 {
 /// The nth positive root of tan u = u.
 fn tangent_root(nth: usize) -> f64 {
     let branch = nth as f64 * PI;
-    roots::descent(|u| branch + libm::atan(u) - u, branch, branch + FRAC_PI_2)
+    let residual = |u| branch + libm::atan(u) - u;
+
+    roots::descent(residual, branch, branch + FRAC_PI_2)
 }
 
 /// Euler's load, π²EI/lk².
@@ -63,61 +73,134 @@ pub fn euler_load(modulus: Stress, second_moment: SecondMoment, effective_length
 /// The value of wL³/EI at which a cantilever buckles under its weight w and a tip load `alpha`·wL.
 pub fn self_weight_factor(alpha: f64) -> Result<f64> {
     require::up_to("the ratio of tip load to weight", alpha, STIFFNESS_RATIO)?;
+
     // This bound lies between the first two roots for every alpha.
+    let bound = 3.0 / (alpha + 0.3);
+
     Ok(roots::descent(
         |factor| slope_at_foot(factor, alpha),
         0.0,
-        3.0 / (alpha + 0.3),
+        bound,
     ))
 }
 
-/// Sums the Airy series of θ'' + factor·(α + s)·θ = 0, from θ = 1 and θ' = 0 at the tip to the foot at s = 1.
+/// Sums the Airy series of θ'' + factor·(α + s)·θ = 0.
+///
+/// It runs from θ = 1 and θ' = 0 at the tip to the foot at s = 1.
 fn slope_at_foot(factor: f64, alpha: f64) -> f64 {
-    let (mut terms, mut sum) = ([0.0, 1.0, 0.0], 1.0);
-    for n in (2..40).map(f64::from) {
-        let term = -factor * (alpha * terms[1] + terms[0]) / (n * (n - 1.0));
-        terms = [terms[1], terms[2], term];
-        sum += term;
+    let mut last_terms = [0.0, 1.0, 0.0];
+    let mut slope = 1.0;
+
+    for n in (2..AIRY_TERMS).map(f64::from) {
+        let [third_last, second_last, last] = last_terms;
+        let term = -factor * (alpha * second_last + third_last) / (n * (n - 1.0));
+
+        slope += term;
+        last_terms = [second_last, last, term];
     }
-    sum
+
+    slope
 }
 
 /// The buckling load of a tapered cantilever over that of the uniform one of equal volume.
 ///
-/// Its depth runs linearly from 1 + `gamma` times the mean at the foot to 1 − `gamma` times it at the head.
+/// Its depth runs linearly from 1 + `gamma` times the mean at the foot to 1 − `gamma` times it at
+/// the head.
 pub fn taper_factor(gamma: f64) -> Result<f64> {
     require::inside_unit("the taper", gamma)?;
-    let (foot, head) = (1.0 + gamma, 1.0 - gamma);
-    // The series converges only as far as the taper's apex, so it is restarted at geometrically spaced depths.
-    let log_ratio = libm::log(head / foot);
-    let steps = (log_ratio.abs() / 0.25).ceil().max(1.0);
-    let ratio = libm::exp(log_ratio / steps);
-    let first_length = 1.0 / (0..steps as usize).fold(0.0, |sum, _| sum * ratio + 1.0);
-    let offset_at_head = |load: f64| {
-        let mut state = [1.0, 0.0];
-        let mut step_load = load * first_length * first_length / (foot * foot * foot);
-        for _ in 0..steps as usize {
-            let [offset, slope] = tapered_step(state, ratio - 1.0, step_load);
-            state = [offset, slope * ratio];
-            step_load /= ratio;
+
+    let foot_depth = 1.0 + gamma;
+    let head_depth = 1.0 - gamma;
+    let taper = Taper::new(foot_depth, head_depth);
+
+    // The roots' reciprocals sum to 1/bound. The first root is under twice the bound, and the
+    // second over six times it.
+    let bound = 2.0 * foot_depth * foot_depth * head_depth;
+    let load = roots::descent(|load| taper.offset_at_head(load), bound, 2.0 * bound);
+    let uniform_load = FRAC_PI_2 * FRAC_PI_2;
+
+    Ok(load / uniform_load)
+}
+
+/// A tapered cantilever of unit height, cut at geometrically spaced depths.
+///
+/// A power series converges only as far as the taper's apex, so each piece has its own.
+struct Taper {
+    foot_depth: f64,
+    pieces: usize,
+    /// The depth at the top of a piece over that at its bottom.
+    depth_ratio: f64,
+    lowest_piece_length: f64,
+}
+
+/// How far a point is from the load's line of action, and how fast that changes.
+#[derive(Clone, Copy)]
+struct Lever {
+    offset: f64,
+    slope: f64,
+}
+
+impl Taper {
+    fn new(foot_depth: f64, head_depth: f64) -> Self {
+        let log_ratio = libm::log(head_depth / foot_depth);
+        let pieces = (log_ratio.abs() / LARGEST_LOG_STEP).ceil().max(1.0);
+        let depth_ratio = libm::exp(log_ratio / pieces);
+
+        let mut height_in_lowest_pieces = 0.0;
+        for _ in 0..pieces as usize {
+            height_in_lowest_pieces = height_in_lowest_pieces * depth_ratio + 1.0;
         }
-        state[0]
-    };
-    // The roots' reciprocals sum to 1/bound; the first root is under twice the bound, the second over six times.
-    let bound = 2.0 * foot * foot * head;
-    Ok(roots::descent(offset_at_head, bound, 2.0 * bound) / (FRAC_PI_2 * FRAC_PI_2))
+
+        Self {
+            foot_depth,
+            pieces: pieces as usize,
+            depth_ratio,
+            lowest_piece_length: 1.0 / height_in_lowest_pieces,
+        }
+    }
+
+    /// The head's offset from the load when the foot's is 1. It vanishes at a buckling load.
+    fn offset_at_head(&self, load: f64) -> f64 {
+        let length = self.lowest_piece_length;
+        let rigidity = self.foot_depth * self.foot_depth * self.foot_depth;
+
+        // Each piece is solved in units of its own length and rigidity.
+        let mut piece_load = load * length * length / rigidity;
+        let mut lever = Lever {
+            offset: 1.0,
+            slope: 0.0,
+        };
+
+        for _ in 0..self.pieces {
+            lever = across_piece(lever, self.depth_ratio - 1.0, piece_load);
+            lever.slope *= self.depth_ratio;
+            piece_load /= self.depth_ratio;
+        }
+
+        lever.offset
+    }
 }
 
 /// Carries y and y' from s = 0 to s = 1 by the power series of (1 + growth·s)³·y'' + load·y = 0.
-fn tapered_step([offset, slope]: [f64; 2], growth: f64, load: f64) -> [f64; 2] {
-    let (mut terms, mut curvatures, mut end) = ([offset, slope], [0.0; 3], [offset + slope, slope]);
-    for n in (2..30).map(f64::from) {
-        let carried = growth
-            * (3.0 * curvatures[2] + growth * (3.0 * curvatures[1] + growth * curvatures[0]));
-        let curvature = -load * terms[0] - carried;
+fn across_piece(start: Lever, growth: f64, load: f64) -> Lever {
+    let mut last_terms = [start.offset, start.slope];
+    let mut last_curvatures = [0.0; 3];
+    let mut end = Lever {
+        offset: start.offset + start.slope,
+        slope: start.slope,
+    };
+
+    for n in (2..TAPER_TERMS).map(f64::from) {
+        let [third_last, second_last, last] = last_curvatures;
+        let from_taper = growth * (3.0 * last + growth * (3.0 * second_last + growth * third_last));
+        let curvature = -load * last_terms[0] - from_taper;
         let term = curvature / (n * (n - 1.0));
-        (terms, curvatures) = ([terms[1], term], [curvatures[1], curvatures[2], curvature]);
-        end = [end[0] + term, end[1] + n * term];
+
+        end.offset += term;
+        end.slope += n * term;
+        last_terms = [last_terms[1], term];
+        last_curvatures = [second_last, last, curvature];
     }
+
     end
 }

@@ -1,4 +1,5 @@
-//! Structural stability: descriptions of structures, hand methods, and independent numerical routes.
+//! Structural stability: descriptions of structures, hand methods, and independent numerical
+//! routes.
 
 pub mod column;
 pub mod elliptic;

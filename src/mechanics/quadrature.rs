@@ -2,7 +2,7 @@
 
 use super::require;
 use crate::base::limits::INTEGRAL_PANELS;
-use crate::{Error, Result};
+use crate::base::{Error, Result};
 
 /// The positive half of the eight-point Gauss-Legendre rule on -1..1: nodes and weights.
 const HALF_RULE: [(f64, f64); 4] = [
@@ -31,51 +31,73 @@ pub fn integral(mut f: impl FnMut(f64) -> f64, from: f64, to: f64) -> Result<f64
     if from == to {
         return Ok(0.0);
     }
+
     let mut panels = vec![Panel::new(&mut f, from, to)];
     let mut good_enough = None;
+
     while panels.len() <= INTEGRAL_PANELS {
-        let total = |part: fn(&Panel) -> f64| panels.iter().map(part).sum::<f64>();
-        let error = total(|panel| panel.error);
+        let error: f64 = panels.iter().map(|panel| panel.error).sum();
+        let magnitude: f64 = panels.iter().map(|panel| panel.magnitude).sum();
         if !error.is_finite() {
             break;
         }
-        let magnitude = total(|panel| panel.magnitude);
+
         if error <= LOOSE_TOLERANCE * magnitude {
-            good_enough = Some(total(|panel| panel.value));
+            good_enough = Some(panels.iter().map(|panel| panel.value).sum());
         }
         if error <= TOLERANCE * magnitude {
             break;
         }
-        let worst = (0..panels.len())
-            .max_by(|&a, &b| panels[a].error.total_cmp(&panels[b].error))
-            .unwrap_or(0);
-        let [start, middle, end] = panels[worst].edges;
-        panels[worst] = Panel::new(&mut f, start, middle);
-        panels.push(Panel::new(&mut f, middle, end));
+
+        split_worst(&mut panels, &mut f);
     }
+
     good_enough.ok_or_else(|| {
-        Error::new(format!(
-            "the integral from {from} to {to} does not settle on a finite value"
-        ))
-        .help("check that the function is defined and bounded over the whole range")
+        let cause = format!("the integral from {from} to {to} does not settle on a finite value");
+        Error::new(cause)
+            .help("check that the function is defined and bounded over the whole range")
     })
+}
+
+fn split_worst(panels: &mut Vec<Panel>, f: &mut dyn FnMut(f64) -> f64) {
+    let Some(worst) = panels.iter_mut().max_by(|a, b| a.error.total_cmp(&b.error)) else {
+        return;
+    };
+
+    let [start, middle, end] = worst.edges;
+    *worst = Panel::new(f, start, middle);
+    panels.push(Panel::new(f, middle, end));
 }
 
 /// The points and weights of the eight-point Gauss rule on 0..1.
 pub(super) fn gauss_rule() -> [(f64, f64); 8] {
-    std::array::from_fn(|i| {
-        let (node, weight) = HALF_RULE[i / 2];
-        (
-            if i % 2 == 0 {
-                0.5 - node / 2.0
-            } else {
-                0.5 + node / 2.0
-            },
-            weight / 2.0,
-        )
+    std::array::from_fn(|index| {
+        let (node, weight) = HALF_RULE[index / 2];
+        let side = if index % 2 == 0 { -1.0 } else { 1.0 };
+
+        (0.5 + side * node / 2.0, weight / 2.0)
     })
 }
 
+/// What the Gauss rule gives over one range.
+struct Estimate {
+    value: f64,
+    magnitude: f64,
+}
+
+impl Estimate {
+    fn new(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Self {
+        let width = to - from;
+        let terms = gauss_rule().map(|(at, weight)| weight * width * f(from + at * width));
+
+        Self {
+            value: terms.iter().sum(),
+            magnitude: terms.iter().map(|term| term.abs()).sum(),
+        }
+    }
+}
+
+/// A range integrated in two parts, whose difference from the whole estimates the error.
 struct Panel {
     edges: [f64; 3],
     value: f64,
@@ -86,21 +108,18 @@ struct Panel {
 
 impl Panel {
     fn new(f: &mut dyn FnMut(f64) -> f64, from: f64, to: f64) -> Self {
-        let mut gauss = |a: f64, b: f64| {
-            let terms = gauss_rule().map(|(at, weight)| weight * (b - a) * f(a + at * (b - a)));
-            (
-                terms.iter().sum::<f64>(),
-                terms.iter().map(|term| term.abs()).sum::<f64>(),
-            )
-        };
         let middle = from + SPLIT * (to - from);
-        let (whole, left, right) = (gauss(from, to), gauss(from, middle), gauss(middle, to));
-        let value = left.0 + right.0;
+
+        let whole = Estimate::new(f, from, to);
+        let left = Estimate::new(f, from, middle);
+        let right = Estimate::new(f, middle, to);
+        let value = left.value + right.value;
+
         Self {
             edges: [from, middle, to],
             value,
-            magnitude: left.1 + right.1,
-            error: (value - whole.0).abs(),
+            magnitude: left.magnitude + right.magnitude,
+            error: (value - whole.value).abs(),
         }
     }
 }

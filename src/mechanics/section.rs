@@ -17,7 +17,11 @@ impl Section {
                 width,
                 web,
                 flange,
-            } => 2.0 * width.0 * flange.0 + web.0 * (depth.0 - 2.0 * flange.0),
+            } => {
+                let web_depth = depth.0 - 2.0 * flange.0;
+
+                2.0 * width.0 * flange.0 + web.0 * web_depth
+            }
         })
     }
 
@@ -31,32 +35,43 @@ impl Section {
     /// assert!((plank.second_moment(Axis::Weak).0 - 1.62e-6).abs() < 1e-15);
     /// ```
     pub fn second_moment(&self, axis: Axis) -> SecondMoment {
-        let (about_x, about_y) = match *self {
-            Self::Rectangle { width, depth } => {
-                (rectangle(width.0, depth.0), rectangle(depth.0, width.0))
-            }
-            Self::Circle { diameter } => (disc(diameter.0), disc(diameter.0)),
-            Self::Tube { outer, inner } => {
-                (disc(outer.0) - disc(inner.0), disc(outer.0) - disc(inner.0))
-            }
+        let [about_x, about_y] = match *self {
+            Self::Rectangle { width, depth } => [
+                rectangle_inertia(width.0, depth.0),
+                rectangle_inertia(depth.0, width.0),
+            ],
+            Self::Circle { diameter } => [disc_inertia(diameter.0); 2],
+            Self::Tube { outer, inner } => [disc_inertia(outer.0) - disc_inertia(inner.0); 2],
             Self::H {
                 depth,
                 width,
                 web,
                 flange,
             } => {
-                let clear = depth.0 - 2.0 * flange.0;
-                (
-                    rectangle(width.0, depth.0) - rectangle(width.0 - web.0, clear),
-                    2.0 * rectangle(flange.0, width.0) + rectangle(clear, web.0),
-                )
+                let web_depth = depth.0 - 2.0 * flange.0;
+
+                let envelope = rectangle_inertia(width.0, depth.0);
+                let beside_web = rectangle_inertia(width.0 - web.0, web_depth);
+
+                let flanges = 2.0 * rectangle_inertia(flange.0, width.0);
+                let web_alone = rectangle_inertia(web_depth, web.0);
+
+                [envelope - beside_web, flanges + web_alone]
             }
         };
-        SecondMoment(match axis {
-            Axis::X => about_x,
-            Axis::Y => about_y,
-            Axis::Weak => about_x.min(about_y),
-        })
+
+        SecondMoment(axis.pick(about_x, about_y))
+    }
+}
+
+impl Axis {
+    /// The second moment about this axis, of those about x and y.
+    pub(super) fn pick(self, about_x: f64, about_y: f64) -> f64 {
+        match self {
+            Self::X => about_x,
+            Self::Y => about_y,
+            Self::Weak => about_x.min(about_y),
+        }
     }
 }
 
@@ -79,7 +94,7 @@ impl Profile {
     }
 }
 
-fn rectangle(along_axis: f64, across_axis: f64) -> f64 {
+fn rectangle_inertia(along_axis: f64, across_axis: f64) -> f64 {
     along_axis * across_axis * across_axis * across_axis / 12.0
 }
 
@@ -87,6 +102,6 @@ fn disc_area(diameter: f64) -> f64 {
     PI * diameter * diameter / 4.0
 }
 
-fn disc(diameter: f64) -> f64 {
+fn disc_inertia(diameter: f64) -> f64 {
     disc_area(diameter) * diameter * diameter / 16.0
 }

@@ -1,21 +1,33 @@
 //! Structures for the tests, in SI base units.
 
+use std::fmt::Debug;
+
+use strutset::Result;
 use strutset::mechanics::fe;
 use strutset::mechanics::model::*;
 use strutset::units::si::*;
 
 pub const STEEL: f64 = 205e9;
 
+/// The relative error.
 pub fn error(found: f64, expected: f64) -> f64 {
     (found / expected - 1.0).abs()
 }
 
 #[track_caller]
 pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!(
-        error(found, expected) <= tolerance,
-        "found {found}, expected {expected}"
-    );
+    let is_close = error(found, expected) <= tolerance;
+
+    assert!(is_close, "found {found}, expected {expected}");
+}
+
+/// The call must fail with `cause` in its message, and with a remedy.
+#[track_caller]
+pub fn assert_refused<T: Debug>(result: Result<T>, cause: &str) {
+    let error = result.unwrap_err();
+
+    assert!(error.message().contains(cause), "{error}");
+    assert!(error.remedy().is_some(), "{error}");
 }
 
 /// A steel column under 1 N, from the lengths and second moments of its segments.
@@ -24,6 +36,7 @@ pub fn stepped(ends: Ends, segments: &[(f64, f64)]) -> Column {
         length: Length(length),
         profile: Profile::SecondMoment(SecondMoment(second_moment)),
     };
+
     Column {
         modulus: Stress(STEEL),
         ends,
@@ -50,20 +63,37 @@ pub fn heavy(tip_load: f64) -> Column {
 
 /// A cantilever 10 m tall, 40 cm wide and 20 cm deep on average, with E = 206 GPa.
 pub fn tapered(gamma: f64) -> Column {
-    let (foot, head) = (Length(0.2 * (1.0 + gamma)), Length(0.2 * (1.0 - gamma)));
-    let segments = vec![Segment {
-        length: Length(10.0),
-        profile: Profile::Tapered {
-            width: Length(0.4),
-            foot,
-            head,
-        },
-    }];
+    let profile = Profile::Tapered {
+        width: Length(0.4),
+        foot: Length(0.2 * (1.0 + gamma)),
+        head: Length(0.2 * (1.0 - gamma)),
+    };
+    let length = Length(10.0);
+
     Column {
         modulus: Stress(206e9),
-        segments,
+        segments: vec![Segment { length, profile }],
         ..unit_column(Ends::FixedFree)
     }
+}
+
+/// A unit column with pinned ends, under a load and unit end moments.
+pub fn beam_column(load: f64) -> Column {
+    Column {
+        load: Force(load),
+        end_moment: Moment(1.0),
+        ..unit_column(Ends::PinnedPinned)
+    }
+}
+
+pub fn frame_mode(g_top: f64, g_bottom: f64, bracing: Bracing) -> fe::FrameMode {
+    let frame = Frame {
+        g_top,
+        g_bottom,
+        bracing,
+    };
+
+    fe::buckle_frame(&frame).unwrap()
 }
 
 pub fn buckling_factor(column: &Column) -> f64 {
@@ -121,6 +151,16 @@ pub fn cantilever(length: f64, beam: fe::Beam) -> fe::Model {
     }
 }
 
+/// A unit cantilever with a hinge at its foot.
+pub fn hinged_cantilever(elements: usize) -> fe::Model {
+    let hinged = fe::Beam {
+        hinges: [true, false],
+        ..beam(1.0, elements)
+    };
+
+    cantilever(1.0, hinged)
+}
+
 /// An unsupported, unloaded truss of steel bars 4 cm by 6 cm.
 pub fn truss(points: &[[f64; 2]], bars: &[[usize; 2]]) -> Truss {
     let section = Section::Rectangle {
@@ -138,6 +178,7 @@ pub fn truss(points: &[[f64; 2]], bars: &[[usize; 2]]) -> Truss {
         profile: Profile::Shape(section, Axis::Weak),
         area: section.area(),
     };
+
     Truss {
         modulus: Stress(STEEL),
         joints: points.iter().zip('A'..).map(joint).collect(),
@@ -147,32 +188,43 @@ pub fn truss(points: &[[f64; 2]], bars: &[[usize; 2]]) -> Truss {
 
 /// A panel ABCD, 4 m by 3 m, with bars AD, DC, CB and BD, and 1 N to the right at D.
 pub fn braced_panel() -> Truss {
-    let mut panel = truss(
-        &[[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0]],
-        &[[0, 3], [3, 2], [2, 1], [1, 3]],
-    );
+    let corners = [[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0]];
+    let bars = [[0, 3], [3, 2], [2, 1], [1, 3]];
+
+    let mut panel = truss(&corners, &bars);
     panel.joints[0].bearing = Some(Bearing::Pin);
     panel.joints[1].bearing = Some(Bearing::Pin);
     panel.joints[3].load[0] = Force(1.0);
+
     panel
 }
 
 /// A simply supported Warren truss with a downward load on each top joint.
 pub fn warren(width: f64, height: f64, loads: &[f64]) -> Truss {
     let last = 2 * loads.len();
-    let points: Vec<_> = (0..=last)
-        .map(|i| [i as f64 * width / 2.0, (i % 2) as f64 * height])
-        .collect();
-    let bars: Vec<_> = (0..last)
-        .flat_map(|i| [[i, i + 1], [i, i + 2]])
-        .filter(|bar| bar[1] <= last)
-        .collect();
+
+    let mut points = Vec::new();
+    let mut bars = Vec::new();
+    for joint in 0..=last {
+        let is_on_top = joint % 2 == 1;
+        let y = if is_on_top { height } else { 0.0 };
+        points.push([joint as f64 * width / 2.0, y]);
+
+        // A diagonal, and then a chord.
+        for other in [joint + 1, joint + 2] {
+            if other <= last {
+                bars.push([joint, other]);
+            }
+        }
+    }
+
     let mut warren = truss(&points, &bars);
     warren.joints[0].bearing = Some(Bearing::Pin);
     warren.joints[last].bearing = Some(Bearing::Roller);
     for (panel, load) in loads.iter().enumerate() {
         warren.joints[2 * panel + 1].load[1] = Force(-load);
     }
+
     warren
 }
 

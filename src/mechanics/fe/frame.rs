@@ -1,17 +1,22 @@
-//! A column of a regular frame, of unit height and rigidity, with springs for its beams and its brace.
+//! A column of a regular frame, of unit height and rigidity, with springs for its beams and its
+//! brace.
 
 use std::f64::consts::PI;
 
-use super::analysis::{Deflected, Mode};
+use super::analysis::Mode;
+use super::deflected::Deflected;
 use super::model::{Beam, Member, Model, Node, Restraint};
 use super::shape::Shape;
-use crate::Result;
+use crate::base::Result;
 use crate::base::limits::MAGNITUDE;
 use crate::mechanics::model::{Bracing, Frame};
 use crate::units::si::{Area, Force, ForcePerLength, Length, Moment, SecondMoment, Stress};
 
 /// Enough for the column with both ends fixed.
 const ELEMENTS: usize = 12;
+/// With fixed ends and a stiff brace both ways to buckle are the same mode, and only round-off
+/// parts them. Swaying governs only below this multiple of the other load.
+const CLEARLY_LOWER: f64 = 1.0 - 1e-6;
 
 /// How a frame's column buckles.
 #[derive(Clone, Debug)]
@@ -32,41 +37,42 @@ impl FrameMode {
     /// The slopes of [`Self::deflection`] at the bottom and at the top.
     pub fn end_rotations(&self) -> [f64; 2] {
         let Deflected { mesh, solution } = &self.shape;
-        [
-            mesh.elements[0].slopes(solution)[0],
-            mesh.elements[mesh.elements.len() - 1].slopes(solution)[1],
-        ]
+        let [bottom, _, _] = mesh.elements[0].slopes(solution);
+        let [_, top, _] = mesh.elements[mesh.elements.len() - 1].slopes(solution);
+
+        [bottom, top]
     }
 }
 
-/// The lower of a frame's two ways to buckle: swaying with its beams in double curvature, or not, in single curvature.
+/// The lower of a frame's two ways to buckle: swaying with its beams in double curvature, or not,
+/// in single curvature.
 pub fn buckle_frame(frame: &Frame) -> Result<FrameMode> {
     frame.validate()?;
+
     let [near, far, _] = Shape::new(1.0).bending[0];
     let swaying = |brace| buckle_storey(frame, near + far, brace);
     let held = || buckle_storey(frame, near - far, Restraint::Held);
+
     let (Mode { factor, shape }, sways) = match frame.bracing {
         Bracing::Unbraced => (swaying(Restraint::Free)?, true),
         Bracing::Rigid => (held()?, false),
         Bracing::Spring(k_star) => {
-            let (swaying, held) = (
-                swaying(Restraint::Spring(ForcePerLength(k_star * PI * PI)))?,
-                held()?,
-            );
-            // With fixed ends and a stiff brace both are the same mode, and only round-off parts them.
-            if swaying.factor < held.factor * (1.0 - 1e-6) {
+            let brace = Restraint::Spring(ForcePerLength(k_star * PI * PI));
+            let swaying = swaying(brace)?;
+            let held = held()?;
+
+            if swaying.factor < held.factor * CLEARLY_LOWER {
                 (swaying, true)
             } else {
                 (held, false)
             }
         }
     };
+
     // K is defined by P = π²EI/(Kh)².
-    Ok(FrameMode {
-        k: PI / factor.sqrt(),
-        sways,
-        shape,
-    })
+    let k = PI / factor.sqrt();
+
+    Ok(FrameMode { k, sways, shape })
 }
 
 /// `beam_stiffness` is the moment, in its own EI/L, that turns the end of a beam by a radian.
@@ -79,6 +85,7 @@ fn buckle_storey(
         stiffness if stiffness.abs() <= MAGNITUDE => Restraint::Spring(Moment(stiffness)),
         _ => Restraint::Held,
     };
+
     let bottom = Node {
         translation: [Restraint::Held; 2],
         rotation: beams(frame.g_bottom),
@@ -98,10 +105,11 @@ fn buckle_storey(
         axial_load: ForcePerLength(0.0),
         beam: Some(Beam::uniform(SecondMoment(1.0), ELEMENTS)),
     };
-    Ok(Model {
+
+    let storey = Model {
         nodes: vec![bottom, top],
         members: vec![column],
-    }
-    .buckle(1)?
-    .remove(0))
+    };
+
+    Ok(storey.buckle(1)?.remove(0))
 }

@@ -1,24 +1,24 @@
-//! Divides members into elements, numbers the unknowns and assembles the matrices.
+//! Divides members into elements.
 //!
-//! A point inside a beam has only a sideways deflection and a slope: stretching is exact with one element a member.
+//! A point inside a beam has only a sideways deflection and a slope: stretching is exact with one
+//! element a member.
 
-use std::array::from_fn;
 use std::ops::Range;
 
-use super::eigen::Pencil;
 use super::element::{Element, Station};
-use super::model::{Beam, Member, Model};
+use super::model::{Member, Model};
+use super::numbering::{Counter, Numbering};
 use super::shape::Shape;
-use super::skyline::Skyline;
 use super::terms::{Movement, Terms, Unknown, measure};
 use crate::base::limits::FE_UNKNOWNS;
-use crate::{Error, Result};
+use crate::base::{Error, Result};
 
 #[derive(Debug)]
 pub(super) struct Mesh {
+    /// How many unknowns there are.
     pub size: usize,
     /// The unknowns of each node: along x, along y and its rotation.
-    nodes: Vec<[Unknown; 3]>,
+    pub nodes: Vec<[Unknown; 3]>,
     pub spans: Vec<Span>,
     pub elements: Vec<Element>,
 }
@@ -29,233 +29,143 @@ pub(super) struct Span {
     pub length: f64,
     pub elements: Range<usize>,
     /// How far its start and its end move along it.
-    along: [Movement; 2],
+    pub along: [Movement; 2],
     /// EA/L.
-    axial_stiffness: f64,
+    pub axial_stiffness: f64,
 }
 
 impl Mesh {
-    /// `divisions` has each member's number of elements, and `forces` the tension at its middle.
-    pub fn new(model: &Model, divisions: &[usize], forces: &[f64]) -> Result<Self> {
-        let inner_unknowns = divisions
-            .iter()
-            .fold(0, |sum: usize, count| sum.saturating_add(count - 1));
-        if inner_unknowns.saturating_add(model.nodes.len()) > FE_UNKNOWNS / 2 {
-            return Err(Error::new(format!(
-                "the structure needs more than {FE_UNKNOWNS} unknowns to be analysed"
-            ))
-            .help("use fewer members or modes, or members that differ less in stiffness"));
-        }
-        let elements = Vec::with_capacity(divisions.iter().sum());
+    /// `divisions` has each member's number of elements, and `tensions` the force at its middle.
+    pub fn new(model: &Model, divisions: &[usize], tensions: &[f64]) -> Result<Self> {
+        refuse_oversized(model, divisions)?;
+
+        let numbering = Numbering::new(model, divisions);
         let mut mesh = Self {
-            size: 0,
-            nodes: vec![[None; 3]; model.nodes.len()],
-            spans: Vec::new(),
-            elements,
+            size: numbering.size,
+            nodes: numbering.nodes,
+            spans: Vec::with_capacity(model.members.len()),
+            elements: Vec::with_capacity(divisions.iter().sum()),
         };
-        let first_unknowns = mesh.number(model, divisions);
+
         for (index, member) in model.members.iter().enumerate() {
-            mesh.add_member(
-                model,
-                member,
-                divisions[index],
-                forces[index],
-                first_unknowns[index],
-            );
+            let (length, direction) = model.axis(member);
+            let ends = member.nodes.map(|node| mesh.nodes[node]);
+            let own_unknowns = numbering.members[index];
+
+            let stations = stations(member, direction, ends, divisions[index], own_unknowns);
+            let first = mesh.elements.len();
+            mesh.add_elements(member, length, &stations, tensions[index]);
+
+            let [cos, sin] = direction;
+            mesh.spans.push(Span {
+                length,
+                elements: first..mesh.elements.len(),
+                along: ends.map(|[x, y, _]| [(x, cos), (y, sin)]),
+                axial_stiffness: member.modulus.0 * member.area.0 / length,
+            });
         }
+
         Ok(mesh)
     }
 
-    /// Numbers the nodes, and returns where each member's own unknowns begin.
-    ///
-    /// A node is numbered beside the last member that meets it, which keeps a column banded and gives a truss long
-    /// rows only at its joints.
-    fn number(&mut self, model: &Model, divisions: &[usize]) -> Vec<usize> {
-        let mut last_member = vec![0; model.nodes.len()];
-        let mut rotates: Vec<bool> = model
-            .nodes
-            .iter()
-            .map(|node| node.moment.0 != 0.0)
-            .collect();
-        for (index, member) in model.members.iter().enumerate() {
-            for (end, &node) in member.nodes.iter().enumerate() {
-                last_member[node] = index;
-                rotates[node] |= member.beam.is_some_and(|beam| !beam.hinges[end]);
-            }
-        }
-        let number_node = |mesh: &mut Self, node: usize, member: usize| {
-            if last_member[node] == member {
-                let springs = model.nodes[node].springs();
-                let is_unknown = |movement: usize| {
-                    springs[movement].is_some() && (movement < 2 || rotates[node])
-                };
-                mesh.nodes[node] =
-                    from_fn(|movement| is_unknown(movement).then(|| take(&mut mesh.size, 1)));
-            }
+    /// Adds an element between each two of a member's stations.
+    fn add_elements(&mut self, member: &Member, length: f64, stations: &[Station], tension: f64) {
+        let count = (stations.len() - 1) as f64;
+        let (second_moment, depth_ratio) = match member.beam {
+            Some(beam) => (beam.second_moment.0, beam.depth_ratio),
+            None => (0.0, 1.0),
         };
-        let number_member = |(index, member): (usize, &Member)| {
-            number_node(self, member.nodes[0], index);
-            let hinges = member
-                .beam
-                .map_or(0, |beam| beam.hinges.iter().filter(|&&hinge| hinge).count());
-            let first = take(&mut self.size, hinges + 2 * (divisions[index] - 1));
-            number_node(self, member.nodes[1], index);
-            first
-        };
-        model
-            .members
-            .iter()
-            .enumerate()
-            .map(number_member)
-            .collect()
-    }
 
-    fn add_member(
-        &mut self,
-        model: &Model,
-        member: &Member,
-        count: usize,
-        force: f64,
-        mut next_unknown: usize,
-    ) {
-        let (length, [cos, sin]) = model.axis(member);
-        let nodes = member.nodes.map(|node| self.nodes[node]);
-        let mut station = |i: usize| {
-            let mut own = || Some(take(&mut next_unknown, 1));
-            if 0 < i && i < count {
-                return Station {
-                    across: [(own(), 1.0), (None, 0.0)],
-                    slope: own(),
-                };
-            }
-            let [x, y, rotation] = nodes[i / count];
-            let slope = member.beam.and_then(|beam| {
-                if beam.hinges[i / count] {
-                    own()
-                } else {
-                    rotation
-                }
-            });
-            Station {
-                across: [(x, -sin), (y, cos)],
-                slope,
-            }
-        };
-        let fraction = |i: usize| i as f64 / count as f64;
-        let compression = |i| member.axial_load.0 * length * (0.5 - fraction(i)) - force;
-        let Beam {
-            second_moment,
-            depth_ratio,
-            ..
-        } = member.beam.unwrap_or(Beam::uniform(Default::default(), 1));
-        let first = self.elements.len();
-        let mut start = station(0);
-        for i in 0..count {
-            let [depth, end_depth] = [i, i + 1].map(|i| 1.0 + (depth_ratio - 1.0) * fraction(i));
-            let end = station(i + 1);
+        let depth_at = |fraction: f64| 1.0 + (depth_ratio - 1.0) * fraction;
+        let compression_at =
+            |fraction: f64| member.axial_load.0 * length * (0.5 - fraction) - tension;
+
+        for (index, ends) in stations.windows(2).enumerate() {
+            let fractions = [index, index + 1].map(|station| station as f64 / count);
+            let [depth, end_depth] = fractions.map(depth_at);
+
             self.elements.push(Element {
-                length: length / count as f64,
-                rigidity: member.modulus.0 * second_moment.0 * depth * depth * depth,
+                length: length / count,
+                rigidity: member.modulus.0 * second_moment * depth * depth * depth,
                 shape: Shape::new(end_depth / depth),
-                ends: [start, end],
-                compression: [compression(i), compression(i + 1)],
-            });
-            start = end;
-        }
-        self.spans.push(Span {
-            length,
-            elements: first..first + count,
-            along: nodes.map(|[x, y, _]| [(x, cos), (y, sin)]),
-            axial_stiffness: member.modulus.0 * member.area.0 / length,
-        });
-    }
-
-    pub fn assemble(&self, model: &Model) -> Pencil {
-        let mut first_columns: Vec<usize> = (0..self.size).collect();
-        let stretches = self.spans.iter().map(Span::terms);
-        for terms in self.elements.iter().map(Element::terms).chain(stretches) {
-            let lowest = terms.iter().map(|term| term.unknown).min().unwrap_or(0);
-            terms.iter().for_each(|term| {
-                first_columns[term.unknown] = first_columns[term.unknown].min(lowest)
+                ends: [ends[0], ends[1]],
+                compression: fractions.map(compression_at),
             });
         }
-        let mut elastic = Skyline::zero(&first_columns);
-        let mut geometric = elastic.clone();
-        for element in &self.elements {
-            let (bending, softening) = (element.bending(), element.softening());
-            element.terms().for_each_pair(|a, b| {
-                let weight = a.weight * b.weight;
-                elastic.add(
-                    a.unknown,
-                    b.unknown,
-                    weight * bending[a.coordinate][b.coordinate],
-                );
-                geometric.add(
-                    a.unknown,
-                    b.unknown,
-                    weight * softening[a.coordinate][b.coordinate],
-                );
-            });
-        }
-        for span in &self.spans {
-            let stiffness = span.axial_stiffness;
-            span.terms().for_each_pair(|a, b| {
-                elastic.add(a.unknown, b.unknown, a.weight * b.weight * stiffness)
-            });
-        }
-        for (node, unknowns) in model.nodes.iter().zip(&self.nodes) {
-            let springs = unknowns
-                .iter()
-                .zip(node.springs())
-                .filter_map(|(unknown, spring)| unknown.zip(spring));
-            springs.for_each(|(unknown, spring)| elastic.add(unknown, unknown, spring));
-        }
-        Pencil { elastic, geometric }
-    }
-
-    /// The reference load on each unknown.
-    pub fn loads(&self, model: &Model) -> Vec<f64> {
-        let on_nodes = model
-            .nodes
-            .iter()
-            .zip(&self.nodes)
-            .flat_map(|(node, &at)| at.into_iter().zip(node.loads()));
-        let along_members = model
-            .members
-            .iter()
-            .zip(&self.spans)
-            .flat_map(|(member, span)| {
-                let half = -member.axial_load.0 * span.length / 2.0;
-                span.along
-                    .as_flattened()
-                    .iter()
-                    .map(move |&(unknown, weight)| (unknown, weight * half))
-            });
-        let mut loads = vec![0.0; self.size];
-        for (unknown, load) in on_nodes.chain(along_members) {
-            if let Some(unknown) = unknown {
-                loads[unknown] += load;
-            }
-        }
-        loads
     }
 }
 
-/// Reserves `count` numbers and returns the first.
-fn take(next: &mut usize, count: usize) -> usize {
-    std::mem::replace(next, *next + count)
+/// Each station has about two unknowns.
+fn refuse_oversized(model: &Model, divisions: &[usize]) -> Result<()> {
+    let mut stations = model.nodes.len();
+    for elements in divisions {
+        stations = stations.saturating_add(elements - 1);
+    }
+
+    if stations > FE_UNKNOWNS / 2 {
+        let cause = format!("the structure needs more than {FE_UNKNOWNS} unknowns to be analysed");
+        let remedy = "use fewer members or modes, or members that differ less in stiffness";
+        return Err(Error::new(cause).help(remedy));
+    }
+
+    Ok(())
+}
+
+/// The points where a member's elements end, from its start to its end.
+fn stations(
+    member: &Member,
+    [cos, sin]: [f64; 2],
+    ends: [[Unknown; 3]; 2],
+    elements: usize,
+    mut own_unknowns: Counter,
+) -> Vec<Station> {
+    let at_node = |end: usize, own_unknowns: &mut Counter| {
+        let [x, y, rotation] = ends[end];
+        let slope = match member.beam {
+            None => None,
+            Some(beam) if beam.hinges[end] => own_unknowns.take(),
+            Some(_) => rotation,
+        };
+
+        Station {
+            across: [(x, -sin), (y, cos)],
+            slope,
+        }
+    };
+
+    let mut stations = Vec::with_capacity(elements + 1);
+    stations.push(at_node(0, &mut own_unknowns));
+    for _ in 1..elements {
+        let deflection = own_unknowns.take();
+        let slope = own_unknowns.take();
+
+        stations.push(Station {
+            across: [(deflection, 1.0), (None, 0.0)],
+            slope,
+        });
+    }
+    stations.push(at_node(1, &mut own_unknowns));
+
+    stations
 }
 
 impl Span {
     /// The tension at its middle.
     pub fn force(&self, solution: &[f64]) -> f64 {
-        self.axial_stiffness
-            * (measure(&self.along[1], solution) - measure(&self.along[0], solution))
+        let [start, end] = &self.along;
+        let stretch = measure(end, solution) - measure(start, solution);
+
+        self.axial_stiffness * stretch
     }
 
-    fn terms(&self) -> Terms {
-        Terms::default()
-            .with(0, &self.along[0], -1.0)
-            .with(0, &self.along[1], 1.0)
+    /// The terms of its one coordinate, which is its stretch.
+    pub fn terms(&self) -> Terms {
+        let [start, end] = &self.along;
+
+        let mut terms = Terms::default();
+        terms.add(0, start, -1.0);
+        terms.add(0, end, 1.0);
+
+        terms
     }
 }

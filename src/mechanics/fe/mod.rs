@@ -1,15 +1,20 @@
 //! A plane finite-element solver for linear buckling and second-order bending.
 //!
-//! It shares no buckling formula and no table with the hand methods, so it can check them. [`Model`] is the general
-//! solver; the functions build a model from the description of a column, a frame or a truss.
+//! It shares no buckling formula and no table with the hand methods, so it can check them.
+//! [`Model`] is the general solver; the functions build a model from the description of a column, a
+//! frame or a truss.
 
 mod analysis;
+mod assembly;
 mod column;
+mod column_model;
+mod deflected;
 mod eigen;
 mod element;
 mod frame;
 mod mesh;
 mod model;
+mod numbering;
 mod shape;
 mod skyline;
 mod terms;

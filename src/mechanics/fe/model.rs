@@ -1,9 +1,9 @@
 //! The description of a plane structure that the solver works on.
 
 use crate::base::limits::{FE_DEPTH_RATIO, FE_UNKNOWNS, MAGNITUDE};
+use crate::base::{Error, Result};
 use crate::mechanics::require;
 use crate::units::si::{Area, Force, ForcePerLength, Length, Moment, SecondMoment, Stress};
-use crate::{Error, Result};
 
 /// A plane structure of straight members. Its loads are a pattern that a load factor multiplies.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -61,7 +61,8 @@ pub struct Member {
 pub struct Beam {
     /// The second moment of area at its start.
     pub second_moment: SecondMoment,
-    /// The depth at its end over that at its start. The second moment follows the cube of the depth.
+    /// The depth at its end over that at its start. The second moment follows the cube of the
+    /// depth.
     pub depth_ratio: f64,
     /// Whether its start and its end turn freely on their nodes.
     pub hinges: [bool; 2],
@@ -79,6 +80,27 @@ impl Beam {
             elements,
         }
     }
+
+    fn validate(&self) -> Result<()> {
+        require::positive("a beam's second moment of area", self.second_moment.0)?;
+        require::count(
+            "the number of elements in a beam",
+            self.elements,
+            FE_UNKNOWNS,
+        )?;
+
+        let ratio = self.depth_ratio;
+        if (1.0 / FE_DEPTH_RATIO..=FE_DEPTH_RATIO).contains(&ratio) {
+            return Ok(());
+        }
+
+        let cause = format!("a beam's depth cannot change by a factor of {ratio}");
+        let remedy = format!(
+            "split it into members whose depth changes by less than {FE_DEPTH_RATIO} times"
+        );
+
+        Err(Error::new(cause).help(remedy))
+    }
 }
 
 impl Model {
@@ -87,6 +109,7 @@ impl Model {
         let [start, end] = member.nodes.map(|node| self.nodes[node].at);
         let span = [end[0].0 - start[0].0, end[1].0 - start[1].0];
         let length = (span[0] * span[0] + span[1] * span[1]).sqrt();
+
         (length, span.map(|part| part / length))
     }
 
@@ -96,58 +119,57 @@ impl Model {
             self.members.len(),
             FE_UNKNOWNS,
         )?;
+
         for node in &self.nodes {
-            node.loads()
-                .into_iter()
-                .try_for_each(|load| require::bounded("a load", load))?;
-            for spring in node.springs().into_iter().flatten() {
-                require::up_to("a spring's stiffness", spring, MAGNITUDE)?;
-            }
+            node.validate()?;
         }
-        self.members
-            .iter()
-            .try_for_each(|member| self.validate_member(member))
+        for member in &self.members {
+            self.validate_member(member)?;
+        }
+
+        Ok(())
     }
 
     fn validate_member(&self, member: &Member) -> Result<()> {
         if member.nodes.iter().any(|&node| node >= self.nodes.len()) {
-            return Err(
-                Error::new("a member ends at a node that the model lacks").help("add the node")
-            );
+            let cause = "a member ends at a node that the model lacks";
+            return Err(Error::new(cause).help("add the node"));
         }
-        require::positive("a member's length", self.axis(member).0)?;
+
+        let (length, _) = self.axis(member);
+        require::positive("a member's length", length)?;
         require::positive("Young's modulus", member.modulus.0)?;
         require::positive("a member's area", member.area.0)?;
         require::bounded("a member's axial load", member.axial_load.0)?;
-        let Some(beam) = member.beam else {
-            return Ok(());
-        };
-        require::positive("a beam's second moment of area", beam.second_moment.0)?;
-        require::count(
-            "the number of elements in a beam",
-            beam.elements,
-            FE_UNKNOWNS,
-        )?;
-        if (1.0 / FE_DEPTH_RATIO..=FE_DEPTH_RATIO).contains(&beam.depth_ratio) {
-            return Ok(());
+
+        match member.beam {
+            Some(beam) => beam.validate(),
+            None => Ok(()),
         }
-        Err(Error::new(format!(
-            "a beam's depth cannot change by a factor of {}",
-            beam.depth_ratio
-        ))
-        .help(format!(
-            "split it into members whose depth changes by less than {FE_DEPTH_RATIO} times"
-        )))
     }
 }
 
 impl Node {
+    fn validate(&self) -> Result<()> {
+        for load in self.loads() {
+            require::bounded("a load", load)?;
+        }
+        for spring in self.springs().into_iter().flatten() {
+            require::up_to("a spring's stiffness", spring, MAGNITUDE)?;
+        }
+
+        Ok(())
+    }
+
     /// The ground springs along x, along y and in rotation; `None` where the movement is held.
     pub(super) fn springs(&self) -> [Option<f64>; 3] {
-        let [x, y] = self
-            .translation
-            .map(|restraint| restraint.stiffness(|spring| spring.0));
-        [x, y, self.rotation.stiffness(|spring| spring.0)]
+        let [x, y] = self.translation;
+
+        [
+            x.stiffness(|spring| spring.0),
+            y.stiffness(|spring| spring.0),
+            self.rotation.stiffness(|spring| spring.0),
+        ]
     }
 
     /// The loads, in the order of [`Self::springs`].

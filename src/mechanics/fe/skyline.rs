@@ -1,6 +1,7 @@
 //! Symmetric matrices stored by rows, each from its first non-zero entry to the diagonal.
 //!
-//! Factoring fills nothing outside that profile, and the signs of its pivots count the eigenvalues below a shift.
+//! Factoring fills nothing outside that profile, and the signs of its pivots count the eigenvalues
+//! below a shift.
 
 use std::sync::Arc;
 
@@ -27,15 +28,16 @@ pub(super) struct Factors {
 impl Skyline {
     /// A zero matrix whose rows begin at these columns.
     pub fn zero(first_columns: &[usize]) -> Self {
-        let mut end = 0;
-        let ends = first_columns.iter().enumerate().map(|(row, first)| {
-            end += row + 1 - first;
-            end
-        });
-        let starts = std::iter::once(0).chain(ends).collect();
+        let mut starts = vec![0];
+        let mut entries = 0;
+        for (row, first_column) in first_columns.iter().enumerate() {
+            entries += row + 1 - first_column;
+            starts.push(entries);
+        }
+
         Self {
-            starts,
-            values: vec![0.0; end],
+            starts: starts.into(),
+            values: vec![0.0; entries],
         }
     }
 
@@ -45,26 +47,36 @@ impl Skyline {
 
     /// Adds to an entry on or below the diagonal.
     pub fn add(&mut self, row: usize, column: usize, value: f64) {
-        self.values[self.starts[row + 1] - 1 - (row - column)] += value;
+        let index = self.diagonal_index(row) - (row - column);
+
+        self.values[index] += value;
     }
 
     pub fn diagonal(&self, row: usize) -> f64 {
-        self.values[self.starts[row + 1] - 1]
+        self.values[self.diagonal_index(row)]
+    }
+
+    fn diagonal_index(&self, row: usize) -> usize {
+        self.starts[row + 1] - 1
     }
 
     /// The entries of a row to the left of the diagonal.
     fn left(&self, row: usize) -> &[f64] {
-        &self.values[self.starts[row]..self.starts[row + 1] - 1]
+        &self.values[self.starts[row]..self.diagonal_index(row)]
     }
 
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; vector.len()];
+
         for (row, &own) in vector.iter().enumerate() {
             let left = self.left(row);
-            let first = row - left.len();
-            product[row] = self.diagonal(row) * own + dot(left, &vector[first..]);
-            add_multiple(&mut product[first..], own, left);
+            let first_column = row - left.len();
+
+            product[row] = self.diagonal(row) * own + dot(left, &vector[first_column..]);
+            // By symmetry the row is also the column above the diagonal.
+            add_multiple(&mut product[first_column..], own, left);
         }
+
         product
     }
 
@@ -72,16 +84,24 @@ impl Skyline {
     pub fn factor_shifted(&self, shift: f64, other: &Self) -> Factors {
         let mut matrix = self.clone();
         add_multiple(&mut matrix.values, -shift, &other.values);
-        let (mut negatives, mut is_singular) = (0, false);
+
+        let mut negatives = 0;
+        let mut is_singular = false;
         for row in 0..self.size() {
             let mut pivot = matrix.eliminate(row);
+
             let noise = SINGULAR * self.diagonal(row);
             if pivot.abs() <= noise || !pivot.is_finite() {
-                (pivot, is_singular) = (noise.copysign(pivot), true);
+                pivot = noise.copysign(pivot);
+                is_singular = true;
             }
-            negatives += usize::from(pivot < 0.0);
-            matrix.values[self.starts[row + 1] - 1] = 1.0 / pivot;
+            if pivot < 0.0 {
+                negatives += 1;
+            }
+
+            matrix.values[self.diagonal_index(row)] = 1.0 / pivot;
         }
+
         Factors {
             matrix,
             negatives,
@@ -93,18 +113,29 @@ impl Skyline {
     fn eliminate(&mut self, row: usize) -> f64 {
         let mut pivot = self.diagonal(row);
         let width = self.left(row).len();
-        let (above, rest) = self.values.split_at_mut(self.starts[row]);
-        let (entries, first) = (&mut rest[..width], row - width);
+        let first_column = row - width;
+
+        let (rows_above, from_row) = self.values.split_at_mut(self.starts[row]);
+        let entries = &mut from_row[..width];
+        // Those of the rows whose columns this row reaches.
+        let starts = &self.starts[first_column..];
+
         for k in 1..width {
-            let earlier = &above[self.starts[first + k]..self.starts[first + k + 1] - 1];
-            let shared = k.min(earlier.len());
-            entries[k] -= dot(&entries[k - shared..k], &earlier[earlier.len() - shared..]);
+            let earlier_row = &rows_above[starts[k]..starts[k + 1] - 1];
+            let overlap = k.min(earlier_row.len());
+            let shared = &earlier_row[earlier_row.len() - overlap..];
+
+            entries[k] -= dot(&entries[k - overlap..k], shared);
         }
-        for (entry, end) in entries.iter_mut().zip(&self.starts[first + 1..]) {
-            let multiplier = *entry * above[end - 1];
+
+        for (entry, row_end) in entries.iter_mut().zip(&starts[1..]) {
+            let reciprocal_pivot = rows_above[row_end - 1];
+            let multiplier = *entry * reciprocal_pivot;
+
             pivot -= multiplier * *entry;
             *entry = multiplier;
         }
+
         pivot
     }
 }
@@ -114,18 +145,23 @@ impl Factors {
         self.negatives == 0 && !self.is_singular
     }
 
+    /// Substitutes forwards through L, divides by D, and substitutes back through Lᵀ.
     pub fn solve(&self, mut vector: Vec<f64>) -> Vec<f64> {
         for row in 0..vector.len() {
             let left = self.matrix.left(row);
             vector[row] -= dot(left, &vector[row - left.len()..]);
         }
+
         for (row, value) in vector.iter_mut().enumerate() {
             *value *= self.matrix.diagonal(row);
         }
+
         for row in (0..vector.len()).rev() {
-            let (left, own) = (self.matrix.left(row), vector[row]);
-            add_multiple(&mut vector[row - left.len()..], -own, left);
+            let left = self.matrix.left(row);
+            let solved = vector[row];
+            add_multiple(&mut vector[row - left.len()..], -solved, left);
         }
+
         vector
     }
 }
@@ -137,8 +173,13 @@ pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// Adds `multiple`·`source` to the start of `target`.
 pub(super) fn add_multiple(target: &mut [f64], multiple: f64, source: &[f64]) {
-    target
-        .iter_mut()
-        .zip(source)
-        .for_each(|(target, source)| *target += multiple * source);
+    for (target, source) in target.iter_mut().zip(source) {
+        *target += multiple * source;
+    }
+}
+
+pub(super) fn scale(vector: &mut [f64], factor: f64) {
+    for value in vector {
+        *value *= factor;
+    }
 }

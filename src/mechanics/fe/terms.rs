@@ -1,5 +1,7 @@
 //! How the coordinates of an element depend on the unknowns of the whole structure.
 
+use super::skyline::Skyline;
+
 /// The number of an unknown, or `None` for a movement that is held.
 pub(super) type Unknown = Option<usize>;
 
@@ -31,30 +33,38 @@ pub(super) struct Terms {
 
 impl Terms {
     /// Adds a multiple of a movement to a coordinate.
-    pub fn with(mut self, coordinate: usize, movement: &[(Unknown, f64)], multiple: f64) -> Self {
+    pub fn add(&mut self, coordinate: usize, movement: &[(Unknown, f64)], multiple: f64) {
         for &(unknown, weight) in movement {
-            if let Some(unknown) = unknown.filter(|_| weight != 0.0) {
+            if let Some(unknown) = unknown
+                && weight != 0.0
+            {
+                let weight = weight * multiple;
+
                 self.terms[self.count] = Term {
                     coordinate,
                     unknown,
-                    weight: weight * multiple,
+                    weight,
                 };
                 self.count += 1;
             }
         }
-        self
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Term> {
         self.terms[..self.count].iter()
     }
 
-    /// Visits each pair of terms that falls on or below the diagonal of a matrix.
-    pub fn for_each_pair(&self, mut visit: impl FnMut(&Term, &Term)) {
-        for a in self.iter() {
-            self.iter()
-                .filter(|b| b.unknown <= a.unknown)
-                .for_each(|b| visit(a, b));
+    /// Adds `entry`, a matrix over the coordinates, to a matrix over the unknowns.
+    pub fn scatter(&self, matrix: &mut Skyline, entry: impl Fn(usize, usize) -> f64) {
+        for row in self.iter() {
+            for column in self.iter() {
+                if column.unknown <= row.unknown {
+                    let weight = row.weight * column.weight;
+                    let value = weight * entry(row.coordinate, column.coordinate);
+
+                    matrix.add(row.unknown, column.unknown, value);
+                }
+            }
         }
     }
 }

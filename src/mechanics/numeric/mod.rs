@@ -1,4 +1,5 @@
-//! Independent routes to the results that linear buckling cannot check. They use no closed-form solution.
+//! Independent routes to the results that linear buckling cannot check. They use no closed-form
+//! solution.
 
 mod elastica;
 mod first_yield;

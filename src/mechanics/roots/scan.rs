@@ -2,17 +2,28 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::between;
-use super::refine::{self, Point};
+use super::point::{Point, between};
+use super::refine;
+use super::resolution::{Enclosing, POLE};
 use crate::base::limits::ROOT_PANELS;
-use crate::{Error, Result};
+use crate::base::{Error, Result};
 
 const FIRST_PANELS: usize = 10;
 /// Panels are split off centre, so that the samples cannot fall in step with a periodic function.
 const SPLIT: f64 = 0.47;
-const MAX_DEPTH: u32 = 26;
-/// The start of the range and a gap in the function are judged only from this depth, and a pole from twice it.
-const CLOSE_DEPTH: u32 = 5;
+/// The fraction of a cell by which a sample stands inside an end of the range.
+const JUST_INSIDE: f64 = 1e-3;
+
+/// A last value this small, beside the one before, is a root that round-off has moved.
+const ZERO_AT_END: f64 = 1e-9;
+/// At a root the function falls to this fraction of its size around; at a jump it does not.
+const ZERO_AT_CROSSING: f64 = 1e-3;
+/// How far, relatively, to each side of a valley's floor it is compared with its sides.
+const VALLEY_REACH: f64 = 1e-6;
+/// A floor this low, beside those sides, touches zero.
+const ZERO_AT_FLOOR: f64 = 0.02;
+/// A root this near, relatively, to the start of the range is at the start.
+const AT_START: f64 = 16.0 * f64::EPSILON;
 
 /// The walk ends early with the root, or with the reason to give up.
 type Walk = ControlFlow<Result<f64>>;
@@ -33,17 +44,18 @@ pub(super) fn nth_root(
         panels: 0,
         recent: [start; 2],
     };
+
     if let Break(outcome) = scan.walk() {
         return outcome;
     }
+
     let roots = match scan.found {
         0 => "no root".to_owned(),
         found => format!("no root number {nth} (it has {found})"),
     };
-    Err(Error::new(format!(
-        "the equation has {roots} above {from} and up to {to}"
-    ))
-    .help("widen the range, or check the equation"))
+    let cause = format!("the equation has {roots} above {from} and up to {to}");
+
+    Err(Error::new(cause).help("widen the range, or check the equation"))
 }
 
 struct Scan<'a> {
@@ -59,68 +71,64 @@ struct Scan<'a> {
 
 impl Scan<'_> {
     fn walk(&mut self) -> Walk {
-        for i in 1..=FIRST_PANELS {
-            let start = self.recent[1];
-            let end = Point::on(
-                self.f,
-                between(self.from, self.to, i as f64 / FIRST_PANELS as f64),
-            );
+        for index in 1..=FIRST_PANELS {
+            let fraction = index as f64 / FIRST_PANELS as f64;
+            let [_, start] = self.recent;
+            let end = Point::on(self.f, between(self.from, self.to, fraction));
+
             let panel = [start, self.inside(start, end, SPLIT), end];
-            let mut sizes = panel.map(|point| point.y.abs());
-            sizes.sort_by(f64::total_cmp);
-            self.panel(
-                panel,
-                Outer {
-                    typical: sizes[1],
-                    depth: 0,
-                    roughness: f64::INFINITY,
-                },
-            )?;
+            self.panel(panel, Enclosing::outermost(panel))?;
         }
+
         // Round-off can leave a root at the very end on either side of it.
         let [before, end] = self.recent;
-        let has_just_missed =
-            end.y * before.y > 0.0 && before.y.is_finite() && end.y.abs() <= 1e-9 * before.y.abs();
-        if has_just_missed {
-            self.count(end.x)
-        } else {
-            Continue(())
+        let keeps_sign = end.y * before.y > 0.0 && before.y.is_finite();
+        if keeps_sign && end.y.abs() <= ZERO_AT_END * before.y.abs() {
+            self.count(end.x)?;
         }
+
+        Continue(())
     }
 
+    /// The sample at a fraction of the way from `a` to `b`.
     fn inside(&mut self, a: Point, b: Point, fraction: f64) -> Point {
         Point::on(self.f, between(a.x, b.x, fraction))
     }
 
     /// Visits a panel whose first point is already visited.
-    fn panel(&mut self, [a, middle, b]: [Point; 3], outer: Outer) -> Walk {
+    fn panel(&mut self, [start, middle, end]: [Point; 3], enclosing: Enclosing) -> Walk {
         self.panels += 1;
         if self.panels > ROOT_PANELS {
-            return Break(Err(Error::new(
-                "the equation varies too quickly for its roots to be counted",
-            )
-            .help("search a narrower range")));
+            let cause = "the equation varies too quickly for its roots to be counted";
+            return Break(Err(Error::new(cause).help("search a narrower range")));
         }
-        let (left, right) = (self.inside(a, middle, SPLIT), self.inside(middle, b, SPLIT));
-        if let Some(inner) = outer.split([a, left, middle, right, b], a.x == self.from) {
-            self.panel([a, left, middle], inner)?;
-            return self.panel([middle, right, b], inner);
+
+        let left = self.inside(start, middle, SPLIT);
+        let right = self.inside(middle, end, SPLIT);
+        if let Some(halves) = enclosing.split([start, left, middle, right, end], self.from) {
+            self.panel([start, left, middle], halves)?;
+            return self.panel([middle, right, end], halves);
         }
+
         // A sample just inside each end of the range exposes a valley in the first or last cell.
-        let after_start = (a.x == self.from && a.y != 0.0).then(|| self.inside(a, left, 1e-3));
-        let before_end = (b.x == self.to).then(|| self.inside(b, right, 1e-3));
-        let samples = [
-            after_start,
-            Some(left),
-            Some(middle),
-            Some(right),
-            before_end,
-            Some(b),
-        ];
-        samples
+        let mut after_start = None;
+        if start.x == self.from && start.y != 0.0 {
+            after_start = Some(self.inside(start, left, JUST_INSIDE));
+        }
+        let mut before_end = None;
+        if end.x == self.to {
+            before_end = Some(self.inside(end, right, JUST_INSIDE));
+        }
+
+        let samples = after_start
             .into_iter()
-            .flatten()
-            .try_for_each(|sample| self.visit(sample))
+            .chain([left, middle, right])
+            .chain(before_end);
+        for sample in samples {
+            self.visit(sample)?;
+        }
+
+        self.visit(end)
     }
 
     fn visit(&mut self, next: Point) -> Walk {
@@ -129,12 +137,15 @@ impl Scan<'_> {
         if !next.y.is_finite() || !last.y.is_finite() || last.y == 0.0 {
             return Continue(());
         }
+
         let side = last.y.signum();
+        let turns_back = side * last.y < side * before.y && side * last.y <= side * next.y;
+
         if next.y == 0.0 {
             self.count(next.x)
         } else if side * next.y < 0.0 {
             self.crossing(last, next)
-        } else if side * last.y < side * before.y && side * last.y <= side * next.y {
+        } else if turns_back {
             self.valley([before, last, next], side)
         } else {
             Continue(())
@@ -143,104 +154,52 @@ impl Scan<'_> {
 
     /// Counts a change of sign, unless it is a pole or a jump.
     fn crossing(&mut self, a: Point, b: Point) -> Walk {
-        let (small, large) = (a.y.abs().min(b.y.abs()), a.y.abs().max(b.y.abs()));
-        let root = refine::crossing(self.f, a, b, 100.0 * large);
-        if root.y.abs() <= small.min(1e-3 * large) {
-            self.count(root.x)
-        } else {
-            Continue(())
+        let smaller = a.y.abs().min(b.y.abs());
+        let larger = a.y.abs().max(b.y.abs());
+
+        let root = refine::crossing(self.f, a, b, POLE * larger);
+        if root.y.abs() <= smaller.min(ZERO_AT_CROSSING * larger) {
+            self.count(root.x)?;
         }
+
+        Continue(())
     }
 
-    /// Counts what lies where the function turns back from zero: nothing, a double root or a close pair.
+    /// Counts what lies where the function turns back from zero: nothing, a double root or a close
+    /// pair. `side` is the sign of the samples.
     fn valley(&mut self, samples: [Point; 3], side: f64) -> Walk {
         let [before, _, next] = samples;
         let mut height = |x| side * (self.f)(x);
-        let floor = refine::valley_floor(
-            &mut height,
-            samples.map(|point| Point {
-                y: side * point.y,
-                ..point
-            }),
-        );
-        let reach = 1e-6 * floor.x.abs().max(next.x - before.x);
-        let [left, right] = [-reach, reach].map(|offset| Point::on(&mut height, floor.x + offset));
-        if floor.y.abs() <= 0.02 * left.y.min(right.y) {
+        let floor = refine::valley_floor(&mut height, samples.map(|point| point.times(side)));
+
+        let reach = VALLEY_REACH * floor.x.abs().max(next.x - before.x);
+        let left = Point::on(&mut height, floor.x - reach);
+        let right = Point::on(&mut height, floor.x + reach);
+
+        if floor.y.abs() <= ZERO_AT_FLOOR * left.y.min(right.y) {
             // The slope places a double root more sharply than the height does.
             let turn = refine::vertex([left, floor, right]);
-            self.count(if turn.is_finite() { turn } else { floor.x })
-        } else if floor.y < 0.0 {
-            let floor = Point {
-                y: side * floor.y,
-                ..floor
-            };
-            self.crossing(before, floor)?;
-            self.crossing(floor, next)
-        } else {
-            Continue(())
+            return self.count(if turn.is_finite() { turn } else { floor.x });
         }
+
+        if floor.y < 0.0 {
+            let beyond_zero = floor.times(side);
+            self.crossing(before, beyond_zero)?;
+            self.crossing(beyond_zero, next)?;
+        }
+
+        Continue(())
     }
 
     fn count(&mut self, root: f64) -> Walk {
-        if root - self.from > 16.0 * f64::EPSILON * self.from.abs() {
+        if root - self.from > AT_START * self.from.abs() {
             self.found += 1;
         }
+
         if self.found == self.nth {
             Break(Ok(root))
         } else {
             Continue(())
         }
     }
-}
-
-/// What the panels that enclose a panel have shown.
-#[derive(Clone, Copy)]
-struct Outer {
-    /// The size of the function hereabouts.
-    typical: f64,
-    depth: u32,
-    /// How far the enclosing panel strayed from a parabola, as a fraction of its rise.
-    roughness: f64,
-}
-
-impl Outer {
-    /// What to hand on to the two halves of a panel, if roots could hide between its five samples.
-    fn split(self, samples: [Point; 5], is_first: bool) -> Option<Self> {
-        let finite = || {
-            samples
-                .iter()
-                .map(|point| point.y)
-                .filter(|y| y.is_finite())
-        };
-        let widen = |(low, high): (f64, f64), y: f64| (low.min(y), high.max(y));
-        let (lowest, highest) = finite().fold((f64::MAX, f64::MIN), widen);
-        let (smallest, largest) = finite().map(f64::abs).fold((f64::MAX, 0.0), widen);
-        let (rise, is_close) = (highest - lowest, self.depth >= CLOSE_DEPTH);
-        let roughness = miss_from_parabola(samples) / (rise + 1e-4 * smallest);
-        let is_resolved = match finite().count() {
-            0 => true,
-            // One panel can look smooth by chance, so two in a row must. A wide range crowds roots at its start.
-            5 => roughness <= 0.02 && self.roughness <= 0.1 && (is_close || !is_first),
-            // Once the function has levelled off beside a point like 0/0, going closer would find only round-off.
-            count => count > 1 && is_close && rise < 0.02 * smallest,
-        };
-        let is_round_off = self.typical.is_finite() && largest <= 1e-8 * self.typical;
-        let is_pole = self.depth >= 2 * CLOSE_DEPTH && smallest > 100.0 * self.typical;
-        let is_done = is_resolved || is_round_off || is_pole || self.depth == MAX_DEPTH;
-        (!is_done).then_some(Self {
-            depth: self.depth + 1,
-            roughness,
-            ..self
-        })
-    }
-}
-
-/// How far the second and fourth samples lie from the parabola through the others.
-fn miss_from_parabola([a, left, middle, right, b]: [Point; 5]) -> f64 {
-    let slope = (middle.y - a.y) / (middle.x - a.x);
-    let curve = ((b.y - middle.y) / (b.x - middle.x) - slope) / (b.x - a.x);
-    let miss = |point: Point| {
-        (a.y + (point.x - a.x) * (slope + curve * (point.x - middle.x)) - point.y).abs()
-    };
-    miss(left).max(miss(right))
 }
