@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::showcase::Showcase;
+use super::sample_pages::SamplePages;
 use super::templates::bank;
 use crate::base::{Error, Language, Result, did_you_mean};
 use crate::problem::Template;
@@ -76,7 +76,7 @@ pub fn gallery(options: &ListOptions, page: &Path) -> Result<Listing> {
     let chosen = chosen(&bank, options)?;
 
     let templates: Vec<&Template> = chosen.iter().map(|(_, template)| template).collect();
-    Showcase::new(options.language, None)?.write_gallery(&templates, page)?;
+    SamplePages::new(options.language, None)?.write_gallery(&templates, page)?;
     Ok(listing(&bank, &chosen, options.language))
 }
 

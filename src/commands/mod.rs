@@ -34,8 +34,8 @@ mod progress;
 #[cfg(test)]
 mod reference;
 mod render;
+mod sample_pages;
 mod schema;
-mod showcase;
 mod solve;
 mod templates;
 

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::schema::Document;
+use super::schema::{Document, MODELINE};
 use super::templates::Problem;
 use crate::base::{Error, Result, Source, files};
 use crate::problem::bank::is_yaml;
@@ -14,68 +14,49 @@ const HOMEWORK: &str = include_str!("../../templates/starter/homework.yaml");
 const ROSTER: &str = include_str!("../../templates/starter/roster.csv");
 const OWN_ID: &str = "my-strut";
 
-/// The comment that goes above each top-level key.
-const COMMENTS: [(&str, &str); 17] = [
-    (
-        "id",
-        "Assignments name the problem by this. Changing it changes every student's numbers.",
-    ),
-    (
-        "params",
-        "What each student is given: a fixed value, a list of `values`, or a grid `from`, `to`, `step`.",
-    ),
-    (
-        "tables",
-        "Values that belong together. One row is drawn, and each column is a parameter.",
-    ),
-    (
-        "symbols",
-        "Letters that stay letters on the sheet, with a typical value for figures and checks.",
-    ),
-    (
-        "require",
-        "Parameters are redrawn until all of these hold. A literal takes its unit in brackets: 10 [kN].",
-    ),
-    ("valid", "Without these the problem has no answer."),
-    (
-        "statement",
-        "Markdown with $math$; << name >> prints a given value. Any text may be one string or {en: …, ja: …}.",
-    ),
-    (
-        "structures",
-        "The figure is drawn from this, and `verify` solves it.",
-    ),
-    (
-        "plots",
-        "Plots for the solution; `show: sheet` makes one a design chart.",
-    ),
-    (
-        "steps",
-        "The calculation. The key, the worked solution and follow-through marks all come from it.",
-    ),
-    (
-        "ask",
-        "The steps that the student answers: 1 point and 1 % unless they say otherwise.",
-    ),
-    ("remarks", "Closes the worked solution."),
-    (
-        "verify",
-        "Every sheet is checked by these independent routes before it is issued.",
-    ),
-    ("alternatives", "Other conventions that earn full marks."),
-    (
-        "mistakes",
-        "Slips to recognise: replace a step, and all that follows is recomputed.",
-    ),
-    (
-        "examples",
-        "Results worked out elsewhere, which `strutset check` holds the template to.",
-    ),
-    (
-        "unit_systems",
-        "What changes when an assignment sets `unit_system`. Remove it if you do not need it.",
-    ),
-];
+/// The comment that goes above a top-level key.
+fn comment_on(key: &str) -> Option<&'static str> {
+    Some(match key {
+        "id" => {
+            "Assignments name the problem by this. Changing it changes every student's numbers."
+        }
+        "params" => {
+            "What each student is given: a fixed value, a list of `values`, \
+             or a grid `from`, `to`, `step`."
+        }
+        "tables" => {
+            "Values that belong together. One row is drawn, and each column is a parameter."
+        }
+        "symbols" => {
+            "Letters that stay letters on the sheet, with a typical value for figures and checks."
+        }
+        "require" => {
+            "Parameters are redrawn until all of these hold. \
+             A literal takes its unit in brackets: 10 [kN]."
+        }
+        "valid" => "Without these the problem has no answer.",
+        "statement" => {
+            "Markdown with $math$; << name >> prints a given value. \
+             Any text may be one string or {en: …, ja: …}."
+        }
+        "structures" => "The figure is drawn from this, and `verify` solves it.",
+        "plots" => "Plots for the solution; `show: sheet` makes one a design chart.",
+        "steps" => {
+            "The calculation. \
+             The key, the worked solution and follow-through marks all come from it."
+        }
+        "ask" => "The steps that the student answers: 1 point and 1 % unless they say otherwise.",
+        "remarks" => "Closes the worked solution.",
+        "verify" => "Every sheet is checked by these independent routes before it is issued.",
+        "alternatives" => "Other conventions that earn full marks.",
+        "mistakes" => "Slips to recognise: replace a step, and all that follows is recomputed.",
+        "examples" => "Results worked out elsewhere, which `strutset check` holds the template to.",
+        "unit_systems" => {
+            "What changes when an assignment sets `unit_system`. Remove it if you do not need it."
+        }
+        _ => return None,
+    })
+}
 
 /// The options of [`new`].
 #[derive(Clone, Debug)]
@@ -112,12 +93,15 @@ pub struct Started {
 /// # Errors
 /// The problem to copy cannot be loaded, or one of the files exists. Nothing is written then.
 pub fn new(options: &NewOptions) -> Result<Started> {
-    let model = options.from.as_ref().map(Problem::load).transpose()?;
+    let model = match &options.from {
+        Some(problem) => Some(problem.load()?),
+        None => None,
+    };
     let path = shell_word(&options.path.display().to_string());
 
     if is_yaml(&options.path) {
         return Ok(Started {
-            files: Starter::template(&options.path, model.as_ref())?.write()?,
+            files: write_all(lone_template(&options.path, model.as_ref())?)?,
             next_commands: vec![
                 format!("strutset preview {path} --watch"),
                 format!("strutset check {path}"),
@@ -125,7 +109,7 @@ pub fn new(options: &NewOptions) -> Result<Started> {
         });
     }
     Ok(Started {
-        files: Starter::course(&options.path, model.as_ref())?.write()?,
+        files: write_all(course(&options.path, model.as_ref())?)?,
         next_commands: vec![
             format!("cd {path}"),
             "strutset generate homework-1.yaml --roster roster.csv".to_owned(),
@@ -133,120 +117,126 @@ pub fn new(options: &NewOptions) -> Result<Started> {
     })
 }
 
-/// Files that are yet to be written, none of which may exist.
-struct Starter(Vec<(PathBuf, Vec<u8>)>);
+/// A file that is yet to be written.
+struct NewFile {
+    path: PathBuf,
+    content: Vec<u8>,
+}
 
-impl Starter {
-    /// A template at `path`, named after its file: a copy of `model`, or else a simple strut.
-    pub fn template(path: &Path, model: Option<&Template>) -> Result<Self> {
-        let id: String = path
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .replace(|sign: char| !(sign.is_alphanumeric() || sign == '_'), "-");
-        let folder = path.parent().unwrap_or(Path::new(""));
-        let up = ["", "../"].into_iter().find(|up| {
-            folder
-                .join(up)
-                .join(Document::Template.schema_path())
-                .is_file()
-        });
-        Self::template_with(path, &id, model, up)
-    }
-
-    fn template_with(
-        path: &Path,
-        id: &str,
-        model: Option<&Template>,
-        up: Option<&str>,
-    ) -> Result<Self> {
-        let (text, images) = model.map_or((TEMPLATE, ImageFiles::new()), |model| {
-            (&model.origin.source.text, model.origin.images.clone())
-        });
-        let text = up
-            .map(|up| Document::Template.modeline(up))
-            .unwrap_or_default()
-            + &commented(text, id);
-        let source = Source::new(path.display().to_string(), text.as_str());
-        Template::from_origin(Origin {
-            source,
-            images: images.clone(),
-            unit_system: None,
-        })?;
-        let copies = images
-            .into_iter()
-            .map(|(name, bytes)| (path.with_file_name(name.replace('\\', "/")), bytes.to_vec()));
-        let absent =
-            copies.filter(|(copy, bytes)| !fs::read(copy).is_ok_and(|held| held == *bytes));
-        Ok(Self(
-            std::iter::once((path.to_owned(), text.into_bytes()))
-                .chain(absent)
-                .collect(),
-        ))
-    }
-
-    /// A course folder with an assignment, a roster, a bank of one template, and the schemas.
-    pub fn course(folder: &Path, model: Option<&Template>) -> Result<Self> {
-        let id = model.map_or(OWN_ID.to_owned(), |model| format!("my-{}", model.id()));
-        let homework = Document::Assignment.modeline("") + &HOMEWORK.replace(OWN_ID, &id);
-        let mut files = vec![
-            (folder.join("homework-1.yaml"), homework.into_bytes()),
-            (folder.join("roster.csv"), ROSTER.into()),
-        ];
-        files.extend(
-            Self::template_with(
-                &folder.join("bank").join(format!("{id}.yaml")),
-                &id,
-                model,
-                Some("../"),
-            )?
-            .0,
-        );
-        files.extend([Document::Template, Document::Assignment].map(|document| {
-            (
-                folder.join(document.schema_path()),
-                document.schema().into_bytes(),
-            )
-        }));
-        Ok(Self(files))
-    }
-
-    /// Writes the files and gives their paths.
-    pub fn write(self) -> Result<Vec<PathBuf>> {
-        if let Some((path, _)) = self
-            .0
-            .iter()
-            .find(|(path, _)| path.symlink_metadata().is_ok())
-        {
-            return Err(Error::new(format!("{} already exists", path.display()))
-                .help("choose another name; nothing was written"));
+impl NewFile {
+    fn new(path: PathBuf, content: impl Into<Vec<u8>>) -> Self {
+        Self {
+            path,
+            content: content.into(),
         }
-        let write = |(path, bytes): (PathBuf, Vec<u8>)| {
-            files::write_with_folders(&path, &bytes).map(|()| path)
-        };
-        self.0.into_iter().map(write).collect()
     }
+}
+
+/// A template at `path`, named after its file.
+fn lone_template(path: &Path, model: Option<&Template>) -> Result<Vec<NewFile>> {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let id = stem.replace(|sign: char| !(sign.is_alphanumeric() || sign == '_'), "-");
+
+    let folder = path.parent().unwrap_or(Path::new(""));
+    let schema = Document::Template.schema_path();
+    let has_schema = |way: &&str| folder.join(way).join(schema).is_file();
+    let way_to_course = ["", "../"].into_iter().find(has_schema);
+
+    template_files(path, &id, model, way_to_course)
+}
+
+/// A course folder with an assignment, a roster, a bank of one template, and the schemas.
+fn course(folder: &Path, model: Option<&Template>) -> Result<Vec<NewFile>> {
+    let id = match model {
+        Some(model) => format!("my-{}", model.id()),
+        None => OWN_ID.to_owned(),
+    };
+    let homework = Document::Assignment.modeline("") + &HOMEWORK.replace(OWN_ID, &id);
+    let template_path = folder.join("bank").join(format!("{id}.yaml"));
+
+    let mut files = vec![
+        NewFile::new(folder.join("homework-1.yaml"), homework),
+        NewFile::new(folder.join("roster.csv"), ROSTER),
+    ];
+    files.extend(template_files(&template_path, &id, model, Some("../"))?);
+    for document in [Document::Template, Document::Assignment] {
+        let path = folder.join(document.schema_path());
+        files.push(NewFile::new(path, document.schema()));
+    }
+    Ok(files)
+}
+
+/// A copy of `model` with its images, or else a simple strut.
+fn template_files(
+    path: &Path,
+    id: &str,
+    model: Option<&Template>,
+    way_to_course: Option<&str>,
+) -> Result<Vec<NewFile>> {
+    let (original, images) = match model {
+        Some(model) => (&*model.origin.source.text, model.origin.images.clone()),
+        None => (TEMPLATE, ImageFiles::new()),
+    };
+
+    let mut text = commented(original, id);
+    if let Some(way) = way_to_course {
+        text.insert_str(0, &Document::Template.modeline(way));
+    }
+
+    // A copy that does not load, as under an id that is not allowed, is better not written.
+    Template::from_origin(Origin {
+        source: Source::new(path.display().to_string(), text.as_str()),
+        images: images.clone(),
+        unit_system: None,
+    })?;
+
+    let mut files = vec![NewFile::new(path.to_owned(), text)];
+    for (name, bytes) in images {
+        let copy = NewFile::new(path.with_file_name(name.replace('\\', "/")), &*bytes);
+        let is_there = fs::read(&copy.path).is_ok_and(|content| content == copy.content);
+        if !is_there {
+            files.push(copy);
+        }
+    }
+    Ok(files)
+}
+
+/// Writes the files, unless one of them exists, and gives their paths.
+fn write_all(new_files: Vec<NewFile>) -> Result<Vec<PathBuf>> {
+    for NewFile { path, .. } in &new_files {
+        if path.symlink_metadata().is_ok() {
+            let message = format!("{} already exists", path.display());
+            return Err(Error::new(message).help("choose another name; nothing was written"));
+        }
+    }
+
+    let mut paths = Vec::new();
+    for file in new_files {
+        files::write_with_folders(&file.path, &file.content)?;
+        paths.push(file.path);
+    }
+    Ok(paths)
 }
 
 /// `text` with its id replaced and its top-level keys explained.
 fn commented(text: &str, id: &str) -> String {
     let mut commented = String::new();
-    for line in text
-        .lines()
-        .filter(|line| !line.starts_with("# yaml-language-server:"))
-    {
-        let key = line.split_once(':').map_or("", |(key, _)| key);
-        if let Some((_, comment)) = COMMENTS
-            .iter()
-            .find(|(explained, comment)| *explained == key && !text.contains(comment))
-        {
-            commented.push_str(&format!("# {comment}\n"));
+
+    for line in text.lines() {
+        if line.starts_with(MODELINE) {
+            continue;
         }
-        commented.push_str(&if key == "id" {
-            format!("id: {id}\n")
-        } else {
-            format!("{line}\n")
-        });
+        let key = line.split_once(':').map_or("", |(key, _)| key);
+
+        if let Some(comment) = comment_on(key)
+            && !text.contains(comment)
+        {
+            commented += &format!("# {comment}\n");
+        }
+        match key {
+            "id" => commented += &format!("id: {id}\n"),
+            _ => commented += &format!("{line}\n"),
+        }
     }
     commented
 }

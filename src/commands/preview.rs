@@ -4,7 +4,7 @@ use std::ops::{ControlFlow, Range};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use super::showcase::{Preview, Showcase, Watch};
+use super::sample_pages::{Preview, SamplePages, Watch};
 use super::templates::Problem;
 use crate::base::{Error, Language, Result, files, limits};
 use crate::problem::bank::Location;
@@ -83,14 +83,14 @@ impl PreviewOptions {
 /// draws, and is the result's `fault`.
 pub fn preview(options: &PreviewOptions) -> Result<Previewed> {
     let template = options.problem.load()?;
-    let showcase = Showcase::new(options.language, options.layouts.as_deref())?;
+    let pages = SamplePages::new(options.language, options.layouts.as_deref())?;
 
-    let (mut preview, verified) = showcase.preview(&template, options.seeds())?;
+    let (mut preview, verified) = pages.preview(&template, options.seeds())?;
     let fault = verified.err();
     preview.fault = fault.as_ref().map(as_text);
 
     let page = options.page();
-    showcase.write_preview(&options.problem.name, &preview, &page)?;
+    pages.write_preview(&options.problem.name, &preview, &page)?;
     Ok(Previewed { page, fault })
 }
 
@@ -103,7 +103,7 @@ pub fn watch(
     mut built: impl FnMut(Previewed) -> ControlFlow<()>,
 ) -> Result<()> {
     let location = options.problem.locate()?;
-    let showcase = Showcase::new(options.language, options.layouts.as_deref())?;
+    let pages = SamplePages::new(options.language, options.layouts.as_deref())?;
     let Location::File(path) = &location else {
         let remedy = format!(
             "copy it first: strutset new bank/mine.yaml --from {}",
@@ -119,7 +119,7 @@ pub fn watch(
     let content = || files::read_bytes(path, limits::TEXT_FILE_BYTES);
     let mut shown = Some(content()?);
 
-    while built(rebuild(options, &location, &showcase)?).is_continue() {
+    while built(rebuild(options, &location, &pages)?).is_continue() {
         while content().ok() == shown {
             std::thread::sleep(POLL);
         }
@@ -131,7 +131,7 @@ pub fn watch(
 fn rebuild(
     options: &PreviewOptions,
     location: &Location,
-    showcase: &Showcase,
+    pages: &SamplePages,
 ) -> Result<Previewed> {
     let page = options.page();
     let script = page.with_extension("stamp.js");
@@ -147,12 +147,12 @@ fn rebuild(
             script: script.file_name().unwrap_or_default().display().to_string(),
             stamp: stamp.clone(),
         });
-        showcase.write_preview(&options.problem.name, &preview, &page)?;
+        pages.write_preview(&options.problem.name, &preview, &page)?;
         Ok(fault)
     };
     let write_draws = || {
         let template = location.load(options.problem.unit_system)?;
-        let (preview, verified) = showcase.preview(&template, options.seeds())?;
+        let (preview, verified) = pages.preview(&template, options.seeds())?;
         write(preview, verified.err())
     };
 

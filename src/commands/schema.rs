@@ -5,6 +5,9 @@ use schemars::generate::SchemaSettings;
 use crate::course::spec::AssignmentSpec;
 use crate::problem::spec::TemplateSpec;
 
+/// Starts the comment from which editors learn a file's schema.
+pub(super) const MODELINE: &str = "# yaml-language-server:";
+
 /// A kind of YAML file.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -35,11 +38,9 @@ impl Document {
         }
     }
 
-    /// The comment that points an editor to the schema from `up`, the way back to the course folder.
-    pub(super) fn modeline(self, up: &str) -> String {
-        format!(
-            "# yaml-language-server: $schema={up}{}\n",
-            self.schema_path()
-        )
+    /// The comment that points an editor to the schema.
+    pub(super) fn modeline(self, way_to_course: &str) -> String {
+        let path = self.schema_path();
+        format!("{MODELINE} $schema={way_to_course}{path}\n")
     }
 }

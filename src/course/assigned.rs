@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize, Serializer};
 use crate::base::{Error, Result, Source};
 use crate::marking::Terms;
 use crate::problem::spec::UnitSystem;
-use crate::problem::{AnswerKind, Origin, Points, Template, Tolerance};
+use crate::problem::{AnswerKind, ImageFiles, Instance, Origin, Part, Points, Template, Tolerance};
 use crate::units::Unit;
 
 #[derive(Debug, Deserialize)]
@@ -42,56 +42,61 @@ impl AssignedProblem {
         }
     }
 
+    /// Each part with its terms.
+    pub fn parts(&self) -> impl Iterator<Item = (&Part, &Terms)> {
+        self.template.parts.iter().zip(&self.terms)
+    }
+
+    /// The result of each part in `instance`, as a student would type it.
+    pub fn typed_keys(&self, instance: &Instance<'_>) -> Result<Vec<Box<str>>> {
+        let mut keys = Vec::with_capacity(self.terms.len());
+        for (part, terms) in self.parts() {
+            keys.push(instance.typed_key(part, &terms.tolerance)?.into());
+        }
+        Ok(keys)
+    }
+
+    /// Shares `total` among the parts, in their present proportions.
     pub(super) fn set_points(&mut self, total: Points) {
-        let shares = total.divided(
-            &self
-                .terms
-                .iter()
-                .map(|terms| terms.points)
-                .collect::<Vec<_>>(),
-        );
-        self.terms
-            .iter_mut()
-            .zip(shares)
-            .for_each(|(terms, share)| terms.points = share);
+        let weights: Vec<Points> = self.terms.iter().map(|terms| terms.points).collect();
+
+        for (terms, share) in self.terms.iter_mut().zip(total.divided(&weights)) {
+            terms.points = share;
+        }
     }
 
     /// Sets the tolerance of each part that it fits, and says whether there was one.
     pub(super) fn set_tolerance(&mut self, tolerance: &Tolerance) -> bool {
-        let template = &self.template;
-        let fitting = template
-            .parts
-            .iter()
-            .zip(&mut self.terms)
-            .filter(|(part, _)| part.takes(tolerance, &template.names[part.slot].unit));
-        fitting
-            .map(|(_, terms)| terms.tolerance = tolerance.clone())
-            .count()
-            > 0
+        let mut fits_a_part = false;
+
+        for (part, terms) in self.template.parts.iter().zip(&mut self.terms) {
+            if part.takes(tolerance, &self.template.names[part.slot].unit) {
+                terms.tolerance = tolerance.clone();
+                fits_a_part = true;
+            }
+        }
+        fits_a_part
     }
 
     /// The names of the parameters, in the order that a sheet's values are stored in.
     pub(super) fn param_names(&self) -> Vec<&str> {
-        self.template
-            .names
-            .param_slots()
-            .map(|slot| self.template.names.name(slot))
-            .collect()
+        let names = &self.template.names;
+        names.param_slots().map(|slot| names.name(slot)).collect()
     }
 
     /// The names of the asked steps.
     pub fn part_names(&self) -> Vec<&str> {
-        self.template
-            .parts
-            .iter()
-            .map(|part| self.template.names.name(part.slot))
-            .collect()
+        let names = &self.template.names;
+        let parts = self.template.parts.iter();
+        parts.map(|part| names.name(part.slot)).collect()
     }
 }
 
+/// An [`AssignedProblem`] as the record holds it.
 #[derive(Serialize, Deserialize)]
 struct Stored {
     id: String,
+    /// The template's file name, without its folder.
     file: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     unit_system: Option<UnitSystem>,
@@ -110,38 +115,40 @@ struct StoredPart {
     terms: Terms,
 }
 
+impl From<&AssignedProblem> for Stored {
+    fn from(assigned: &AssignedProblem) -> Self {
+        let origin = &assigned.template.origin;
+        let file = origin.source.name.rsplit(['/', '\\']).next();
+        let params = assigned.param_names().into_iter().map(str::to_owned);
+
+        let mut parts = Vec::new();
+        for (step, terms) in assigned.part_names().into_iter().zip(&assigned.terms) {
+            parts.push(StoredPart {
+                step: step.to_owned(),
+                terms: terms.clone(),
+            });
+        }
+
+        let mut images = BTreeMap::new();
+        for (name, bytes) in &origin.images {
+            images.insert(name.clone(), STANDARD.encode(bytes));
+        }
+
+        Self {
+            id: assigned.template.id.clone(),
+            file: file.unwrap_or_default().to_owned(),
+            unit_system: origin.unit_system,
+            params: params.collect(),
+            parts,
+            template: origin.source.text.to_string(),
+            images,
+        }
+    }
+}
+
 impl Serialize for AssignedProblem {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let origin = &self.template.origin;
-        let part = |(step, terms): (&str, &Terms)| StoredPart {
-            step: step.to_owned(),
-            terms: terms.clone(),
-        };
-        let stored = Stored {
-            id: self.template.id.clone(),
-            file: origin
-                .source
-                .name
-                .rsplit(['/', '\\'])
-                .next()
-                .unwrap_or_default()
-                .to_owned(),
-            unit_system: origin.unit_system,
-            params: self.param_names().into_iter().map(str::to_owned).collect(),
-            parts: self
-                .part_names()
-                .into_iter()
-                .zip(&self.terms)
-                .map(part)
-                .collect(),
-            template: origin.source.text.to_string(),
-            images: origin
-                .images
-                .iter()
-                .map(|(name, bytes)| (name.clone(), STANDARD.encode(bytes)))
-                .collect(),
-        };
-        stored.serialize(serializer)
+        Stored::from(self).serialize(serializer)
     }
 }
 
@@ -149,25 +156,14 @@ impl TryFrom<Stored> for AssignedProblem {
     type Error = Error;
 
     fn try_from(stored: Stored) -> Result<Self> {
-        let decode = |(name, text): (String, String)| match STANDARD.decode(text) {
-            Ok(bytes) => Ok((name, bytes.into())),
-            Err(cause) => Err(Error::new(format!("the image `{name}`: {cause}"))),
-        };
-        let images = stored
-            .images
-            .into_iter()
-            .map(decode)
-            .collect::<Result<_>>()?;
         let origin = Origin {
             source: Source::new(stored.file, stored.template),
-            images,
+            images: decode_images(stored.images)?,
             unit_system: stored.unit_system,
         };
-        let (steps, terms): (Vec<String>, _) = stored
-            .parts
-            .into_iter()
-            .map(|part| (part.step, part.terms))
-            .unzip();
+        let parts = stored.parts.into_iter();
+        let (steps, terms): (Vec<_>, Vec<_>) = parts.map(|part| (part.step, part.terms)).unzip();
+
         let assigned = Self {
             template: Template::from_origin(origin)?,
             terms,
@@ -180,4 +176,16 @@ impl TryFrom<Stored> for AssignedProblem {
         }
         Ok(assigned)
     }
+}
+
+fn decode_images(encoded: BTreeMap<String, String>) -> Result<ImageFiles> {
+    let mut images = ImageFiles::new();
+
+    for (name, text) in encoded {
+        let bytes = STANDARD
+            .decode(text)
+            .map_err(|cause| Error::new(format!("the image `{name}`: {cause}")))?;
+        images.insert(name, bytes.into());
+    }
+    Ok(images)
 }

@@ -9,7 +9,7 @@ use crate::base::yaml::{self, Map, Scalar, ShortOr};
 use crate::base::{Error, Result, Source, files, limits};
 use crate::problem::bank::Bank;
 use crate::problem::spec::{ParamSpec, UnitSystem};
-use crate::problem::{Points, Sampler, Tolerance};
+use crate::problem::{Points, Sampler, Template, Tolerance};
 
 #[derive(Debug)]
 pub(crate) struct Assignment {
@@ -20,13 +20,15 @@ pub(crate) struct Assignment {
     pub(super) problems: Vec<AssignedProblem>,
     /// Per problem, the parameters that the assignment sets.
     params: Vec<Map<ParamSpec>>,
-    pub(super) entries: Vec<Pick>,
+    /// One per line of `problems`; a single problem is a pick of one from one.
+    pub(super) picks: Vec<Pick>,
     source: Source,
 }
 
-/// A line of `problems`: each student gets `count` of the candidates.
+/// Each student gets `count` of the candidates.
 #[derive(Debug)]
 pub(super) struct Pick {
+    /// Indices into the assignment's problems.
     pub candidates: Range<usize>,
     pub count: usize,
 }
@@ -41,10 +43,9 @@ struct Context<'a> {
 
 impl Assignment {
     pub fn load(path: &Path) -> Result<Self> {
-        Self::parse(
-            files::read_text(path, limits::TEXT_FILE_BYTES)?,
-            Some(path.parent().unwrap_or(Path::new(""))),
-        )
+        let source = files::read_text(path, limits::TEXT_FILE_BYTES)?;
+        let folder = path.parent().unwrap_or(Path::new(""));
+        Self::parse(source, Some(folder))
     }
 
     /// Paths in `source` are relative to `folder`; a built-in assignment has none.
@@ -52,171 +53,132 @@ impl Assignment {
         let spec = yaml::read_versioned(&source)?;
         let assignment = Self::compile(&spec, source.clone(), folder)
             .map_err(|error| error.in_source(&source))?;
+
+        // Parameters that cannot be drawn are a fault of the file, whatever it is loaded for.
         assignment.samplers()?;
         Ok(assignment)
     }
 
-    fn compile(spec: &AssignmentSpec, source: Source, beside: Option<&Path>) -> Result<Self> {
-        let folder = beside.unwrap_or(Path::new(""));
-        let existing = |name: &Scalar| {
-            let missing = || {
-                name.error(format!("there is no folder `{}`", name.text))
-                    .help("give its path relative to this file")
-            };
-            Some(folder.join(name.text.replace('\\', "/")))
-                .filter(|path| path.is_dir())
-                .ok_or_else(missing)
+    fn compile(spec: &AssignmentSpec, source: Source, folder: Option<&Path>) -> Result<Self> {
+        let context = Context::new(spec, folder)?;
+        let settings = Settings::compile(spec)?;
+        let layouts = match &spec.layouts {
+            Some(name) => Some(existing_folder(name, context.folder)?),
+            None => None,
         };
-        let mut banks = spec
-            .banks
-            .iter()
-            .map(existing)
-            .collect::<Result<Vec<_>>>()?;
-        banks.extend(beside.and_then(Bank::folder_in));
-        let context = Context {
-            bank: Bank::with_folders(&banks)?,
-            folder,
-            unit_system: spec.unit_system,
-            tolerance: spec
-                .tolerance
-                .as_ref()
-                .map_or(Ok(Tolerance::default()), |text| text.read(Tolerance::parse))?,
-        };
+
+        if spec.problems.is_empty() {
+            let remedy = "list some; `strutset list` shows the ids";
+            return Err(Error::new("`problems` is empty").help(remedy));
+        }
+
         let mut assignment = Self {
-            settings: Settings::compile(spec)?,
-            layouts: spec.layouts.as_ref().map(existing).transpose()?,
+            settings,
+            layouts,
             warnings: Vec::new(),
             problems: Vec::new(),
             params: Vec::new(),
-            entries: Vec::new(),
+            picks: Vec::new(),
             source,
         };
-        if spec.problems.is_empty() {
-            return Err(
-                Error::new("`problems` is empty").help("list some; `strutset list` shows the ids")
-            );
-        }
-        for entry in &spec.problems {
-            let first = assignment.problems.len();
-            let count = match entry {
-                ShortOr::Full(
-                    spec @ EntrySpec {
-                        pick: Some(count), ..
-                    },
-                ) => assignment.add_pick(count, spec, &context)?,
-                _ => assignment.add(entry, &context).map(|()| 1)?,
-            };
-            assignment.entries.push(Pick {
-                candidates: first..assignment.problems.len(),
-                count,
-            });
+        for line in &spec.problems {
+            assignment.add_line(line, &context)?;
         }
         Ok(assignment)
     }
 
-    fn add(&mut self, entry: &ShortOr<EntrySpec>, context: &Context<'_>) -> Result<()> {
-        let (name, spec) = match entry {
-            ShortOr::Short(name) => (name, None),
-            ShortOr::Full(
-                spec @ EntrySpec {
-                    problem: Some(name),
-                    pick: None,
-                    ..
-                },
-            ) if spec.from.is_empty() => (name, Some(spec)),
-            ShortOr::Full(spec) => {
-                let error = Error::new(format!(
-                    "entry {} of `problems` is neither one problem nor one pick",
-                    self.entries.len() + 1
-                ))
-                .help("write `{use: ID, …}` or `{pick: 1, from: [ID, ID]}`; a pick cannot hold another");
-                return Err(spec
-                    .problem
-                    .iter()
-                    .chain(&spec.pick)
-                    .fold(error, |error, written| error.at(&written.span)));
-            }
-        };
-        if self.problems.len() == limits::ASSIGNMENT_PROBLEMS {
-            return Err(name
-                .error(format!(
-                    "an assignment can list at most {} problems",
-                    limits::ASSIGNMENT_PROBLEMS
-                ))
-                .help("split it in two"));
-        }
-        let template = name.read(|name| {
-            context
-                .bank
-                .locate(name, context.folder)?
-                .load(context.unit_system)
-        })?;
-        if context
-            .unit_system
-            .is_some_and(|system| system != UnitSystem::Si)
-            && template.origin.unit_system.is_none()
-            && template.has_units()
+    /// Adds a line of `problems`, which is one problem or a pick.
+    fn add_line(&mut self, line: &ShortOr<EntrySpec>, context: &Context<'_>) -> Result<()> {
+        let first = self.problems.len();
+
+        let count = if let ShortOr::Full(spec) = line
+            && let Some(written) = &spec.pick
         {
+            let count = pick_count(written, spec)?;
+            self.add_candidates(spec, context)?;
+            count
+        } else {
+            self.add_problem(line, context)?;
+            1
+        };
+
+        self.picks.push(Pick {
+            candidates: first..self.problems.len(),
+            count,
+        });
+        Ok(())
+    }
+
+    fn add_problem(&mut self, line: &ShortOr<EntrySpec>, context: &Context<'_>) -> Result<()> {
+        let name = match line {
+            ShortOr::Short(name) => name,
+            ShortOr::Full(spec) => self.sole_problem(spec)?,
+        };
+
+        let most = limits::ASSIGNMENT_PROBLEMS;
+        if self.problems.len() == most {
+            let message = format!("an assignment can list at most {most} problems");
+            return Err(name.error(message).help("split it in two"));
+        }
+
+        let template = name.read(|name| context.load(name))?;
+        if context.lacks_unit_system(&template) {
             self.warnings.push(format!(
                 "`{}` has no version in the assignment's `unit_system` and keeps its own units",
                 template.id
             ));
         }
+
         let mut assigned = AssignedProblem::new(template, &context.tolerance);
-        if let Some(spec) = spec {
+        let mut params = Map::default();
+        if let ShortOr::Full(spec) = line {
             set_terms(std::slice::from_mut(&mut assigned), spec)?;
+            params = spec.params.clone();
         }
+
         self.problems.push(assigned);
-        self.params
-            .push(spec.map(|spec| spec.params.clone()).unwrap_or_default());
+        self.params.push(params);
         Ok(())
     }
 
-    fn add_pick(
-        &mut self,
-        written: &Scalar,
-        spec: &EntrySpec,
-        context: &Context<'_>,
-    ) -> Result<usize> {
-        let count = written
-            .text
-            .parse()
-            .ok()
-            .filter(|count| (1..=spec.from.len()).contains(count) && spec.problem.is_none());
-        let count = count.ok_or_else(|| {
-            written
-                .error(format!(
-                    "cannot pick {} from {} problems",
-                    written.text,
-                    spec.from.len()
-                ))
-                .help("write it like `{pick: 1, from: [rankine, johnson]}`")
-        })?;
+    /// The name after `use`, in a mapping that must not also be a pick.
+    fn sole_problem<'s>(&self, spec: &'s EntrySpec) -> Result<&'s Scalar> {
+        let is_pick = spec.pick.is_some() || !spec.from.is_empty();
+        if let Some(name) = &spec.problem
+            && !is_pick
+        {
+            return Ok(name);
+        }
+
+        let number = self.picks.len() + 1;
+        let message = format!("entry {number} of `problems` is neither one problem nor one pick");
+        let remedy =
+            "write `{use: ID, …}` or `{pick: 1, from: [ID, ID]}`; a pick cannot hold another";
+
+        let mut error = Error::new(message).help(remedy);
+        for written in spec.problem.iter().chain(&spec.pick) {
+            error = error.at(&written.span);
+        }
+        Err(error)
+    }
+
+    fn add_candidates(&mut self, pick: &EntrySpec, context: &Context<'_>) -> Result<()> {
         let first = self.problems.len();
-        spec.from
-            .iter()
-            .try_for_each(|candidate| self.add(candidate, context))?;
-        for params in &mut self.params[first..] {
-            for (name, param) in spec.params.iter() {
-                params
-                    .0
-                    .entry(name.clone())
-                    .or_insert_with(|| param.clone());
+        for candidate in &pick.from {
+            self.add_problem(candidate, context)?;
+        }
+
+        // A candidate's own parameters come before those of the pick.
+        for Map(params) in &mut self.params[first..] {
+            for (name, param) in pick.params.iter() {
+                params.entry(name.clone()).or_insert_with(|| param.clone());
             }
         }
+
         let candidates = &mut self.problems[first..];
-        set_terms(candidates, spec)?;
-        // Whatever is picked, every student must be able to earn the same total.
-        let most = candidates
-            .iter()
-            .map(AssignedProblem::points)
-            .max()
-            .unwrap_or_default();
-        candidates
-            .iter_mut()
-            .filter(|assigned| assigned.points() != most)
-            .for_each(|assigned| assigned.set_points(most));
-        Ok(count)
+        set_terms(candidates, pick)?;
+        level_points(candidates);
+        Ok(())
     }
 
     /// A warning for each problem that is translated, but not into the assignment's language.
@@ -226,8 +188,9 @@ impl Assignment {
 
         for AssignedProblem { template, .. } in &self.problems {
             let written = template.languages();
-            if written.len() > 1 && !written.contains(&wanted) && !written.contains(&wanted.base())
-            {
+            let has_wanted = written.contains(&wanted) || written.contains(&wanted.base());
+
+            if written.len() > 1 && !has_wanted {
                 warnings.push(format!(
                     "`{}` has no `{wanted}` statement, and appears in another language",
                     template.id()
@@ -240,40 +203,110 @@ impl Assignment {
     /// Per problem, its parameters as this assignment draws them.
     pub(super) fn samplers(&self) -> Result<Vec<Sampler<'_>>> {
         let mut samplers = Vec::new();
+
         for (assigned, params) in self.problems.iter().zip(&self.params) {
             let mut sampler = Sampler::new(&assigned.template);
-            params
-                .iter()
-                .try_for_each(|(name, spec)| sampler.replace(name, spec))
-                .map_err(|error| error.in_source(&self.source))?;
+            for (name, spec) in params.iter() {
+                let replaced = sampler.replace(name, spec);
+                replaced.map_err(|error| error.in_source(&self.source))?;
+            }
             samplers.push(sampler);
         }
         Ok(samplers)
     }
 }
 
-fn set_terms(problems: &mut [AssignedProblem], spec: &EntrySpec) -> Result<()> {
-    if let Some(points) = &spec.points {
-        let total = points.read(Points::parse)?;
-        problems
-            .iter_mut()
-            .for_each(|assigned| assigned.set_points(total));
+impl<'a> Context<'a> {
+    fn new(spec: &AssignmentSpec, own_folder: Option<&'a Path>) -> Result<Self> {
+        let folder = own_folder.unwrap_or(Path::new(""));
+
+        let mut banks = Vec::new();
+        for name in &spec.banks {
+            banks.push(existing_folder(name, folder)?);
+        }
+        banks.extend(own_folder.and_then(Bank::folder_in));
+        let bank = Bank::with_folders(&banks)?;
+
+        let tolerance = match &spec.tolerance {
+            Some(written) => written.read(Tolerance::parse)?,
+            None => Tolerance::default(),
+        };
+        Ok(Self {
+            bank,
+            folder,
+            unit_system: spec.unit_system,
+            tolerance,
+        })
     }
+
+    fn load(&self, name: &str) -> Result<Template> {
+        let location = self.bank.locate(name, self.folder)?;
+        location.load(self.unit_system)
+    }
+
+    /// Whether `template` came in its own units, though the assignment asks for others.
+    fn lacks_unit_system(&self, template: &Template) -> bool {
+        let asks_for_others = !matches!(self.unit_system, None | Some(UnitSystem::Si));
+        asks_for_others && template.origin.unit_system.is_none() && template.has_units()
+    }
+}
+
+fn existing_folder(name: &Scalar, parent: &Path) -> Result<PathBuf> {
+    let path = parent.join(name.text.replace('\\', "/"));
+    if path.is_dir() {
+        return Ok(path);
+    }
+
+    let error = name.error(format!("there is no folder `{}`", name.text));
+    Err(error.help("give its path relative to this file"))
+}
+
+/// The number after `pick`.
+fn pick_count(written: &Scalar, spec: &EntrySpec) -> Result<usize> {
+    let candidates = spec.from.len();
+
+    match written.text.parse() {
+        Ok(count) if (1..=candidates).contains(&count) && spec.problem.is_none() => Ok(count),
+        _ => {
+            let message = format!("cannot pick {} from {candidates} problems", written.text);
+            let remedy = "write it like `{pick: 1, from: [rankine, johnson]}`";
+            Err(written.error(message).help(remedy))
+        }
+    }
+}
+
+/// Gives `problems` the points and the tolerance that `spec` states.
+fn set_terms(problems: &mut [AssignedProblem], spec: &EntrySpec) -> Result<()> {
+    if let Some(written) = &spec.points {
+        let total = written.read(Points::parse)?;
+        for assigned in &mut *problems {
+            assigned.set_points(total);
+        }
+    }
+
     if let Some(written) = &spec.tolerance {
         let tolerance = written.read(Tolerance::parse)?;
-        if problems
-            .iter_mut()
-            .map(|assigned| assigned.set_tolerance(&tolerance))
-            .filter(|&fitted| fitted)
-            .count()
-            == 0
-        {
-            return Err(written
-                .error(format!(
-                    "a tolerance of `{tolerance}` fits no part of this problem"
-                ))
-                .help("use a percentage"));
+        let mut fits_a_part = false;
+        for assigned in problems {
+            fits_a_part |= assigned.set_tolerance(&tolerance);
+        }
+
+        if !fits_a_part {
+            let message = format!("a tolerance of `{tolerance}` fits no part of this problem");
+            return Err(written.error(message).help("use a percentage"));
         }
     }
     Ok(())
+}
+
+/// Whatever is picked, every student must be able to earn the same total.
+fn level_points(candidates: &mut [AssignedProblem]) {
+    let totals = candidates.iter().map(AssignedProblem::points);
+    let most = totals.max().unwrap_or_default();
+
+    for assigned in candidates {
+        if assigned.points() != most {
+            assigned.set_points(most);
+        }
+    }
 }

@@ -1,74 +1,100 @@
 //! Draws that belong to no student, for worked examples that the whole class may see.
 
-use super::record::IssuedProblem;
-use super::{Assignment, Record, SheetProblem};
+use super::sheet::IssuedProblem;
+use super::{AssignedProblem, Assignment, Record, SheetProblem};
 use crate::base::Result;
-use crate::problem::DrawKey;
+use crate::problem::{DrawKey, Instance};
 
-const SPARES_PER_PROBLEM: usize = 16;
+const DRAWS_PER_PROBLEM: usize = 16;
 /// No student id has a space in it.
 const NOBODY: &str = "worked example";
 
-/// Per problem of an assignment, a few draws.
+/// Per problem of an assignment, a few draws to choose its example from.
 #[derive(Debug)]
 pub(crate) struct ExampleDraws(Vec<Vec<IssuedProblem>>);
 
 impl Assignment {
     pub fn example_draws(&self, seed: &str) -> Result<ExampleDraws> {
-        let mut spares = Vec::new();
-        for (problem, (sampler, assigned)) in
-            self.samplers()?.iter().zip(&self.problems).enumerate()
-        {
-            // A spare that cannot be drawn is no reason to refuse the class its sheets.
+        let mut by_problem = Vec::new();
+
+        for (problem, sampler) in self.samplers()?.iter().enumerate() {
+            // An example that cannot be drawn is no reason to refuse the class its sheets.
             let draw = |repeat| {
-                let drawn = sampler
-                    .draw(DrawKey {
-                        seed,
-                        student: NOBODY,
-                        repeat,
-                    })
-                    .ok()?;
-                IssuedProblem::new(problem, assigned, &drawn.instance).ok()
+                let key = DrawKey {
+                    seed,
+                    student: NOBODY,
+                    repeat,
+                };
+                let instance = sampler.draw(key).ok()?.instance;
+                IssuedProblem::new(problem, &self.problems[problem], &instance).ok()
             };
-            spares.push((0..SPARES_PER_PROBLEM).map_while(draw).collect());
+            by_problem.push((0..DRAWS_PER_PROBLEM).map_while(draw).collect());
         }
-        Ok(ExampleDraws(spares))
+        Ok(ExampleDraws(by_problem))
     }
 }
 
 impl ExampleDraws {
-    /// A verified example of each problem that was issued, numbered as on the sheets; its keys are those of as few
-    /// students as can be.
+    /// A verified example of each problem that was issued, numbered as on the sheets.
     pub fn examples<'r>(&self, record: &'r Record) -> Result<Vec<SheetProblem<'r>>> {
         let mut examples = Vec::new();
-        for (problem, (spares, assigned)) in self.0.iter().zip(&record.problems).enumerate() {
-            let placed = record
-                .sheets
-                .iter()
-                .flat_map(|sheet| sheet.items.iter().enumerate());
-            let issued: Vec<_> = placed.filter(|(_, item)| item.problem == problem).collect();
-            let Some(&(place, first_issued)) = issued.iter().min_by_key(|(place, _)| *place) else {
+
+        for (problem, (draws, assigned)) in self.0.iter().zip(&record.problems).enumerate() {
+            let issued = issued_as(record, problem);
+            let Some(first) = issued.iter().min_by_key(|placed| placed.place) else {
                 continue;
             };
-            let mut spares: Vec<_> = spares.iter().collect();
-            spares.sort_by_cached_key(|spare| {
-                issued
-                    .iter()
-                    .filter(|(_, item)| item.keys == spare.keys)
-                    .count()
-            });
-            let solve = |item: &IssuedProblem| item.instance(assigned, &assigned.param_names());
-            let verified = spares
-                .into_iter()
-                .find_map(|spare| solve(spare).ok().filter(|it| it.verify().is_ok()));
-            let instance = verified.map_or_else(|| solve(first_issued), Ok)?;
+
+            let instance = match least_issued(draws, &issued, assigned) {
+                Some(instance) => instance,
+                None => first.item.solve(assigned)?,
+            };
             examples.push(SheetProblem {
-                number: place + 1,
+                number: first.place + 1,
                 assigned,
                 instance,
             });
         }
+
         examples.sort_by_key(|example| example.number);
         Ok(examples)
     }
+}
+
+/// A problem on someone's sheet.
+struct Placed<'r> {
+    /// From 0.
+    place: usize,
+    item: &'r IssuedProblem,
+}
+
+/// Each time that the problem with this index was issued.
+fn issued_as(record: &Record, problem: usize) -> Vec<Placed<'_>> {
+    let mut issued = Vec::new();
+
+    for sheet in &record.sheets {
+        for (place, item) in sheet.items.iter().enumerate() {
+            if item.problem == problem {
+                issued.push(Placed { place, item });
+            }
+        }
+    }
+    issued
+}
+
+/// The verified draw whose keys are those of the fewest students.
+fn least_issued<'r>(
+    draws: &[IssuedProblem],
+    issued: &[Placed<'_>],
+    assigned: &'r AssignedProblem,
+) -> Option<Instance<'r>> {
+    let mut draws: Vec<&IssuedProblem> = draws.iter().collect();
+    draws.sort_by_cached_key(|draw| {
+        let alike = issued.iter().filter(|placed| placed.item.keys == draw.keys);
+        alike.count()
+    });
+
+    let solve = |draw: &IssuedProblem| draw.solve(assigned).ok();
+    let mut instances = draws.into_iter().filter_map(solve);
+    instances.find(|instance| instance.verify().is_ok())
 }

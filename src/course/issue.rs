@@ -4,25 +4,30 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::assignment::Pick;
-use super::record::IssuedProblem;
+use super::sheet::IssuedProblem;
 use super::{Assignment, Record, Sheet, Student};
 use crate::base::{Error, Lang, Result, parallel};
-use crate::problem::{DrawKey, Sampler};
+use crate::problem::{DrawKey, Instance, Sampler};
 
+const SEED_BYTES: usize = 16;
 /// No letters that look like digits.
 const CODE_SIGNS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const CODE_LENGTH: usize = 8;
 
 /// A seed that nobody can guess.
 pub(crate) fn secret_seed() -> Result<String> {
-    let mut bytes = [0_u8; 16];
-    getrandom::fill(&mut bytes).map_err(|cause| {
-        Error::new(format!("cannot make a secret seed: {cause}")).help("give one with --seed")
-    })?;
+    let mut bytes = [0_u8; SEED_BYTES];
+    if let Err(cause) = getrandom::fill(&mut bytes) {
+        let message = format!("cannot make a secret seed: {cause}");
+        return Err(Error::new(message).help("give one with --seed"));
+    }
+
     Ok(bytes.iter().map(|byte| format!("{byte:02x}")).collect())
 }
 
 impl Assignment {
-    /// Issues nothing unless every instance agrees with its independent checks. `done` is called per student.
+    /// Issues nothing unless every instance agrees with its independent checks.
+    /// `done` is called once for each student.
     pub fn issue(
         self,
         students: Vec<Student>,
@@ -30,16 +35,16 @@ impl Assignment {
         done: &(dyn Fn() + Sync),
     ) -> Result<Record> {
         let samplers = self.samplers()?;
-        let sheet = |student: Student| {
-            let items = self.items(&samplers, seed, student.id.as_str())?;
+
+        let sheets = parallel::try_map(students.into_par_iter(), |student| {
+            let items = self.draw_problems(&samplers, seed, student.id.as_str())?;
             done();
             Ok(Sheet {
                 code: self.sheet_code(seed, &student, &items),
                 student,
                 items,
             })
-        };
-        let sheets = parallel::try_map(students.into_par_iter(), sheet)?;
+        })?;
         Ok(Record::new(seed, self.settings, self.problems, sheets))
     }
 
@@ -47,97 +52,97 @@ impl Assignment {
         self.problems[problem].template.id()
     }
 
-    fn items(
+    fn draw_problems(
         &self,
         samplers: &[Sampler<'_>],
         seed: &str,
         student: &str,
     ) -> Result<Vec<IssuedProblem>> {
-        let mut items: Vec<IssuedProblem> = Vec::new();
-        for (index, entry) in self.entries.iter().enumerate() {
-            let repeat = self.entries[..index]
-                .iter()
-                .filter(|earlier| self.pool(earlier) == self.pool(entry))
-                .count();
-            for problem in self.picked(
-                entry,
-                DrawKey {
-                    seed,
-                    student,
-                    repeat,
-                },
-            ) {
-                let repeat = items
-                    .iter()
-                    .filter(|item| self.id(item.problem) == self.id(problem))
-                    .count();
-                let whose = |error: Error| {
-                    error.context(format!("student {student}, problem {}", items.len() + 1))
-                };
-                let instance = samplers[problem]
-                    .draw(DrawKey {
-                        seed,
-                        student,
-                        repeat,
-                    })
-                    .map_err(whose)?
-                    .instance;
-                instance.verify().map_err(|error| {
-                    whose(error).help(format!(
-                        "nothing was issued; see it with {}",
-                        instance.solve_command()
-                    ))
-                })?;
-                items.push(IssuedProblem::new(
-                    problem,
-                    &self.problems[problem],
-                    &instance,
-                )?);
-            }
+        let problems = self.picked_problems(seed, student);
+        let mut items = Vec::with_capacity(problems.len());
+
+        for (place, &problem) in problems.iter().enumerate() {
+            // A template that comes twice on a sheet gets other numbers the second time.
+            let is_same = |earlier: &&usize| self.id(**earlier) == self.id(problem);
+            let key = DrawKey {
+                seed,
+                student,
+                repeat: problems[..place].iter().filter(is_same).count(),
+            };
+
+            let instance = draw_verified(&samplers[problem], key).map_err(|error| {
+                error.context(format!("student {student}, problem {}", place + 1))
+            })?;
+            let assigned = &self.problems[problem];
+            items.push(IssuedProblem::new(problem, assigned, &instance)?);
         }
         Ok(items)
     }
 
-    fn pool(&self, entry: &Pick) -> Vec<&str> {
-        entry
-            .candidates
-            .clone()
-            .map(|problem| self.id(problem))
-            .collect()
+    /// The indices of the problems that a student gets, in the order they are listed.
+    fn picked_problems(&self, seed: &str, student: &str) -> Vec<usize> {
+        let mut problems = Vec::new();
+
+        for (index, pick) in self.picks.iter().enumerate() {
+            let is_same = |earlier: &&Pick| self.candidate_ids(earlier) == self.candidate_ids(pick);
+            let key = DrawKey {
+                seed,
+                student,
+                repeat: self.picks[..index].iter().filter(is_same).count(),
+            };
+            problems.extend(self.choose(pick, key));
+        }
+        problems
     }
 
-    /// The problems that a student gets from an entry, in the order they are listed.
-    fn picked(&self, entry: &Pick, key: DrawKey<'_>) -> Vec<usize> {
-        let mut left: Vec<usize> = entry.candidates.clone().collect();
-        if left.len() > entry.count {
-            let mut stream = key.stream(["pick from", &self.pool(entry).join(" ")]);
-            while left.len() > entry.count {
-                left.remove(stream.below(left.len() as u64) as usize);
-            }
+    fn candidate_ids(&self, pick: &Pick) -> Vec<&str> {
+        let candidates = pick.candidates.clone();
+        candidates.map(|problem| self.id(problem)).collect()
+    }
+
+    /// Strikes out candidates at random, which leaves the rest in order.
+    fn choose(&self, pick: &Pick, key: DrawKey<'_>) -> Vec<usize> {
+        let mut left: Vec<usize> = pick.candidates.clone().collect();
+        if left.len() <= pick.count {
+            return left;
+        }
+
+        let mut stream = key.stream(["pick from", &self.candidate_ids(pick).join(" ")]);
+        while left.len() > pick.count {
+            let struck = stream.below(left.len() as u64);
+            left.remove(struck as usize);
         }
         left
     }
 
-    /// Eight signs that tell sheets apart and give nothing away.
+    /// A few signs that tell sheets apart and give nothing away.
     fn sheet_code(&self, seed: &str, student: &Student, items: &[IssuedProblem]) -> String {
-        let numbers = items.iter().flat_map(|item| {
-            std::iter::once(self.id(item.problem)).chain(item.params.iter().map(|text| &**text))
-        });
+        let title = self.settings.title.get(Lang::En);
+        let mut fields = vec![seed, student.id.as_str(), title];
+        for item in items {
+            fields.push(self.id(item.problem));
+            fields.extend(item.params.iter().map(|text| &**text));
+        }
+
         let mut hash = Sha256::new();
-        for field in [seed, student.id.as_str(), self.settings.title.get(Lang::En)]
-            .into_iter()
-            .chain(numbers)
-        {
+        for field in fields {
             hash.update(field);
             hash.update([0]);
         }
-        let mut code: String = hash
-            .finalize()
-            .iter()
-            .take(8)
-            .map(|byte| char::from(CODE_SIGNS[usize::from(byte % 32)]))
-            .collect();
-        code.insert(4, '-');
+
+        let sign = |byte: &u8| char::from(CODE_SIGNS[usize::from(*byte) % CODE_SIGNS.len()]);
+        let mut code: String = hash.finalize()[..CODE_LENGTH].iter().map(sign).collect();
+        code.insert(CODE_LENGTH / 2, '-');
         code
     }
+}
+
+fn draw_verified<'t>(sampler: &Sampler<'t>, key: DrawKey<'_>) -> Result<Instance<'t>> {
+    let instance = sampler.draw(key)?.instance;
+
+    if let Err(error) = instance.verify() {
+        let command = instance.solve_command();
+        return Err(error.help(format!("nothing was issued; see it with {command}")));
+    }
+    Ok(instance)
 }

@@ -7,9 +7,11 @@ mod folder;
 mod issue;
 mod key;
 mod record;
+mod record_json;
 mod reissue;
 pub(crate) mod roster;
 mod settings;
+mod sheet;
 pub(crate) mod spec;
 
 pub(crate) use assigned::AssignedProblem;
@@ -17,9 +19,10 @@ pub(crate) use assignment::Assignment;
 pub(crate) use examples::ExampleDraws;
 pub(crate) use folder::{Folder, Update};
 pub(crate) use issue::secret_seed;
-pub(crate) use record::{Record, Sheet, SheetPart, SheetProblem, part_label};
+pub(crate) use record::Record;
 pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};
 pub(crate) use settings::Settings;
+pub(crate) use sheet::{Sheet, SheetPart, SheetProblem, part_label};
 pub use spec::Paper;
 
 pub(crate) use crate::marking::{Marking, Terms};

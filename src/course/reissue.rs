@@ -4,146 +4,146 @@ use std::collections::{HashMap, HashSet};
 
 use rayon::prelude::*;
 
-use super::record::IssuedProblem;
+use super::sheet::IssuedProblem;
 use super::{AssignedProblem, Assignment, Record, Settings, Sheet, Student};
 use crate::base::{Error, Result, parallel};
 
+const OR_FORCE: &str = "or add --force if no sheet has been handed out";
+
+/// What a student was given in one problem, whatever the order of its parameters.
+#[derive(PartialEq)]
+struct Given<'r> {
+    problem_id: &'r str,
+    /// Each parameter's name, and its value as printed.
+    params: HashSet<(&'r str, &'r str)>,
+}
+
 impl Record {
-    /// Those who were issued a sheet but are not among `students`. An id that only changed case names the same files.
+    /// Those who were issued a sheet but are not among `students`.
     pub fn students_missing_from<'a>(
         &self,
         students: impl IntoIterator<Item = &'a Student>,
     ) -> Vec<Student> {
-        let present: HashSet<_> = students
-            .into_iter()
-            .map(|student| student.id.case_blind())
-            .collect();
-        self.students()
-            .filter(|student| !present.contains(&student.id.case_blind()))
-            .cloned()
-            .collect()
+        // An id that only changed case names the same files.
+        let ids = students.into_iter().map(|student| student.id.case_blind());
+        let present: HashSet<_> = ids.collect();
+
+        let is_missing = |student: &&Student| !present.contains(&student.id.case_blind());
+        self.students().filter(is_missing).cloned().collect()
     }
 
-    /// Everyone who was issued a sheet.
-    pub fn students(&self) -> impl Iterator<Item = &Student> {
-        self.sheets.iter().map(|sheet| &sheet.student)
-    }
-
-    /// Takes over the sheet codes of `earlier`, provided that it only adds students, or problems at the end.
+    /// Takes over the sheet codes of `earlier`, provided that this record only adds students,
+    /// or problems at the end.
     pub fn continue_from(&mut self, earlier: &Self) -> Result<()> {
-        let places: HashMap<_, _> = self
-            .sheets
-            .iter()
-            .enumerate()
-            .map(|(place, sheet)| (sheet.student.id.case_blind(), place))
-            .collect();
+        let ids = self.students().map(|student| student.id.case_blind());
+        let sheet_indices: HashMap<_, usize> = ids.zip(0..).collect();
+
         let mut codes = Vec::new();
-        for old in &earlier.sheets {
-            let Some(&place) = places.get(&old.student.id.case_blind()) else {
-                continue;
-            };
-            for (index, issued) in old.items.iter().enumerate() {
-                let what = format!("problem {} of student {}", index + 1, old.student.id);
-                self.same_item(self.sheets[place].items.get(index), earlier, issued, &what)?;
+        for old_sheet in &earlier.sheets {
+            if let Some(&index) = sheet_indices.get(&old_sheet.student.id.case_blind()) {
+                self.check_unchanged(&self.sheets[index], earlier, old_sheet)?;
+                codes.push((index, old_sheet.code.clone()));
             }
-            codes.push((place, old.code.clone()));
         }
-        codes
-            .into_iter()
-            .for_each(|(place, code)| self.sheets[place].code = code);
+
+        for (index, code) in codes {
+            self.sheets[index].code = code;
+        }
         Ok(())
     }
 
-    fn same_item(
-        &self,
-        item: Option<&IssuedProblem>,
-        earlier: &Self,
-        issued: &IssuedProblem,
-        what: &str,
-    ) -> Result<()> {
-        fn numbers<'a>(
-            record: &'a Record,
-            item: &'a IssuedProblem,
-        ) -> (&'a str, HashSet<(&'a str, &'a str)>) {
-            let assigned = &record.problems[item.problem];
-            (
-                assigned.template.id(),
-                assigned
-                    .param_names()
-                    .into_iter()
-                    .zip(item.params.iter().map(|text| &**text))
-                    .collect(),
-            )
+    /// Refuses a `sheet` that does not start with the numbers and keys of `old_sheet`.
+    fn check_unchanged(&self, sheet: &Sheet, earlier: &Self, old_sheet: &Sheet) -> Result<()> {
+        for (place, old) in old_sheet.items.iter().enumerate() {
+            let refusal = |what: &str, remedy: &str| {
+                let message = format!(
+                    "this would change the {what} already issued for problem {} of student {}",
+                    place + 1,
+                    old_sheet.student.id
+                );
+                Err(Error::new(message).help(format!("{remedy}, {OR_FORCE}")))
+            };
+
+            let new = match sheet.items.get(place) {
+                Some(new) if self.given(new) == earlier.given(old) => new,
+                _ => return refusal("numbers", "write to another folder with --out"),
+            };
+            if new.keys != old.keys {
+                return refusal("key", "correct issued keys with `strutset grade --regrade`");
+            }
         }
-        match item.filter(|item| numbers(self, item) == numbers(earlier, issued)) {
-            None => Err(Error::new(format!("this would change the numbers already issued for {what}"))
-                .help("write to another folder with --out, or add --force if no sheet has been handed out")),
-            Some(item) if item.keys != issued.keys => Err(Error::new(format!(
-                "this would change the key already issued for {what}"
-            ))
-            .help(
-                "correct issued keys with `strutset grade --regrade`, or add --force if no sheet has been handed out",
-            )),
-            Some(_) => Ok(()),
+        Ok(())
+    }
+
+    fn given<'r>(&'r self, item: &'r IssuedProblem) -> Given<'r> {
+        let assigned = &self.problems[item.problem];
+        let values = item.params.iter().map(|text| &**text);
+
+        Given {
+            problem_id: assigned.template.id(),
+            params: assigned.param_names().into_iter().zip(values).collect(),
         }
     }
 
-    /// The same sheets and numbers under the templates, terms and marking of a corrected assignment.
+    /// The same sheets and numbers, under the templates, terms and marking of `assignment`.
     pub fn corrected(&self, assignment: Assignment) -> Result<Self> {
-        let Assignment {
-            problems, settings, ..
-        } = assignment;
-        let outline = |problems: &[AssignedProblem]| -> Vec<String> {
-            problems
-                .iter()
-                .map(|assigned| {
-                    format!(
-                        "{} ({})",
-                        assigned.template.id(),
-                        assigned.part_names().join(", ")
-                    )
-                })
-                .collect()
-        };
-        if outline(&problems) != outline(&self.problems) {
-            return Err(Error::new(
-                "the assignment no longer has the problems and parts that were issued",
-            )
-            .help(format!(
+        let problems = assignment.problems;
+
+        let issued_outline = outline(&self.problems);
+        if outline(&problems) != issued_outline {
+            let message = "the assignment no longer has the problems and parts that were issued";
+            let remedy = format!(
                 "a regrade may change formulas, tolerances and points, but needs these: {}",
-                outline(&self.problems).join("; ")
-            )));
+                issued_outline.join("; ")
+            );
+            return Err(Error::new(message).help(remedy));
         }
-        let rekey = |item: &IssuedProblem| {
-            let assigned = &problems[item.problem];
-            let instance = item.instance(assigned, &self.problems[item.problem].param_names())?;
-            instance.verify()?;
-            IssuedProblem::new(item.problem, assigned, &instance)
-        };
+
         let sheets = parallel::try_map(self.sheets.par_iter(), |sheet| {
-            let items = sheet
-                .items
-                .iter()
-                .map(rekey)
-                .collect::<Result<_>>()
-                .map_err(|error| error.context(format!("student {}", sheet.student.id)))?;
-            Ok(Sheet {
-                student: sheet.student.clone(),
-                code: sheet.code.clone(),
-                items,
-            })
+            self.with_new_keys(sheet, &problems)
+                .map_err(|error| error.context(format!("student {}", sheet.student.id)))
         })?;
 
         // The pages have been made, perhaps under flags that the assignment does not know of.
         let settings = Settings {
             lang: self.settings.lang,
             paper: self.settings.paper,
-            ..settings
+            ..assignment.settings
         };
+
         let mut record = Self::new(&self.seed, settings, problems, sheets);
         record.assignment = self.assignment.clone();
         record.layouts = self.layouts.clone();
         record.variants = self.variants;
         Ok(record)
     }
+
+    /// One of this record's sheets, with the verified keys that `corrected` gives its numbers.
+    fn with_new_keys(&self, sheet: &Sheet, corrected: &[AssignedProblem]) -> Result<Sheet> {
+        let mut items = Vec::with_capacity(sheet.items.len());
+
+        for item in &sheet.items {
+            let assigned = &corrected[item.problem];
+            let issued_names = self.problems[item.problem].param_names();
+
+            let instance = item.solve_by_name(assigned, &issued_names)?;
+            instance.verify()?;
+            items.push(IssuedProblem::new(item.problem, assigned, &instance)?);
+        }
+
+        Ok(Sheet {
+            student: sheet.student.clone(),
+            code: sheet.code.clone(),
+            items,
+        })
+    }
+}
+
+/// Each problem's id with the names of its parts.
+fn outline(problems: &[AssignedProblem]) -> Vec<String> {
+    let line = |assigned: &AssignedProblem| {
+        let parts = assigned.part_names().join(", ");
+        format!("{} ({parts})", assigned.template.id())
+    };
+    problems.iter().map(line).collect()
 }

@@ -27,49 +27,68 @@ pub(crate) struct Settings {
 
 impl Settings {
     pub(super) fn compile(spec: &AssignmentSpec) -> Result<Self> {
-        let share = |written: &Option<Scalar>, default| {
-            written
-                .as_ref()
-                .map_or(Ok(default), |text| text.read(Share::parse))
-        };
-        if let (Some(penalty), false) = (&spec.unit_penalty, spec.require_units) {
-            return Err(penalty
-                .error("`unit_penalty` does nothing while units are optional")
-                .help("add `require_units: true`"));
+        if let Some(penalty) = &spec.unit_penalty
+            && !spec.require_units
+        {
+            let error = penalty.error("`unit_penalty` does nothing while units are optional");
+            return Err(error.help("add `require_units: true`"));
         }
+
+        let working_space_mm = match &spec.working_space {
+            Some(height) => height.read(millimetres)?,
+            None => 0,
+        };
         Ok(Self {
-            title: (&spec.title).into(),
+            title: Localized::from(&spec.title),
             course: spec.course.as_ref().map(Localized::from),
             instructions: spec.instructions.as_ref().map(Localized::from),
             lang: spec.lang,
             paper: spec.paper,
-            working_space_mm: spec
-                .working_space
-                .as_ref()
-                .map_or(Ok(0), |height| height.read(millimetres))?,
-            marking: Marking {
-                unit_penalty: Some(share(&spec.unit_penalty, Share::of(1, 2))?)
-                    .filter(|_| spec.require_units),
-                follow_through: share(&spec.follow_through, Share::ALL)?,
-                partial_rankings: spec.partial_rankings,
-                decimal: spec.decimal,
-            },
+            working_space_mm,
+            marking: marking(spec)?,
             deadline: spec.deadline.as_ref().map(|deadline| deadline.text.clone()),
         })
+    }
+
+    /// The title in the language of the pages.
+    pub fn shown_title(&self) -> &str {
+        self.title.get(self.lang)
+    }
+
+    /// The course's name in the language of the pages.
+    pub fn shown_course(&self) -> Option<&str> {
+        Some(self.course.as_ref()?.get(self.lang))
+    }
+}
+
+fn marking(spec: &AssignmentSpec) -> Result<Marking> {
+    let unit_penalty = share_or(spec.unit_penalty.as_ref(), Share::of(1, 2))?;
+
+    Ok(Marking {
+        unit_penalty: spec.require_units.then_some(unit_penalty),
+        follow_through: share_or(spec.follow_through.as_ref(), Share::ALL)?,
+        partial_rankings: spec.partial_rankings,
+        decimal: spec.decimal,
+    })
+}
+
+fn share_or(written: Option<&Scalar>, default: Share) -> Result<Share> {
+    match written {
+        Some(written) => written.read(Share::parse),
+        None => Ok(default),
     }
 }
 
 fn millimetres(text: &str) -> Result<u32> {
-    let height = Some(text.parse::<Quantity>()?)
-        .filter(|height| height.unit.dimension() == Dimension::LENGTH || height.si() == 0.0);
-    let millimetres = height
-        .map(|height| (height.si() * 1e3).round())
-        .filter(|mm| (0.0..=MOST_WORKING_SPACE_MM).contains(mm));
-    let refusal = || {
-        Error::new(format!(
-            "expected a height of at most {MOST_WORKING_SPACE_MM} mm, found `{text}`"
-        ))
-        .help("write it like `60 mm`")
-    };
-    millimetres.map(|mm| mm as u32).ok_or_else(refusal)
+    let height: Quantity = text.parse()?;
+    // Nothing needs no unit.
+    let is_length = height.unit.dimension() == Dimension::LENGTH || height.si() == 0.0;
+    let millimetres = (height.si() * 1e3).round();
+
+    if is_length && (0.0..=MOST_WORKING_SPACE_MM).contains(&millimetres) {
+        return Ok(millimetres as u32);
+    }
+    let message =
+        format!("expected a height of at most {MOST_WORKING_SPACE_MM} mm, found `{text}`");
+    Err(Error::new(message).help("write it like `60 mm`"))
 }

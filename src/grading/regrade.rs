@@ -1,6 +1,6 @@
 //! Grading again under a corrected assignment, on the numbers that were issued.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::graded::{Graded, GradedPart};
 use crate::base::{Error, Result};
@@ -40,6 +40,14 @@ impl Outcome {
             max: part.mark.max,
         }
     }
+
+    fn absent(max: Points) -> Self {
+        Self {
+            verdict: Verdict::Blank,
+            points: None,
+            max,
+        }
+    }
 }
 
 /// The record under the assignment at `path`, or else at the path that it was generated from.
@@ -49,32 +57,33 @@ pub(crate) fn corrected(
     path: Option<&Path>,
     warnings: &mut Vec<String>,
 ) -> Result<Record> {
-    let recorded = || {
-        let path = issued
-            .assignment
-            .as_ref()
-            .map(|path| folder.root().join(path));
-        path.filter(|path| path.exists()).ok_or_else(|| {
-            let place = issued
-                .assignment
-                .as_ref()
-                .map(|path| format!(" at {path}"))
-                .unwrap_or_default();
-            Error::new(format!(
-                "{}: cannot find its assignment{place}",
-                folder.root().display()
-            ))
-            .help("name the corrected assignment with --assignment FILE")
-        })
+    let path = match path {
+        Some(path) => path.to_owned(),
+        None => recorded_assignment(folder, issued)?,
     };
-    let path = path.map_or_else(recorded, |path| Ok(path.to_owned()))?;
     let mut assignment = Assignment::load(&path)?;
     warnings.append(&mut assignment.warnings);
+
     let mut record = issued.corrected(assignment)?;
     record.assignment = folder.relative(&path);
     Ok(record)
 }
 
+fn recorded_assignment(folder: &Folder, issued: &Record) -> Result<PathBuf> {
+    let root = folder.root();
+    let mut message = format!("{}: cannot find its assignment", root.display());
+
+    if let Some(relative) = &issued.assignment {
+        let path = root.join(relative);
+        if path.exists() {
+            return Ok(path);
+        }
+        message += &format!(" at {relative}");
+    }
+    Err(Error::new(message).help("name the corrected assignment with --assignment FILE"))
+}
+
+/// Whether a correction changes anything that is stored.
 pub(crate) fn differs(corrected: &Record, issued: &Record) -> Result<bool> {
     Ok(corrected.to_json()? != issued.to_json()?)
 }
@@ -82,27 +91,24 @@ pub(crate) fn differs(corrected: &Record, issued: &Record) -> Result<bool> {
 /// The parts that have points, before or after, and whose outcome differs.
 pub(crate) fn changes(issued: &Record, before: &[Graded], after: &[Graded]) -> Vec<Change> {
     let mut changes = Vec::new();
+
     for (student, (old, new)) in before.iter().zip(after).enumerate() {
-        for (part, graded) in new.parts.iter().enumerate() {
-            let (earlier, after) = (old.part(&graded.label), Outcome::of(graded));
-            let before = earlier.map_or(
-                Outcome {
-                    verdict: Verdict::Blank,
-                    points: None,
-                    ..after
-                },
-                Outcome::of,
-            );
-            if before != after && before.points.or(after.points).is_some() {
-                let key_before = earlier
-                    .map_or("", |earlier| old.key(issued, earlier))
-                    .into();
+        for (part, new_part) in new.parts.iter().enumerate() {
+            let after = Outcome::of(new_part);
+            // A later deadline can let in the answers that say which variant a student had.
+            let (before, key_before) = match old.part(&new_part.label) {
+                Some(old_part) => (Outcome::of(old_part), old.key(issued, old_part)),
+                None => (Outcome::absent(after.max), ""),
+            };
+
+            let has_points = before.points.is_some() || after.points.is_some();
+            if has_points && before != after {
                 changes.push(Change {
                     student,
                     part,
                     before,
                     after,
-                    key_before,
+                    key_before: key_before.into(),
                 });
             }
         }

@@ -1,21 +1,18 @@
 //! The class report, for the instructor.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
+use super::charts;
+use super::page::whole_page;
 use super::results::Results;
-use super::statistics::{PartStatistics, Totals};
+use super::statistics::PartStatistics;
 use crate::base::{Result, Wording};
-use crate::course::Student;
+use crate::course::{Record, Student};
 use crate::grading::inbox::excerpt;
-use crate::grading::{Status, review};
+use crate::grading::{Graded, Status, review};
 use crate::marking::Verdict;
-use crate::problem::Points;
-use crate::render::figure::{ChartText, Content, Figure, bar_chart, scatter_plot};
-use crate::render::{Shell, Theme};
+use crate::render::Theme;
 
-const SCORE_BANDS: usize = 10;
 const MISTAKES_SHOWN: usize = 15;
 /// Rows in each list that grows with the class.
 const ROWS_SHOWN: usize = 200;
@@ -42,16 +39,16 @@ struct Report<'a> {
     distribution: Option<String>,
     difficulties: Option<String>,
     discriminations: Option<String>,
-    verdicts: [&'static str; 6],
+    verdicts: [&'static str; VERDICTS.len()],
     problems: Vec<Problem<'a>>,
     mistakes: Vec<Mistake<'a>>,
-    review: Listed<Open<'a>>,
-    lookalikes: Listed<Fit<'a>>,
+    review: Listed<ToReview<'a>>,
+    lookalikes: Listed<OtherSheet<'a>>,
     absent: Listed<String>,
     warnings: Listed<&'a String>,
 }
 
-/// The start of a list.
+/// The start of a list, and how many rows are left out.
 #[derive(Serialize)]
 struct Listed<T> {
     rows: Vec<T>,
@@ -82,7 +79,7 @@ struct Part<'a> {
     discrimination: String,
     hard: bool,
     weak: bool,
-    counts: [usize; 6],
+    counts: [usize; VERDICTS.len()],
 }
 
 #[derive(Serialize)]
@@ -96,7 +93,7 @@ struct Mistake<'a> {
 }
 
 #[derive(Serialize)]
-struct Open<'a> {
+struct ToReview<'a> {
     who: String,
     label: &'a str,
     answer: String,
@@ -104,225 +101,144 @@ struct Open<'a> {
     why: String,
 }
 
+/// A student whose answers fit a sheet that is not theirs.
 #[derive(Serialize)]
-struct Fit<'a> {
+struct OtherSheet<'a> {
     who: String,
     sheet: String,
     parts: &'a [String],
 }
 
 pub(crate) fn page(results: &Results, theme: &Theme) -> Result<String> {
-    let Results {
-        record,
-        students,
-        statistics,
-        ..
-    } = results;
-    let (wording, lang) = (theme.wording(), record.settings.lang);
-    let title_of = |assigned: usize| record.problems[assigned].template.title_in(lang);
-    let problems = statistics.parts.chunk_by(|a, b| a.assigned == b.assigned);
-    let mistakes = statistics
-        .mistakes
-        .iter()
-        .take(MISTAKES_SHOWN)
-        .map(|mistake| Mistake {
-            students: mistake.students,
-            problem: title_of(mistake.assigned),
-            parts: Vec::from_iter(mistake.parts.iter().map(String::as_str)).join(", "),
-            name: &mistake.mistake,
-            feedback: &mistake.feedback,
-        });
-    let open = students
-        .iter()
-        .flat_map(|graded| graded.awaiting_review().map(move |part| (graded, part)));
-    let open = open.map(|(graded, part)| Open {
-        who: who(&graded.student),
-        label: &part.label,
-        answer: excerpt(part.answer.as_deref().unwrap_or_default()),
-        key: graded.key(record, part),
-        why: review::why(part, wording),
-    });
-    let lookalikes = results.lookalikes.iter().map(|found| Fit {
-        who: who(&students[found.student].student),
-        sheet: who(&record.sheets[found.sheet].student),
-        parts: &found.parts,
-    });
-    let absent = students
-        .iter()
-        .filter(|graded| graded.status() == Status::Absent);
+    let settings = &results.record.settings;
+    let wording = theme.wording();
+
     let report = Report {
-        title: record.settings.title.get(lang),
-        course: record
-            .settings
-            .course
-            .as_ref()
-            .map(|course| course.get(lang).as_str()),
-        figures: figures(results),
-        distribution: distribution(results, wording),
-        difficulties: difficulties(results, wording),
-        discriminations: discriminations(results, wording),
+        title: settings.shown_title(),
+        course: settings.shown_course(),
+        figures: headline_figures(results),
+        distribution: charts::distribution(results, wording),
+        difficulties: charts::difficulties(results, wording),
+        discriminations: charts::discriminations(results, wording),
         verdicts: VERDICTS.map(Verdict::name),
-        problems: problems
-            .map(|parts| Problem {
-                title: title_of(parts[0].assigned),
-                parts: parts.iter().map(Part::new).collect(),
-            })
-            .collect(),
-        mistakes: mistakes.collect(),
-        review: open.collect(),
-        lookalikes: lookalikes.collect(),
-        absent: absent.map(|graded| who(&graded.student)).collect(),
+        problems: problems(results),
+        mistakes: commonest_mistakes(results),
+        review: awaiting_review(results, wording),
+        lookalikes: lookalikes(results),
+        absent: absent(results),
         warnings: results.warnings.iter().collect(),
     };
+
     let title = format!("{} · {}", report.title, wording.get("report.heading"));
-    let shell = Shell {
-        styles: &["grades.css"],
-        math_font: true,
-        paper: record.settings.paper,
-        ..Shell::titled(&title)
-    };
-    theme.page(&shell, &theme.fragment("report.html", &report)?)
+    let body = theme.fragment("report.html", &report)?;
+    whole_page(theme, settings, &title, &body)
 }
 
-fn who(student: &Student) -> String {
-    format!("{} {}", student.id, student.name)
-        .trim_end()
-        .to_owned()
-}
-
-impl<'a> Part<'a> {
-    fn new(part: &'a PartStatistics) -> Self {
-        let shown = |value: Option<f64>| {
-            value.map_or("–".to_owned(), |value| {
-                format!("{value:.2}").replace('-', "−")
-            })
-        };
-        Self {
-            label: &part.part,
-            step: &part.step,
-            difficulty: shown(part.difficulty),
-            discrimination: shown(part.discrimination),
-            hard: part.difficulty.is_some_and(|value| value < HARD),
-            weak: part.discrimination.is_some_and(|value| value < WEAK),
-            counts: VERDICTS.map(|verdict| part.verdicts.get(&verdict).copied().unwrap_or(0)),
-        }
-    }
-}
-
-fn worth(results: &Results) -> Points {
-    results
-        .students
-        .first()
-        .map_or(Points::ZERO, |graded| graded.max)
-}
-
-/// The headline numbers.
-fn figures(results: &Results) -> Vec<(&'static str, String)> {
+fn headline_figures(results: &Results) -> Vec<(&'static str, String)> {
     let totals = results.statistics.totals.as_ref();
-    let mut figures = vec![(
-        "graded",
-        format!(
-            "{} / {}",
-            totals.map_or(0, |totals| totals.students),
-            results.students.len()
-        ),
-    )];
-    if let Some(Totals {
-        mean,
-        median,
-        standard_deviation,
-        lowest,
-        highest,
-        ..
-    }) = totals
-    {
+    let graded = totals.map_or(0, |totals| totals.students);
+    let mut figures = vec![("graded", format!("{graded} / {}", results.students.len()))];
+
+    if let Some(totals) = totals {
+        let max = results.max_points().unwrap_or_default();
         figures.extend([
-            ("mean", format!("{mean:.1} / {}", worth(results))),
-            ("median", format!("{median:.1}")),
-            ("deviation", format!("{standard_deviation:.1}")),
-            ("range", format!("{lowest} – {highest}")),
+            ("mean", format!("{:.1} / {max}", totals.mean)),
+            ("median", format!("{:.1}", totals.median)),
+            ("deviation", format!("{:.1}", totals.standard_deviation)),
+            ("range", format!("{} – {}", totals.lowest, totals.highest)),
         ]);
     }
+
     figures.push(("awaiting", results.awaiting_review().to_string()));
     figures
 }
 
-/// Draws a chart with the phrases `report.NAME_x`, `_y` and `_alt`.
-fn chart(
-    name: &str,
-    wording: &Wording,
-    draw: impl FnOnce(ChartText<'_>) -> Figure,
-) -> Option<String> {
-    let [x, y, alt] =
-        ["x", "y", "alt"].map(|what| wording.get(&format!("report.{name}_{what}")).to_owned());
-    match draw(ChartText {
-        title: "",
-        x: &x,
-        y: &y,
-        alt: &alt,
-    })
-    .content
-    {
-        Content::Svg(svg) => Some(svg),
-        Content::Image { .. } => None,
+fn problems(results: &Results) -> Vec<Problem<'_>> {
+    let all_parts = &results.statistics.parts;
+    let mut problems = Vec::new();
+
+    for parts in all_parts.chunk_by(|a, b| a.problem_index == b.problem_index) {
+        problems.push(Problem {
+            title: problem_title(&results.record, parts[0].problem_index),
+            parts: parts.iter().map(Part::new).collect(),
+        });
+    }
+    problems
+}
+
+impl<'a> Part<'a> {
+    fn new(part: &'a PartStatistics) -> Self {
+        let count = |verdict| part.verdicts.get(&verdict).copied().unwrap_or(0);
+
+        Self {
+            label: &part.part,
+            step: &part.step,
+            difficulty: two_decimals(part.difficulty),
+            discrimination: two_decimals(part.discrimination),
+            hard: part.difficulty.is_some_and(|value| value < HARD),
+            weak: part.discrimination.is_some_and(|value| value < WEAK),
+            counts: VERDICTS.map(count),
+        }
     }
 }
 
-fn distribution(results: &Results, wording: &Wording) -> Option<String> {
-    let max = Some(worth(results))
-        .filter(|max| *max > Points::ZERO && results.statistics.totals.is_some())?;
-    let mut counts: BTreeMap<usize, f64> = (0..SCORE_BANDS).map(|band| (band, 0.0)).collect();
-    for total in results.students.iter().filter_map(|graded| graded.total()) {
-        // A total on the edge of a band belongs above it, whatever division makes of it.
-        let band = (total.value() * SCORE_BANDS as f64 / max.value() + 1e-9) as usize;
-        *counts.entry(band.min(SCORE_BANDS - 1)).or_default() += 1.0;
+fn commonest_mistakes(results: &Results) -> Vec<Mistake<'_>> {
+    let mut mistakes = Vec::new();
+
+    for mistake in results.statistics.mistakes.iter().take(MISTAKES_SHOWN) {
+        let labels: Vec<&str> = mistake.parts.iter().map(String::as_str).collect();
+        mistakes.push(Mistake {
+            students: mistake.students,
+            problem: problem_title(&results.record, mistake.problem_index),
+            parts: labels.join(", "),
+            name: &mistake.mistake,
+            feedback: &mistake.feedback,
+        });
     }
-    let edge = |band: usize| band * 100 / SCORE_BANDS;
-    let bars: Vec<_> = counts
-        .into_iter()
-        .map(|(band, count)| (format!("{}–{}", edge(band), edge(band + 1)), count))
-        .collect();
-    chart("scores", wording, |words| bar_chart(words, &bars))
+    mistakes
 }
 
-/// A part's label, with its problem where a `pick` gives several problems that label.
-fn chart_label(results: &Results, part: &PartStatistics) -> String {
-    let is_shared = results
-        .statistics
-        .parts
-        .iter()
-        .any(|other| other.part == part.part && other.assigned != part.assigned);
-    if is_shared {
-        format!("{} {}", part.part, part.problem)
-    } else {
-        part.part.clone()
-    }
-}
-
-fn difficulties(results: &Results, wording: &Wording) -> Option<String> {
-    let bar = |part: &PartStatistics| {
-        Some((
-            chart_label(results, part),
-            (part.difficulty? * 100.0).round(),
-        ))
+fn awaiting_review<'a>(results: &'a Results, wording: &Wording) -> Listed<ToReview<'a>> {
+    let rows_of = |graded: &'a Graded| {
+        graded.awaiting_review().map(move |part| ToReview {
+            who: who(&graded.student),
+            label: &part.label,
+            answer: excerpt(part.answer.as_deref().unwrap_or_default()),
+            key: graded.key(&results.record, part),
+            why: review::why(part, wording),
+        })
     };
-    let bars: Vec<_> = results.statistics.parts.iter().filter_map(bar).collect();
-    bars.first()
-        .and_then(|_| chart("parts", wording, |words| bar_chart(words, &bars)))
+    results.students.iter().flat_map(rows_of).collect()
 }
 
-fn discriminations(results: &Results, wording: &Wording) -> Option<String> {
-    let dot = |part: &PartStatistics| {
-        Some((
-            chart_label(results, part),
-            [part.difficulty?, part.discrimination?],
-        ))
-    };
-    let dots: Vec<_> = results.statistics.parts.iter().filter_map(dot).collect();
-    let lowest = dots
-        .iter()
-        .map(|(_, [_, discrimination])| *discrimination)
-        .reduce(f64::min)?;
-    let ranges = [[0.0, 1.0], [((lowest * 5.0).floor() / 5.0).min(0.0), 1.0]];
-    chart("items", wording, |words| scatter_plot(words, ranges, &dots))
+fn lookalikes(results: &Results) -> Listed<OtherSheet<'_>> {
+    let rows = results.lookalikes.iter().map(|found| OtherSheet {
+        who: who(&results.students[found.student].student),
+        sheet: who(&results.record.sheets[found.sheet].student),
+        parts: &found.parts,
+    });
+    rows.collect()
+}
+
+fn absent(results: &Results) -> Listed<String> {
+    let students = results.students.iter();
+    let absent = students.filter(|graded| graded.status() == Status::Absent);
+    absent.map(|graded| who(&graded.student)).collect()
+}
+
+fn problem_title(record: &Record, problem_index: usize) -> &str {
+    let template = &record.problems[problem_index].template;
+    template.title_in(record.settings.lang)
+}
+
+fn who(student: &Student) -> String {
+    let id_and_name = format!("{} {}", student.id, student.name);
+    id_and_name.trim_end().to_owned()
+}
+
+fn two_decimals(value: Option<f64>) -> String {
+    match value {
+        Some(value) => format!("{value:.2}").replace('-', "−"),
+        None => "–".to_owned(),
+    }
 }

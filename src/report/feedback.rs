@@ -4,13 +4,14 @@ use std::path::Path;
 
 use serde::Serialize;
 
+use super::page::whole_page;
 use crate::base::{Result, Wording, files, limits};
 use crate::course::{Record, SheetProblem, StudentId};
 use crate::grading::inbox::on_one_line;
 use crate::grading::{Graded, GradedPart};
 use crate::marking::Verdict;
 use crate::problem::Points;
-use crate::render::{Shell, Theme};
+use crate::render::Theme;
 
 #[derive(Serialize)]
 struct Page<'a> {
@@ -50,99 +51,95 @@ struct Part<'a> {
 }
 
 pub(crate) fn page(record: &Record, graded: &Graded, theme: &Theme) -> Result<String> {
-    let (settings, wording) = (&record.settings, theme.wording());
-    let solved = graded
-        .sheet
-        .map(|sheet| record.solve(&record.sheets[sheet]))
-        .transpose()?
-        .unwrap_or_default();
-    let by_problem = solved
-        .iter()
-        .zip(graded.parts.chunk_by(|a, b| a.place == b.place));
+    let settings = &record.settings;
+    let wording = theme.wording();
+
     let page = Page {
-        title: settings.title.get(settings.lang),
-        course: settings
-            .course
-            .as_ref()
-            .map(|course| course.get(settings.lang).as_str()),
+        title: settings.shown_title(),
+        course: settings.shown_course(),
         id: &graded.student.id,
         name: &graded.student.name,
         variant: graded.variant(record),
         total: graded.total(),
         max: graded.max,
         provisional: graded.awaiting_review().next().is_some(),
-        problems: by_problem
-            .map(|(problem, parts)| Problem::new(problem, parts, wording))
-            .collect::<Result<_>>()?,
+        problems: problems(record, graded, wording)?,
     };
-    let title = format!(
-        "{} · {} · {}",
-        page.title,
-        wording.get("marks.heading"),
-        page.id
-    );
-    let shell = Shell {
-        styles: &["grades.css"],
-        math_font: true,
-        paper: settings.paper,
-        ..Shell::titled(&title)
-    };
-    Ok(
-        theme.page(&shell, &theme.fragment("feedback.html", &page)?)?
-            + &signature(page.id.as_str()),
-    )
+
+    let heading = wording.get("marks.heading");
+    let title = format!("{} · {heading} · {}", page.title, page.id);
+    let body = theme.fragment("feedback.html", &page)?;
+    Ok(whole_page(theme, settings, &title, &body)? + &signature(page.id.as_str()))
 }
 
-impl<'a> Problem<'a> {
-    fn new(
-        problem: &SheetProblem<'a>,
-        graded: &'a [GradedPart],
-        wording: &Wording,
-    ) -> Result<Self> {
-        let (template, instance) = (&problem.assigned.template, &problem.instance);
-        let part = |graded: &'a GradedPart| {
-            let asked = &template.parts[graded.index];
-            let is_decided = graded.decided_points().is_some();
-            // What the marker said would contradict an instructor who has given other points.
-            let stands = !is_decided
-                || (graded.mark.verdict != Verdict::Review
-                    && graded.points() == Some(graded.mark.points));
-            Ok(Part {
-                label: &graded.label,
-                answer: graded
-                    .answer
-                    .as_deref()
-                    .map(|answer| on_one_line(answer, limits::ANSWER_CHARS)),
-                outcome: if is_decided {
-                    "decided"
-                } else {
-                    graded.mark.verdict.name()
-                },
-                points: graded.points().unwrap_or_default(),
-                max: graded.mark.max,
-                comment: graded.comment(),
-                prompt: instance.question(asked, wording)?.prompt,
-                key: instance.shown_key(asked, wording)?,
-                feedback: if stands { &graded.feedback } else { "" },
-            })
-        };
-        Ok(Self {
+fn problems<'a>(
+    record: &'a Record,
+    graded: &'a Graded,
+    wording: &Wording,
+) -> Result<Vec<Problem<'a>>> {
+    let Some(sheet) = graded.sheet else {
+        return Ok(Vec::new());
+    };
+    let solved = record.solve(&record.sheets[sheet])?;
+    let marks_by_problem = graded.parts.chunk_by(|a, b| a.place == b.place);
+
+    let mut problems = Vec::new();
+    for (problem, marks) in solved.iter().zip(marks_by_problem) {
+        let parts = marks.iter().map(|part| Part::new(problem, part, wording));
+        problems.push(Problem {
             number: problem.number,
-            title: template.title_in(wording.lang()),
-            points: graded.iter().filter_map(GradedPart::points).sum(),
+            title: problem.assigned.template.title_in(wording.lang()),
+            points: marks.iter().filter_map(GradedPart::points).sum(),
             max: problem.assigned.points(),
-            parts: graded.iter().map(part).collect::<Result<_>>()?,
+            parts: parts.collect::<Result<_>>()?,
+        });
+    }
+    Ok(problems)
+}
+
+impl<'a> Part<'a> {
+    fn new(problem: &SheetProblem<'_>, graded: &'a GradedPart, wording: &Wording) -> Result<Self> {
+        let asked = &problem.assigned.template.parts[graded.index];
+        let answer = graded.answer.as_deref();
+        let outcome = match graded.decided_points() {
+            Some(_) => "decided",
+            None => graded.mark.verdict.name(),
+        };
+
+        Ok(Self {
+            label: &graded.label,
+            answer: answer.map(|answer| on_one_line(answer, limits::ANSWER_CHARS)),
+            outcome,
+            points: graded.points().unwrap_or_default(),
+            max: graded.mark.max,
+            comment: graded.comment(),
+            prompt: problem.instance.question(asked, wording)?.prompt,
+            key: problem.instance.shown_key(asked, wording)?,
+            feedback: standing_feedback(graded),
         })
+    }
+}
+
+/// What the marker said, unless it would contradict the instructor's decision.
+fn standing_feedback(graded: &GradedPart) -> &str {
+    let mark = &graded.mark;
+    match graded.decided_points() {
+        Some(points) if points != mark.points || mark.verdict == Verdict::Review => "",
+        _ => &graded.feedback,
     }
 }
 
 /// Whether we wrote the file under this name; a copy that the instructor made has another.
 pub(crate) fn is_ours(path: &Path) -> bool {
-    let ending = signature(&path.file_stem().unwrap_or_default().to_string_lossy());
-    path.extension().is_some_and(|ending| ending == "html")
-        && path.is_file()
-        && files::read_bytes(path, limits::TABLE_FILE_BYTES)
-            .is_ok_and(|page| page.ends_with(ending.as_bytes()))
+    if path.extension() != Some("html".as_ref()) || !path.is_file() {
+        return false;
+    }
+    let Ok(page) = files::read_bytes(path, limits::TABLE_FILE_BYTES) else {
+        return false;
+    };
+
+    let id = path.file_stem().unwrap_or_default().to_string_lossy();
+    page.ends_with(signature(&id).as_bytes())
 }
 
 /// Ends a student's page.

@@ -1,8 +1,10 @@
-//! What is made from a graded class: gradebooks, feedback pages, statistics and the class report.
+//! What is made from a graded class: gradebooks, feedback, statistics and the class report.
 
+mod charts;
 pub(crate) mod class_report;
 pub(crate) mod feedback;
 mod json;
+mod page;
 mod results;
 mod statistics;
 pub(crate) mod tables;

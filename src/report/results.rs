@@ -5,6 +5,7 @@ use crate::course::Record;
 use crate::grading::Graded;
 use crate::grading::lookalike::{self, Lookalike};
 use crate::grading::regrade::Change;
+use crate::problem::Points;
 
 #[derive(Debug)]
 pub(crate) struct Results {
@@ -27,6 +28,7 @@ impl Results {
     ) -> Self {
         let statistics = Statistics::of(&record, &students);
         let lookalikes = lookalike::find(&record, &students);
+
         Self {
             record,
             students,
@@ -39,9 +41,12 @@ impl Results {
 
     /// How many marks need a person.
     pub fn awaiting_review(&self) -> usize {
-        self.students
-            .iter()
-            .flat_map(Graded::awaiting_review)
-            .count()
+        let students = self.students.iter();
+        students.flat_map(Graded::awaiting_review).count()
+    }
+
+    /// What every sheet is worth; `None` for a class of nobody.
+    pub(super) fn max_points(&self) -> Option<Points> {
+        self.students.first().map(|graded| graded.max)
     }
 }

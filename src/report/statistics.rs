@@ -1,5 +1,6 @@
 //! How the class did: its totals, each part's difficulty and discrimination, and its mistakes.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
@@ -49,7 +50,7 @@ pub(crate) struct PartStatistics {
     pub step: String,
     /// An index into the record's problems.
     #[serde(skip)]
-    pub assigned: usize,
+    pub problem_index: usize,
     /// Those who handed in, less those whose answer awaits review.
     pub students: usize,
     /// The mean share of the points earned.
@@ -67,113 +68,151 @@ pub(crate) struct CommonMistake {
     /// Each counts once, in however many parts they made it.
     pub students: usize,
     pub parts: BTreeSet<String>,
+    /// An index into the record's problems.
     #[serde(skip)]
-    pub assigned: usize,
+    pub problem_index: usize,
     /// What the first of those students was told, in Markdown.
     #[serde(skip)]
     pub feedback: String,
 }
 
+/// A part of one of the record's problems.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct PartIndex {
+    problem: usize,
+    part: usize,
+}
+
+/// One student's mark on a part, beside their total.
+struct PartScore<'a> {
+    part: &'a GradedPart,
+    total: Points,
+}
+
 impl Statistics {
     pub(super) fn of(record: &Record, students: &[Graded]) -> Self {
-        let mut by_part: BTreeMap<(usize, usize), Vec<(&GradedPart, Points)>> = BTreeMap::new();
-        for graded in students.iter().filter(|graded| graded.handed_in) {
-            let total = graded.total().unwrap_or_default();
-            graded.parts.iter().for_each(|part| {
-                by_part
-                    .entry((part.problem, part.index))
-                    .or_default()
-                    .push((part, total))
-            });
+        let totals = students.iter().filter_map(Graded::total).collect();
+
+        let mut parts = Vec::new();
+        for (index, scores) in scores_by_part(students) {
+            parts.push(PartStatistics::of(record, index, &scores));
         }
+
         Self {
-            totals: Totals::of(students.iter().filter_map(Graded::total).collect()),
-            parts: by_part
-                .into_iter()
-                .map(|(place, marks)| PartStatistics::of(record, place, &marks))
-                .collect(),
+            totals: Totals::of(totals),
+            parts,
             mistakes: mistakes(record, students),
         }
     }
 }
 
+fn scores_by_part(students: &[Graded]) -> BTreeMap<PartIndex, Vec<PartScore<'_>>> {
+    let mut by_part: BTreeMap<_, Vec<_>> = BTreeMap::new();
+
+    for graded in students.iter().filter(|graded| graded.handed_in) {
+        let total = graded.total().unwrap_or_default();
+        for part in &graded.parts {
+            let index = PartIndex {
+                problem: part.problem,
+                part: part.index,
+            };
+            let scores = by_part.entry(index).or_default();
+            scores.push(PartScore { part, total });
+        }
+    }
+    by_part
+}
+
 impl Totals {
     fn of(mut totals: Vec<Points>) -> Option<Self> {
         totals.sort_unstable();
-        let (students, values) = (
-            totals.len(),
-            totals.iter().map(|total| total.value()).collect::<Vec<_>>(),
-        );
+        let lowest = *totals.first()?;
+        let highest = *totals.last()?;
+
+        let students = totals.len();
+        let values: Vec<f64> = totals.into_iter().map(Points::value).collect();
         Some(Self {
             students,
-            lowest: *totals.first()?,
-            highest: *totals.last()?,
             mean: mean(&values),
             median: f64::midpoint(values[(students - 1) / 2], values[students / 2]),
             standard_deviation: covariance(&values, &values).sqrt(),
+            lowest,
+            highest,
         })
     }
 }
 
 impl PartStatistics {
-    /// From each student's mark and total.
-    fn of(
-        record: &Record,
-        (assigned, index): (usize, usize),
-        marks: &[(&GradedPart, Points)],
-    ) -> Self {
-        let problem = &record.problems[assigned];
-        let labels: BTreeMap<usize, &str> = marks
-            .iter()
-            .map(|(part, _)| (part.place, &*part.label))
-            .collect();
+    fn of(record: &Record, index: PartIndex, scores: &[PartScore<'_>]) -> Self {
+        let mut labels_by_place = BTreeMap::new();
         let mut verdicts = BTreeMap::new();
-        marks
-            .iter()
-            .for_each(|(part, _)| *verdicts.entry(part.mark.verdict).or_default() += 1);
-        let settled = marks.iter().filter(|(part, _)| !part.awaits_review());
-        let (own, rest): (Vec<f64>, Vec<f64>) = settled
-            .map(|(part, total)| (part.points().unwrap_or_default(), *total))
-            .map(|(points, total)| (points.value(), (total - points).value()))
-            .unzip();
+        let mut earned_here = Vec::new();
+        let mut earned_elsewhere = Vec::new();
+
+        for &PartScore { part, total } in scores {
+            labels_by_place.insert(part.place, part.label.as_str());
+            *verdicts.entry(part.mark.verdict).or_default() += 1;
+
+            if !part.awaits_review() {
+                let points = part.points().unwrap_or_default();
+                earned_here.push(points.value());
+                earned_elsewhere.push((total - points).value());
+            }
+        }
+
+        let assigned = &record.problems[index.problem];
+        let labels: Vec<&str> = labels_by_place.into_values().collect();
+        let share_earned = mean(&earned_here) / assigned.terms[index.part].points.value();
+
         Self {
-            part: labels.into_values().collect::<Vec<_>>().join("/"),
-            problem: problem.template.id().to_owned(),
-            step: problem.part_names()[index].to_owned(),
-            assigned,
-            students: own.len(),
-            difficulty: Some(mean(&own) / problem.terms[index].points.value())
-                .filter(|share| share.is_finite()),
-            discrimination: correlation(&own, &rest),
+            part: labels.join("/"),
+            problem: assigned.template.id().to_owned(),
+            step: assigned.part_names()[index.part].to_owned(),
+            problem_index: index.problem,
+            students: earned_here.len(),
+            difficulty: share_earned.is_finite().then_some(share_earned),
+            discrimination: correlation(&earned_here, &earned_elsewhere),
             verdicts,
         }
     }
 }
 
+impl CommonMistake {
+    /// The mistake that was first seen in `part`, with nobody counted yet.
+    fn new(record: &Record, part: &GradedPart, name: &str) -> Self {
+        Self {
+            problem: record.problems[part.problem].template.id().to_owned(),
+            mistake: name.to_owned(),
+            students: 0,
+            parts: BTreeSet::new(),
+            problem_index: part.problem,
+            feedback: part.feedback.clone(),
+        }
+    }
+}
+
 fn mistakes(record: &Record, students: &[Graded]) -> Vec<CommonMistake> {
-    let mut found: BTreeMap<(usize, &str), CommonMistake> = BTreeMap::new();
+    let mut by_problem_and_name = BTreeMap::new();
+
     for graded in students {
         let mut counted = BTreeSet::new();
         for part in &graded.parts {
-            let Some(name) = part.mistake(record).or_else(|| slip(part.mark.note)) else {
+            let Some(name) = part.mistake(record).or(slip(part.mark.note)) else {
                 continue;
             };
-            let mistake = found
+
+            let mistake = by_problem_and_name
                 .entry((part.problem, name))
-                .or_insert_with(|| CommonMistake {
-                    problem: record.problems[part.problem].template.id().to_owned(),
-                    mistake: name.to_owned(),
-                    students: 0,
-                    parts: BTreeSet::new(),
-                    assigned: part.problem,
-                    feedback: part.feedback.clone(),
-                });
-            mistake.students += usize::from(counted.insert((part.problem, name)));
+                .or_insert_with(|| CommonMistake::new(record, part, name));
             mistake.parts.insert(part.label.clone());
+            if counted.insert((part.problem, name)) {
+                mistake.students += 1;
+            }
         }
     }
-    let mut mistakes: Vec<CommonMistake> = found.into_values().collect();
-    mistakes.sort_by_key(|mistake| std::cmp::Reverse(mistake.students));
+
+    let mut mistakes: Vec<CommonMistake> = by_problem_and_name.into_values().collect();
+    mistakes.sort_by_key(|mistake| Reverse(mistake.students));
     mistakes
 }
 
@@ -195,17 +234,20 @@ fn mean(values: &[f64]) -> f64 {
 }
 
 fn covariance(a: &[f64], b: &[f64]) -> f64 {
-    let (mean_a, mean_b) = (mean(a), mean(b));
-    a.iter()
-        .zip(b)
-        .map(|(a, b)| (a - mean_a) * (b - mean_b))
-        .sum::<f64>()
-        / a.len() as f64
+    let mean_a = mean(a);
+    let mean_b = mean(b);
+
+    let products = a.iter().zip(b).map(|(a, b)| (a - mean_a) * (b - mean_b));
+    products.sum::<f64>() / a.len() as f64
 }
 
 /// Pearson's r; `None` where either side is the same for everyone.
 fn correlation(a: &[f64], b: &[f64]) -> Option<f64> {
     let varies = |values: &[f64]| values.iter().any(|value| *value != values[0]);
-    (a.len() >= FEWEST_FOR_CORRELATION && varies(a) && varies(b))
-        .then(|| (covariance(a, b) / (covariance(a, a) * covariance(b, b)).sqrt()).clamp(-1.0, 1.0))
+    if a.len() < FEWEST_FOR_CORRELATION || !varies(a) || !varies(b) {
+        return None;
+    }
+
+    let spread = (covariance(a, a) * covariance(b, b)).sqrt();
+    Some((covariance(a, b) / spread).clamp(-1.0, 1.0))
 }

@@ -1,70 +1,84 @@
-//! The gradebook, the files that Moodle and Canvas import, and the list of what a regrade changed.
+//! The gradebook, the files that Moodle and Canvas import, and what a regrade changed.
 
 use super::results::Results;
-use crate::grading::Graded;
+use crate::course::Student;
 use crate::grading::regrade::Change;
+use crate::grading::{Graded, GradedPart};
 use crate::problem::Points;
 use crate::table::{Cell, Table};
 
+const CHANGE_HEADINGS: [&str; 12] = [
+    "student_id",
+    "name",
+    "part",
+    "answer",
+    "key_before",
+    "key_after",
+    "verdict_before",
+    "verdict_after",
+    "points_before",
+    "points_after",
+    "max_before",
+    "max_after",
+];
+
 fn number(points: impl Into<Option<Points>>) -> Cell {
-    points.into().map(Points::value).into()
+    Cell::from(points.into().map(Points::value))
 }
 
-fn title(results: &Results) -> &str {
-    let settings = &results.record.settings;
-    settings.title.get(settings.lang)
-}
-
-fn who(graded: &Graded) -> [Cell; 2] {
-    [graded.student.id.as_str(), &graded.student.name].map(Cell::from)
+/// The first cells of a student's row.
+fn id_and_name(student: &Student) -> Vec<Cell> {
+    vec![student.id.as_str().into(), student.name.as_str().into()]
 }
 
 pub(crate) fn gradebook(results: &Results) -> Table {
-    let (record, labels) = (&results.record, results.record.labels());
-    let has_variants = results
-        .students
-        .iter()
-        .any(|graded| graded.variant(record).is_some());
-    let headings = ["student_id", "name"]
-        .into_iter()
-        .chain(has_variants.then_some("variant"));
-    let headings = headings.chain(labels.iter().map(String::as_str)).chain([
-        "total",
-        "max",
-        "status",
-        "to_review",
-    ]);
+    let record = &results.record;
+    let labels = record.labels();
+    let is_on_variant = |graded: &Graded| graded.variant(record).is_some();
+    let has_variants = results.students.iter().any(is_on_variant);
+
+    let mut headings = vec!["student_id", "name"];
+    if has_variants {
+        headings.push("variant");
+    }
+    headings.extend(labels.iter().map(String::as_str));
+    headings.extend(["total", "max", "status", "to_review"]);
+
     let mut table = Table::new(headings);
     for graded in &results.students {
-        let parts = labels
-            .iter()
-            .map(|label| number(graded.part(label).and_then(|part| part.points())));
-        let open: Vec<&str> = graded.awaiting_review().map(|part| &*part.label).collect();
-        let status = if open.is_empty() {
-            graded.status().name()
-        } else {
-            "provisional"
-        };
-        let summary = [
-            number(graded.total()),
-            number(graded.max),
-            status.into(),
-            open.join(" ").into(),
-        ];
-        let variant = has_variants.then(|| graded.variant(record).into());
-        table.push(
-            who(graded)
-                .into_iter()
-                .chain(variant)
-                .chain(parts)
-                .chain(summary),
-        );
+        let mut row = id_and_name(&graded.student);
+        if has_variants {
+            row.push(graded.variant(record).into());
+        }
+        for label in &labels {
+            row.push(number(graded.part(label).and_then(GradedPart::points)));
+        }
+        row.extend(summary(graded));
+        table.push(row);
     }
     table
 }
 
+/// The last cells of a student's row in the gradebook.
+fn summary(graded: &Graded) -> [Cell; 4] {
+    let to_review: Vec<&str> = graded.awaiting_review().map(|part| &*part.label).collect();
+    let status = if to_review.is_empty() {
+        graded.status().name()
+    } else {
+        "provisional"
+    };
+
+    [
+        number(graded.total()),
+        number(graded.max),
+        status.into(),
+        to_review.join(" ").into(),
+    ]
+}
+
 #[cfg(feature = "workbooks")]
 pub(crate) fn parts(results: &Results) -> Table {
+    let three_decimals = |value: f64| (value * 1e3).round() / 1e3;
     let mut table = Table::new([
         "part",
         "problem",
@@ -73,43 +87,43 @@ pub(crate) fn parts(results: &Results) -> Table {
         "difficulty",
         "discrimination",
     ]);
-    let rounded = |value: Option<f64>| value.map(|value| (value * 1e3).round() / 1e3);
+
     for part in &results.statistics.parts {
-        let figures = [
-            Some(part.students as f64),
-            rounded(part.difficulty),
-            rounded(part.discrimination),
-        ];
-        table.push(
-            [&*part.part, &part.problem, &part.step]
-                .map(Cell::from)
-                .into_iter()
-                .chain(figures.map(Cell::from)),
-        );
+        table.push([
+            Cell::from(part.part.as_str()),
+            Cell::from(part.problem.as_str()),
+            Cell::from(part.step.as_str()),
+            Cell::from(part.students as f64),
+            Cell::from(part.difficulty.map(three_decimals)),
+            Cell::from(part.discrimination.map(three_decimals)),
+        ]);
     }
     table
 }
 
-/// Students without a grade are left out: an empty cell would erase a grade that Moodle already has, and one
-/// student who has since left the course would stop the whole import.
+/// Students without a grade are left out: an empty cell would erase a grade that Moodle already
+/// has, and one student who has since left the course would stop the whole import.
 pub(crate) fn moodle(results: &Results) -> Table {
-    let mut table = Table::new(["ID number", "Email address", "Full name", title(results)]);
-    for (student, total) in results
-        .students
-        .iter()
-        .filter_map(|graded| Some((&graded.student, graded.total()?)))
-    {
+    let title = results.record.settings.shown_title();
+    let mut table = Table::new(["ID number", "Email address", "Full name", title]);
+
+    for graded in &results.students {
+        let Some(total) = graded.total() else {
+            continue;
+        };
+
+        let student = &graded.student;
         table.push([
-            student.id.as_str().into(),
-            student.email.as_deref().into(),
-            (&*student.name).into(),
+            Cell::from(student.id.as_str()),
+            Cell::from(student.email.as_deref()),
+            Cell::from(student.name.as_str()),
             number(total),
         ]);
     }
     table
 }
 
-/// Canvas finds its first five columns by position. `ID` is its own number, and never a student number.
+/// Canvas finds its first five columns by position.
 pub(crate) fn canvas(results: &Results) -> Table {
     let mut table = Table::new([
         "Student",
@@ -117,74 +131,67 @@ pub(crate) fn canvas(results: &Results) -> Table {
         "SIS User ID",
         "SIS Login ID",
         "Section",
-        title(results),
+        results.record.settings.shown_title(),
     ]);
-    let max = number(results.students.first().map(|graded| graded.max));
     table.push([
-        "Points Possible".into(),
+        Cell::from("Points Possible"),
         Cell::Blank,
         Cell::Blank,
         Cell::Blank,
         Cell::Blank,
-        max,
+        number(results.max_points()),
     ]);
+
     for graded in &results.students {
-        let student = &graded.student;
-        table.push([
-            if student.name.is_empty() {
-                student.id.as_str()
-            } else {
-                &student.name
-            }
-            .into(),
-            student.canvas_id.as_deref().into(),
-            Some(student.id.as_str())
-                .filter(|id| student.canvas_id.as_deref() != Some(id))
-                .into(),
-            student.login.as_deref().or(student.email.as_deref()).into(),
-            student.section.as_deref().into(),
-            number(graded.total()),
-        ]);
+        table.push(canvas_row(graded));
     }
     table
 }
 
+fn canvas_row(graded: &Graded) -> [Cell; 6] {
+    let student = &graded.student;
+    let id = student.id.as_str();
+    let name = match student.name.as_str() {
+        "" => id,
+        name => name,
+    };
+
+    // `ID` is Canvas's own number, and never a student number.
+    let canvas_id = student.canvas_id.as_deref();
+    let student_number = (canvas_id != Some(id)).then_some(id);
+    let login = student.login.as_deref().or(student.email.as_deref());
+
+    [
+        Cell::from(name),
+        Cell::from(canvas_id),
+        Cell::from(student_number),
+        Cell::from(login),
+        Cell::from(student.section.as_deref()),
+        number(graded.total()),
+    ]
+}
+
 pub(crate) fn changes(results: &Results, changes: &[Change]) -> Table {
-    let compared = ["key", "verdict", "points", "max"]
-        .map(|what| [format!("{what}_before"), format!("{what}_after")]);
-    let headings = ["student_id", "name", "part", "answer"].map(String::from);
-    let mut table = Table::new(headings.into_iter().chain(compared.into_iter().flatten()));
-    for Change {
-        student,
-        part,
-        before,
-        after,
-        key_before,
-    } in changes
-    {
-        let graded = &results.students[*student];
-        let part = &graded.parts[*part];
-        let texts = [
-            &*part.label,
-            part.answer.as_deref().unwrap_or_default(),
-            key_before,
-            graded.key(&results.record, part),
-            before.verdict.name(),
-            after.verdict.name(),
-        ];
-        let numbers = [
-            before.points,
-            after.points,
-            Some(before.max),
-            Some(after.max),
-        ]
-        .map(number);
-        table.push(
-            who(graded)
-                .into_iter()
-                .chain(texts.map(Cell::from))
-                .chain(numbers),
-        );
+    let mut table = Table::new(CHANGE_HEADINGS);
+
+    for change in changes {
+        let graded = &results.students[change.student];
+        let part = &graded.parts[change.part];
+
+        let mut row = id_and_name(&graded.student);
+        row.extend([
+            Cell::from(part.label.as_str()),
+            Cell::from(part.answer.as_deref().unwrap_or_default()),
+            Cell::from(&*change.key_before),
+            Cell::from(graded.key(&results.record, part)),
+            Cell::from(change.before.verdict.name()),
+            Cell::from(change.after.verdict.name()),
+            number(change.before.points),
+            number(change.after.points),
+            number(change.before.max),
+            number(change.after.max),
+        ]);
+        table.push(row);
     }
     table
 }

@@ -15,6 +15,8 @@ const NEARLY_ALWAYS: f64 = 0.9;
 const RARELY: f64 = 0.002;
 /// Fewer draws than this say nothing about how often something happens.
 const ENOUGH_DRAWS: usize = 20;
+/// With this many draws for each sheet that was seen, there are hardly any others.
+const DRAWS_TO_SEE_ALL: usize = 10;
 
 /// What the draws of a sound template showed. Shares are of the draws, from 0 to 1.
 ///
@@ -65,113 +67,140 @@ pub struct MistakeFindings {
 }
 
 impl Findings {
+    /// `combinations` counts the ways to choose the parameters, before any `require`.
     pub(super) fn new(
         template: &Template,
         examples: usize,
         combinations: f64,
         trials: &[Trial],
     ) -> Self {
-        let share = |holds: &dyn Fn(&Trial) -> bool| {
-            trials.iter().filter(|trial| holds(trial)).count() as f64 / trials.len() as f64
+        let attempts: f64 = trials.iter().map(|trial| f64::from(trial.attempts)).sum();
+        let accepted = trials.len() as f64 / attempts;
+
+        let mut findings = Self {
+            id: template.id.clone(),
+            unit_system: template.origin.unit_system.map(|system| system.name()),
+            draws: trials.len(),
+            examples,
+            accepted,
+            distinct_sheets: distinct_sheets(trials, combinations * accepted),
+            parts: Vec::new(),
+            mistakes: Vec::new(),
+            warnings: Vec::new(),
         };
-        let accepted = trials.len() as f64
-            / trials
-                .iter()
-                .map(|trial| f64::from(trial.attempts))
-                .sum::<f64>();
-        let seen = trials
-            .iter()
-            .map(|trial| &trial.numbers)
-            .collect::<HashSet<_>>()
-            .len() as f64;
-        // Many more draws than sheets have met them all.
-        let distinct_sheets = if trials.len() as f64 >= 10.0 * seen {
-            seen
-        } else {
-            (combinations * accepted).round().max(seen)
-        };
-        let mut warnings = Vec::new();
-        let mut parts = Vec::new();
+        findings.add_parts(template, trials);
+        findings.add_mistakes(template, trials);
+        findings.warn_about_the_whole(template, trials);
+        findings
+    }
+
+    fn add_parts(&mut self, template: &Template, trials: &[Trial]) {
         for (index, part) in template.parts.iter().enumerate() {
-            let step = template.names.name(part.slot).to_owned();
-            let options: HashSet<usize> = trials
-                .iter()
-                .filter_map(|trial| trial.chosen[index])
-                .collect();
-            let commonest_option = options
-                .iter()
-                .map(|&option| share(&|trial| trial.chosen[index] == Some(option)))
-                .reduce(f64::max);
+            let step = template.names.name(part.slot);
+
+            let commonest_option = commonest_option(trials, index);
             if let Some(most) = commonest_option
-                .filter(|&most| most > NEARLY_ALWAYS && trials.len() >= ENOUGH_DRAWS)
+                && most > NEARLY_ALWAYS
+                && self.draws >= ENOUGH_DRAWS
             {
-                warnings.push(format!(
+                self.warnings.push(format!(
                     "one option of `{step}` is nearly always right ({})",
                     percent(most)
                 ));
             }
-            let carried = share(&|trial| trial.carried[index]);
+
+            let carried = share(trials, |trial| trial.carried[index]);
             if carried > 0.0 {
-                warnings.push(format!(
-                    "in {} of draws a careful student's `{step}` needs follow-through marks, which an LMS lacks",
+                self.warnings.push(format!(
+                    "in {} of draws a careful student's `{step}` needs follow-through marks, \
+                     which an LMS lacks",
                     percent(carried)
                 ));
             }
-            parts.push(PartFindings {
+
+            self.parts.push(PartFindings {
+                step: step.to_owned(),
                 route: template.route(part),
-                step,
                 commonest_option,
             });
         }
-        let mut mistakes = Vec::new();
-        let numbered: Vec<_> = template.mistakes.iter().enumerate().collect();
-        for forms in numbered.chunk_by(|a, b| a.1.name == b.1.name) {
-            let (_, mistake) = forms[0];
-            let unseen =
-                share(&|trial| forms.iter().all(|(index, _)| trial.unseen_mistakes[*index]));
-            if unseen == 1.0 && trials.len() >= ENOUGH_DRAWS {
-                warnings.push(format!(
-                    "the mistake `{}` can never be told from the right answer",
-                    mistake.name
+    }
+
+    fn add_mistakes(&mut self, template: &Template, trials: &[Trial]) {
+        let mut first = 0;
+
+        // A mistake that can be made in several ways is listed once for each, under one name.
+        for forms in template.mistakes.chunk_by(|a, b| a.name == b.name) {
+            let name = &forms[0].name;
+            let indices = first..first + forms.len();
+            first = indices.end;
+
+            let is_unseen = |trial: &Trial| indices.clone().all(|it| trial.unseen_mistakes[it]);
+            let unseen = share(trials, is_unseen);
+            if unseen == 1.0 && self.draws >= ENOUGH_DRAWS {
+                self.warnings.push(format!(
+                    "the mistake `{name}` can never be told from the right answer"
                 ));
             }
-            mistakes.push(MistakeFindings {
-                name: mistake.name.clone(),
+
+            self.mistakes.push(MistakeFindings {
+                name: name.clone(),
                 unseen,
             });
         }
-        let unshown = template.unshown_params().into_iter();
-        warnings.extend(unshown.map(|name| {
-            format!("the answers depend on `{name}`, which the sheet never shows; quote it as << {name} >>")
-        }));
-        let tied = share(&|trial| trial.has_tie);
-        warnings.extend((tied > 0.0).then(|| {
-            format!(
+    }
+
+    fn warn_about_the_whole(&mut self, template: &Template, trials: &[Trial]) {
+        for name in template.unshown_params() {
+            self.warnings.push(format!(
+                "the answers depend on `{name}`, which the sheet never shows; \
+                 quote it as << {name} >>"
+            ));
+        }
+
+        let tied = share(trials, |trial| trial.has_tie);
+        if tied > 0.0 {
+            self.warnings.push(format!(
                 "{} of draws have an exact tie in a ranking; either order earns the marks",
                 percent(tied)
-            )
-        }));
-        warnings.extend((accepted < RARELY).then(|| {
-            "`require` accepts so few draws that a large class may run out of them".to_owned()
-        }));
-        warnings.extend(
-            (template.languages().len() < 2).then(|| {
-                "the statement has one language, which both versions will show".to_owned()
-            }),
-        );
-        let unit_system = template.origin.unit_system.map(|system| system.name());
-        Self {
-            id: template.id.clone(),
-            unit_system,
-            draws: trials.len(),
-            examples,
-            accepted,
-            distinct_sheets,
-            parts,
-            mistakes,
-            warnings,
+            ));
+        }
+
+        if self.accepted < RARELY {
+            let warning = "`require` accepts so few draws that a large class may run out of them";
+            self.warnings.push(warning.to_owned());
+        }
+        if template.languages().len() < 2 {
+            let warning = "the statement has one language, which both versions will show";
+            self.warnings.push(warning.to_owned());
         }
     }
+}
+
+/// The share of `trials` of which something `holds`.
+fn share(trials: &[Trial], holds: impl Fn(&Trial) -> bool) -> f64 {
+    let count = trials.iter().filter(|trial| holds(trial)).count();
+    count as f64 / trials.len() as f64
+}
+
+/// The sheets that were seen if those are likely to be all, and otherwise the `estimate`.
+fn distinct_sheets(trials: &[Trial], estimate: f64) -> f64 {
+    let seen: HashSet<&String> = trials.iter().map(|trial| &trial.numbers).collect();
+
+    if trials.len() >= DRAWS_TO_SEE_ALL * seen.len() {
+        seen.len() as f64
+    } else {
+        estimate.round().max(seen.len() as f64)
+    }
+}
+
+/// If the part at `index` is a choice, the share in which its most frequent option is right.
+fn commonest_option(trials: &[Trial], index: usize) -> Option<f64> {
+    let right_options = trials.iter().filter_map(|trial| trial.chosen[index]);
+    let options: HashSet<usize> = right_options.collect();
+
+    let share_of = |option| share(trials, |trial| trial.chosen[index] == Some(option));
+    options.into_iter().map(share_of).reduce(f64::max)
 }
 
 impl fmt::Display for Findings {

@@ -1,8 +1,10 @@
 //! All that is asked of one draw.
 
+use std::collections::HashSet;
+
 use crate::base::{Error, Result, Wording};
-use crate::course::{AssignedProblem, Marking};
-use crate::marking::{Mark, Marker, Verdict};
+use crate::course::AssignedProblem;
+use crate::marking::{Mark, Marker, Marking, Verdict};
 use crate::problem::scene::Audience;
 use crate::problem::{AnswerKind, Instance, Part, Variation};
 use crate::render::{Math, ProblemView, to_html};
@@ -24,11 +26,29 @@ pub(super) struct Trial {
     pub has_tie: bool,
 }
 
-/// One draw, with the means to mark it.
-struct Subject<'a> {
+/// One draw, with the terms to mark it by.
+struct Draw<'a> {
     assigned: &'a AssignedProblem,
     instance: &'a Instance<'a>,
 }
+
+/// Someone whose answers must earn full marks.
+struct Answerer {
+    name: &'static str,
+    /// What the author can do if they do not.
+    remedy: &'static str,
+}
+
+const THE_KEY: Answerer = Answerer {
+    name: "the key",
+    remedy: "make the tolerance wider than the key's own rounding",
+};
+
+const CAREFUL_STUDENT: Answerer = Answerer {
+    name: "a careful student (three figures a step, π = 3.14)",
+    remedy: "widen its `tolerance`, or use `require` to rule out draws \
+             where rounding matters so much",
+};
 
 impl Trial {
     pub fn run<'a>(
@@ -36,111 +56,92 @@ impl Trial {
         instance: &'a Instance<'a>,
         attempts: u32,
     ) -> Result<Self> {
-        let (subject, template) = (Subject { assigned, instance }, &assigned.template);
+        let draw = Draw { assigned, instance };
+        let template = &assigned.template;
         instance.verify()?;
+
         let mut has_tie = false;
+        let mut chosen = Vec::new();
         for part in &template.parts {
-            has_tie |= subject.is_tied(part)?;
-            subject.has_distinct_options(part)?;
+            has_tie |= draw.is_tied(part)?;
+            draw.check_options_differ(part)?;
+            chosen.push(instance.chosen(part.slot));
         }
+
         for language in template.sheet_languages() {
-            renders(instance, &Wording::nearest(language))?;
+            check_renders(instance, &Wording::nearest(language))?;
         }
-        subject.earns_full_marks(
-            instance,
-            "the key",
-            "make the tolerance wider than the key's own rounding",
-        )?;
-        let careful = subject.earns_full_marks(
-            &instance.by_hand()?,
-            "a careful student (three figures a step, π = 3.14)",
-            "widen its `tolerance`, or use `require` to rule out draws where rounding matters so much",
-        )?;
-        let is_unseen = |mistake: &'a Variation| {
-            let marks = instance
-                .varied(mistake)
-                .and_then(|mistaken| subject.marks(&mistaken));
-            marks.is_ok_and(|marks| {
-                marks
-                    .iter()
-                    .all(|(_, mark)| mark.verdict == Verdict::Correct)
-            })
-        };
+
+        draw.full_marks(instance, &THE_KEY)?;
+        let careful_marks = draw.full_marks(&instance.by_hand()?, &CAREFUL_STUDENT)?;
+        let is_carried = |mark: &Mark| mark.verdict == Verdict::Carried;
+        let mistakes = template.mistakes.iter();
+
         Ok(Self {
             attempts,
             numbers: instance.solve_command(),
-            unseen_mistakes: template.mistakes.iter().map(is_unseen).collect(),
-            chosen: template
-                .parts
-                .iter()
-                .map(|part| instance.chosen(part.slot))
-                .collect(),
-            carried: careful
-                .iter()
-                .map(|mark| mark.verdict == Verdict::Carried)
-                .collect(),
+            unseen_mistakes: mistakes.map(|mistake| draw.hides(mistake)).collect(),
+            chosen,
+            carried: careful_marks.iter().map(is_carried).collect(),
             has_tie,
         })
     }
 }
 
-impl Subject<'_> {
+impl<'a> Draw<'a> {
     fn fault(&self, part: &Part, message: String, remedy: &str) -> Error {
         let template = self.instance.template;
-        template.blame(
-            Error::new(message)
-                .help(remedy)
-                .at(&template.names[part.slot].span),
-        )
+        let error = Error::new(message).help(remedy);
+        template.blame(error.at(&template.names[part.slot].span))
     }
 
     fn name(&self, part: &Part) -> &str {
         self.instance.template.names.name(part.slot)
     }
 
-    /// The answers that `working` arrives at, each with its mark.
-    fn marks(&self, working: &Instance<'_>) -> Result<Vec<(String, Mark)>> {
-        let parts = self
-            .assigned
-            .template
-            .parts
-            .iter()
-            .zip(&self.assigned.terms);
-        let typed = parts
-            .map(|(part, terms)| working.typed_key(part, &terms.tolerance))
-            .collect::<Result<Vec<_>>>()?;
+    fn mark(&self, answers: &[Box<str>]) -> Vec<Mark> {
         let marker = Marker {
             instance: self.instance,
             terms: &self.assigned.terms,
             marking: &Marking::default(),
         };
-        let marks = marker.mark_texts(typed.iter().cloned().map(Some));
-        Ok(typed.into_iter().zip(marks).collect())
+        marker.mark_texts(answers.iter().map(|answer| Some(answer.to_string())))
     }
 
-    fn earns_full_marks(
-        &self,
-        working: &Instance<'_>,
-        who: &str,
-        remedy: &str,
-    ) -> Result<Vec<Mark>> {
-        let marked = self
-            .marks(working)?
-            .into_iter()
-            .zip(&self.assigned.template.parts)
-            .zip(&self.assigned.terms);
-        let judged = marked.map(|(((typed, mark), part), terms)| {
-            if matches!(mark.verdict, Verdict::Correct | Verdict::Carried) {
-                return Ok(mark);
+    /// The marks of the answers that `working` arrives at, which is an error unless they are full.
+    fn full_marks(&self, working: &Instance<'_>, answerer: &Answerer) -> Result<Vec<Mark>> {
+        let answers = self.assigned.typed_keys(working)?;
+        let marks = self.mark(&answers);
+
+        for (index, (part, terms)) in self.assigned.parts().enumerate() {
+            if matches!(marks[index].verdict, Verdict::Correct | Verdict::Carried) {
+                continue;
             }
-            let (name, key) = (self.name(part), self.instance.text_at(part.slot)?);
+
             let message = format!(
-                "{who} loses marks on `{name}`: {typed} against {key}, with a tolerance of {}",
+                "{} loses marks on `{}`: {} against {}, with a tolerance of {}",
+                answerer.name,
+                self.name(part),
+                answers[index],
+                self.instance.text_at(part.slot)?,
                 terms.tolerance
             );
-            Err(self.fault(part, message, remedy))
-        });
-        judged.collect()
+            return Err(self.fault(part, message, answerer.remedy));
+        }
+        Ok(marks)
+    }
+
+    /// Whether a student who makes `mistake` is found correct in every part.
+    fn hides(&self, mistake: &'a Variation) -> bool {
+        let Ok(mistaken) = self.instance.varied(mistake) else {
+            return false;
+        };
+        let Ok(answers) = self.assigned.typed_keys(&mistaken) else {
+            return false;
+        };
+
+        let marks = self.mark(&answers);
+        marks.iter().all(|mark| mark.verdict == Verdict::Correct)
     }
 
     /// Whether a ranking has an exact tie; a near one is refused.
@@ -148,71 +149,64 @@ impl Subject<'_> {
         let Ok(ranking) = self.instance.value_at(part.slot).ranking() else {
             return Ok(false);
         };
-        let gap = |pair: &[(_, f64)]| {
-            (pair[0].1 - pair[1].1) / pair[0].1.abs().max(pair[1].1.abs()).max(f64::MIN_POSITIVE)
-        };
-        match ranking
-            .entries()
-            .windows(2)
-            .find(|pair| gap(pair) > 0.0 && gap(pair) < NEAR_TIE)
-        {
-            Some(pair) => {
+
+        let mut is_tied = false;
+        for [(upper_label, upper), (lower_label, lower)] in ranking.entries().array_windows() {
+            let size = upper.abs().max(lower.abs()).max(f64::MIN_POSITIVE);
+            let gap = (upper - lower) / size;
+
+            if gap > 0.0 && gap < NEAR_TIE {
                 let message = format!(
-                    "`{}` is a near-tie: {} and {} differ by {:.2} %",
+                    "`{}` is a near-tie: {upper_label} and {lower_label} differ by {:.2} %",
                     self.name(part),
-                    pair[0].0,
-                    pair[1].0,
-                    100.0 * gap(pair)
+                    100.0 * gap
                 );
-                Err(self.fault(
-                    part,
-                    message,
-                    "add a `require` that keeps the ranked values at least 2 % apart",
-                ))
+                let remedy = "add a `require` that keeps the ranked values at least 2 % apart";
+                return Err(self.fault(part, message, remedy));
             }
-            None => Ok(ranking.entries().windows(2).any(|pair| gap(pair) == 0.0)),
+            is_tied |= gap == 0.0;
         }
+        Ok(is_tied)
     }
 
-    fn has_distinct_options(&self, part: &Part) -> Result<()> {
-        for lang in self
-            .instance
-            .template
-            .sheet_languages()
-            .into_iter()
-            .filter(|_| matches!(part.kind, AnswerKind::Choice(_)))
-        {
-            let options = self.instance.options(part.slot, &Wording::nearest(lang))?;
-            if let Some(index) =
-                (1..options.len()).find(|&index| options[..index].contains(&options[index]))
-            {
+    fn check_options_differ(&self, part: &Part) -> Result<()> {
+        match part.kind {
+            AnswerKind::Choice(_) => {}
+            AnswerKind::Number | AnswerKind::Ranking(_) | AnswerKind::Formula(_) => return Ok(()),
+        }
+
+        for language in self.instance.template.sheet_languages() {
+            let wording = Wording::nearest(language);
+            let options = self.instance.options(part.slot, &wording)?;
+
+            let mut seen = HashSet::new();
+            if let Some(repeated) = options.iter().find(|option| !seen.insert(*option)) {
                 let message = format!(
-                    "the options of `{}` are not distinct: `{}` comes twice",
-                    self.name(part),
-                    options[index]
+                    "the options of `{}` are not distinct: `{repeated}` comes twice",
+                    self.name(part)
                 );
-                return Err(self.fault(
-                    part,
-                    message,
-                    "reword one, or add a `require` that keeps them apart",
-                ));
+                let remedy = "reword one, or add a `require` that keeps them apart";
+                return Err(self.fault(part, message, remedy));
             }
         }
         Ok(())
     }
 }
 
-fn renders(instance: &Instance<'_>, wording: &Wording) -> Result<()> {
-    for audience in [Audience::Sheet, Audience::Solution] {
-        ProblemView::of_instance(instance, audience, wording)?
-            .typeset()
-            .map_err(|error| instance.template.blame(error))?;
-    }
+/// Typesets the sheet, the solution and all feedback.
+fn check_renders(instance: &Instance<'_>, wording: &Wording) -> Result<()> {
     let template = instance.template;
+
+    for audience in [Audience::Sheet, Audience::Solution] {
+        let view = ProblemView::of_instance(instance, audience, wording)?;
+        view.typeset().map_err(|error| template.blame(error))?;
+    }
+
     for variation in template.mistakes.iter().chain(&template.alternatives) {
         let feedback = instance.feedback(variation, wording)?.unwrap_or_default();
-        to_html(&feedback, Math::MathMl)
-            .map_err(|error| template.blame(error.at(&variation.span)))?;
+        if let Err(error) = to_html(&feedback, Math::MathMl) {
+            return Err(template.blame(error.at(&variation.span)));
+        }
     }
     Ok(())
 }

@@ -1,18 +1,19 @@
 //! Turns what was typed into `review.csv` into decisions.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 
-use super::entry::{ReviewRow, entries};
+use super::rows::{ReviewRow, at_row, read_rows};
 use super::store::Decisions;
+use super::students::{KnownStudents, not_in_class};
 use crate::base::{Error, Result, did_you_mean};
 use crate::course::{Record, StudentId};
-use crate::grading::decision::{Decision, Fingerprint};
+use crate::grading::decision::Decision;
 use crate::grading::graded::Graded;
 use crate::grading::inbox::excerpt;
 use crate::table::{self, Sheet};
 
-/// Updates `decisions` from the list at `path`, if there is one. A row that is missing changes nothing.
+/// Updates `decisions` from the list at `path`, if there is one. A missing row changes nothing.
 pub(crate) fn take_in(
     path: &Path,
     record: &Record,
@@ -20,277 +21,217 @@ pub(crate) fn take_in(
     decisions: &mut Decisions,
     warnings: &mut Vec<String>,
 ) -> Result<()> {
-    for copy in ["xlsx", "ods"]
-        .map(|extension| path.with_extension(extension))
-        .iter()
-        .filter(|copy| copy.exists())
-    {
-        warnings.push(format!(
-            "{} is not read; save it as review.csv for its points to count",
-            copy.display()
-        ));
+    for extension in ["xlsx", "ods"] {
+        let copy = path.with_extension(extension);
+        if copy.exists() {
+            warnings.push(format!(
+                "{} is not read; save it as review.csv for its points to count",
+                copy.display()
+            ));
+        }
     }
     if !path.exists() {
         return Ok(());
     }
+
     let book = table::read(path)?;
     warnings.extend(book.warnings);
+
     for sheet in &book.sheets {
-        for ((student, label), decision) in Desk::new(record, students, decisions).edits(sheet)? {
-            decisions.set(student, label, decision);
+        let edits = GradedClass::new(record, students, decisions).edits(sheet)?;
+        for (part, decision) in edits {
+            decisions.set(part.student, part.label, decision);
         }
     }
     Ok(())
 }
 
-/// What rows are checked against.
-struct Desk<'a> {
+/// What rows are checked against: the class's marks, and the decisions made so far.
+struct GradedClass<'a> {
     record: &'a Record,
+    students: HashMap<&'a StudentId, &'a Graded>,
     stored: &'a Decisions,
-    class: HashMap<&'a StudentId, &'a Graded>,
-    /// The class and everyone with a decision, by id without case or leading zeros.
-    known: HashMap<String, BTreeSet<&'a StudentId>>,
 }
 
-/// A student and a part label.
-type Subject = (StudentId, String);
+/// One part of one student's sheet.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct StudentPart {
+    student: StudentId,
+    label: String,
+}
 
-impl<'a> Desk<'a> {
+impl<'a> GradedClass<'a> {
     fn new(record: &'a Record, students: &'a [Graded], stored: &'a Decisions) -> Self {
-        let class: HashMap<_, _> = students
-            .iter()
-            .map(|graded| (&graded.student.id, graded))
-            .collect();
-        let mut known: HashMap<_, BTreeSet<_>> = HashMap::new();
-        for id in class.keys().copied().chain(stored.students()) {
-            known.entry(loose(id.as_str())).or_default().insert(id);
-        }
+        let by_id = students.iter().map(|graded| (&graded.student.id, graded));
         Self {
             record,
+            students: by_id.collect(),
             stored,
-            class,
-            known,
         }
     }
 
-    /// The decision that each row leaves standing.
-    fn edits(&self, sheet: &Sheet) -> Result<Vec<(Subject, Option<Decision>)>> {
-        let at = |entry: &ReviewRow<'_>, error: Error| {
-            error.context(format!("{}, row {}", sheet.place, entry.number))
-        };
-        let entries = entries(sheet)?;
-        let stamped = self.stamped_with_rounded_ids(&entries);
-        let mut rows: BTreeMap<Subject, &ReviewRow<'_>> = BTreeMap::new();
-        for entry in entries.iter().filter(|entry| !self.is_untouched(entry)) {
-            let student = self
-                .student(entry, &stamped)
-                .map_err(|error| at(entry, error))?;
-            let held = rows
-                .entry((student.clone(), entry.label.clone()))
-                .or_insert(entry);
-            match (held.points, entry.points) {
-                (Some(one), Some(other)) if one != other => {
-                    let twice = format!(
-                        "{student} {} has {other} here but {one} in row {}",
-                        entry.label, held.number
-                    );
-                    return Err(at(
-                        entry,
-                        Error::new(twice).help("delete one of the two rows"),
-                    ));
-                }
-                (Some(_), None) => {}
-                (Some(_), Some(_)) if entry.comment.is_empty() => {}
-                _ => *held = entry,
+    /// The decision that each row leaves standing, which is `None` where it withdraws one.
+    fn edits(&self, sheet: &Sheet) -> Result<BTreeMap<StudentPart, Option<Decision>>> {
+        let rows = read_rows(sheet)?;
+        let mut edits = BTreeMap::new();
+
+        for (part, row) in self.row_for_each_part(sheet, &rows)? {
+            let decision = self
+                .decision(&part.student, row)
+                .map_err(|error| at_row(error, sheet, row.number))?;
+            edits.insert(part, decision);
+        }
+        Ok(edits)
+    }
+
+    /// For each part that the instructor has touched, the row that counts.
+    fn row_for_each_part<'r>(
+        &self,
+        sheet: &Sheet,
+        rows: &'r [ReviewRow<'r>],
+    ) -> Result<BTreeMap<StudentPart, &'r ReviewRow<'r>>> {
+        let ids = self.students.keys().copied().chain(self.stored.students());
+        let known = KnownStudents::new(self.record, ids, rows);
+        let mut by_part = BTreeMap::new();
+
+        for row in rows {
+            if self.is_untouched(row, &known) {
+                continue;
             }
+            let here = |error| at_row(error, sheet, row.number);
+
+            let student = known.named_in(row).map_err(here)?;
+            let part = StudentPart {
+                student: student.clone(),
+                label: row.label.clone(),
+            };
+            let counting = by_part.entry(part).or_insert(row);
+            *counting = row_that_counts(counting, row, student).map_err(here)?;
         }
-        let edit = |(subject, entry): (Subject, &ReviewRow<'_>)| {
-            self.decision(&subject.0, entry)
-                .map(|decision| (subject, decision))
-                .map_err(|error| at(entry, error))
-        };
-        rows.into_iter().map(edit).collect()
+        Ok(by_part)
     }
 
-    /// Whether a row is as empty as it was written. It may then be about someone who is not in this run.
-    fn is_untouched(&self, entry: &ReviewRow<'_>) -> bool {
-        let is_empty = entry.points.is_none() && entry.comment.is_empty();
-        let mut candidates = self
-            .known
-            .get(&loose(&entry.student.text()))
-            .into_iter()
-            .flatten();
-        is_empty
-            && entry.stamp.is_none_or(|stamp| !stamp.decided)
-            && candidates.all(|student| self.stored.get(student, &entry.label).is_none())
+    /// Whether a row is as empty as it was written. It may then be about someone not in this run.
+    fn is_untouched(&self, row: &ReviewRow<'_>, known: &KnownStudents<'_>) -> bool {
+        let is_empty = row.points.is_none() && row.comment.is_empty();
+        let had_points = row.stamp.is_some_and(|stamp| stamp.decided);
+        let has_decision = |id: &StudentId| self.stored.get(id, &row.label).is_some();
+
+        is_empty && !had_points && !known.candidates(row).into_iter().any(has_decision)
     }
 
-    /// A spreadsheet saves a long number as `1.23457E+11`. Such a row is known by its stamp, unless it was copied.
-    fn stamped_with_rounded_ids(
-        &self,
-        entries: &[ReviewRow<'_>],
-    ) -> HashMap<Fingerprint, &'a StudentId> {
-        let mut uses: HashMap<Fingerprint, usize> = HashMap::new();
-        for entry in entries
-            .iter()
-            .filter(|entry| entry.student.text().contains("E+"))
-        {
-            entry
-                .stamp
-                .iter()
-                .for_each(|stamp| *uses.entry(stamp.row).or_default() += 1);
-        }
-        if uses.is_empty() {
-            return HashMap::new();
-        }
-        let labels = self.record.labels();
-        let rows = |id: &'a StudentId| {
-            labels
-                .iter()
-                .map(move |label| (Fingerprint::of_row(id, label), id))
-        };
-        self.known
-            .values()
-            .flatten()
-            .copied()
-            .flat_map(rows)
-            .filter(|(row, _)| uses.get(row) == Some(&1))
-            .collect()
-    }
+    fn decision(&self, student: &StudentId, row: &ReviewRow<'_>) -> Result<Option<Decision>> {
+        let stored = self.stored.get(student, &row.label);
 
-    fn student(
-        &self,
-        entry: &ReviewRow<'_>,
-        stamped: &HashMap<Fingerprint, &'a StudentId>,
-    ) -> Result<&'a StudentId> {
-        let text = entry.student.text();
-        let is_stamped = |id: &&StudentId| {
-            entry
-                .stamp
-                .is_some_and(|stamp| stamp.row == Fingerprint::of_row(id, &entry.label))
-        };
-        let candidates: Vec<&StudentId> = self
-            .known
-            .get(&loose(&text))
-            .into_iter()
-            .flatten()
-            .copied()
-            .collect();
-        let found = match candidates[..] {
-            [] => entry
-                .stamp
-                .and_then(|stamp| stamped.get(&stamp.row).copied())
-                .filter(is_stamped),
-            [only] => Some(only),
-            // Only an id that still has its zeros is known not to have lost any.
-            _ => candidates.iter().copied().find(is_stamped).or_else(|| {
-                candidates
-                    .iter()
-                    .copied()
-                    .find(|id| text.starts_with('0') && id.as_str() == StudentId::tidy(&text))
-            }),
-        };
-        found.ok_or_else(|| match (candidates.as_slice(), StudentId::new(&text)) {
-            ([one, other, ..], _) => Error::new(format!("`{text}` fits both {one} and {other}"))
-                .help("type the whole id with an apostrophe before it, which keeps its zeros"),
-            (_, Err(error)) => error,
-            (_, Ok(id)) => self.not_in_class(&id),
-        })
-    }
-
-    fn not_in_class(&self, id: &StudentId) -> Error {
-        Error::new(format!("the student `{id}` is not in this class")).help(match self.record.variants {
-            true => "correct the id or delete the row; if the list was made with --roster, give the same roster again",
-            false => "correct the id, or delete the row",
-        })
-    }
-
-    fn decision(&self, student: &StudentId, entry: &ReviewRow<'_>) -> Result<Option<Decision>> {
-        let stored = self.stored.get(student, &entry.label);
-        // A row that was copied and given another student or part has a stamp that is not its own.
-        let stamp = entry
-            .stamp
-            .filter(|stamp| stamp.row == Fingerprint::of_row(student, &entry.label));
-        if entry.points.is_none() {
-            match (stamp.map(|stamp| stamp.decided), stored) {
-                (Some(true), _) => return Ok(None),
+        if row.points.is_none() {
+            match (row.stamp_for(student), stored) {
+                // The points that the row was written with have been cleared.
+                (Some(stamp), _) if stamp.decided => return Ok(None),
                 // An older copy of the list, saved over the newer one, must not undo a decision.
-                (Some(false), Some(stored)) if stored.points.is_some() => {
+                (Some(_), Some(stored)) if stored.points.is_some() => {
                     return Ok(Some(stored.clone()));
                 }
-                _ if entry.comment.is_empty() => return Ok(None),
+                _ if row.comment.is_empty() => return Ok(None),
                 _ => {}
             }
         }
+
         let comment = match stored {
-            Some(stored) if is_lossy_copy(&entry.comment, &stored.comment) => {
-                stored.comment.clone()
-            }
-            _ => entry.comment.clone(),
+            Some(stored) if is_lossy_copy(&row.comment, &stored.comment) => stored.comment.clone(),
+            _ => row.comment.clone(),
         };
-        if let Some(stored) =
-            stored.filter(|stored| stored.points == entry.points && !entry.confirmed)
-        {
-            return Ok(Some(Decision {
+
+        let decision = match stored {
+            // The same points are still about the answer that they were given for.
+            Some(stored) if stored.points == row.points && !row.confirmed => Decision {
                 comment,
                 ..stored.clone()
-            }));
-        }
-        let graded = self
-            .class
-            .get(student)
-            .ok_or_else(|| self.not_in_class(student))?;
-        let part = graded
-            .part(&entry.label)
-            .ok_or_else(|| no_such_part(graded, &entry.label))?;
+            },
+            _ => self.new_decision(student, row, comment)?,
+        };
+        Ok(Some(decision))
+    }
+
+    /// A decision about the answer that the row showed.
+    fn new_decision(
+        &self,
+        student: &StudentId,
+        row: &ReviewRow<'_>,
+        comment: String,
+    ) -> Result<Decision> {
+        let Some(graded) = self.students.get(student) else {
+            return Err(not_in_class(self.record, student));
+        };
+        let Some(part) = graded.part(&row.label) else {
+            return Err(no_such_part(graded, &row.label));
+        };
+
         let max = part.mark.max;
-        if let Some(points) = entry.points.filter(|points| *points > max) {
-            return Err(Error::new(format!(
-                "{points} points are more than the {max} that {} is worth",
-                part.label
-            ))
-            .help(format!("give from 0 to {max}")));
+        if let Some(points) = row.points
+            && points > max
+        {
+            let label = &part.label;
+            let message = format!("{points} points are more than the {max} that {label} is worth");
+            return Err(Error::new(message).help(format!("give from 0 to {max}")));
         }
+
         let now = graded.fingerprint(self.record, part);
-        let fingerprint = stamp.map_or(now, |stamp| stamp.answer);
-        let answer = if fingerprint == now {
+        let shown = match row.stamp_for(student) {
+            Some(stamp) => stamp.answer,
+            None => now,
+        };
+        let answer = if shown == now {
             part.answer.clone().unwrap_or_default()
         } else {
-            entry.answer.clone()
+            row.answer.clone()
         };
-        Ok(Some(Decision {
-            points: entry.points,
+
+        Ok(Decision {
+            points: row.points,
             max,
             comment,
             answer,
-            fingerprint,
-        }))
+            fingerprint: shown,
+        })
+    }
+}
+
+/// Of two rows about one part, the one that says more, or else the later.
+fn row_that_counts<'r>(
+    earlier: &'r ReviewRow<'r>,
+    later: &'r ReviewRow<'r>,
+    student: &StudentId,
+) -> Result<&'r ReviewRow<'r>> {
+    match (earlier.points, later.points) {
+        (Some(there), Some(here)) if there != here => {
+            let message = format!(
+                "{student} {} has {here} here but {there} in row {}",
+                later.label, earlier.number
+            );
+            Err(Error::new(message).help("delete one of the two rows"))
+        }
+        (Some(_), None) => Ok(earlier),
+        (Some(_), Some(_)) if later.comment.is_empty() => Ok(earlier),
+        _ => Ok(later),
     }
 }
 
 fn no_such_part(graded: &Graded, label: &str) -> Error {
     let id = &graded.student.id;
-    match graded.sheet {
-        None => Error::new(format!("it is not known which variant {id} was handed"))
-            .help("state it in the roster's `variant` column, or delete the row"),
-        Some(_) => Error::new(format!(
-            "the sheet of {id} has no part `{}`",
-            excerpt(label)
-        ))
-        .help(did_you_mean(
-            label,
-            graded.parts.iter().map(|part| &part.label),
-        )),
+    if graded.sheet.is_none() {
+        return Error::new(format!("it is not known which variant {id} was handed"))
+            .help("state it in the roster's `variant` column, or delete the row");
     }
-}
 
-fn loose(id: &str) -> String {
-    StudentId::tidy(id).trim_start_matches('0').to_lowercase()
+    let labels = graded.parts.iter().map(|part| &part.label);
+    let message = format!("the sheet of {id} has no part `{}`", excerpt(label));
+    Error::new(message).help(did_you_mean(label, labels))
 }
 
 /// Whether `copy` is `original` saved in a code page that lacks some of its characters.
 fn is_lossy_copy(copy: &str, original: &str) -> bool {
     let survives = |(kept, sign): (char, char)| kept == sign || (kept == '?' && !sign.is_ascii());
-    copy.chars().count() == original.chars().count()
-        && copy.chars().zip(original.chars()).all(survives)
+    let is_as_long = copy.chars().count() == original.chars().count();
+
+    is_as_long && copy.chars().zip(original.chars()).all(survives)
 }

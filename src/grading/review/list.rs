@@ -24,37 +24,53 @@ const HEADINGS: [&str; 11] = [
 ];
 
 pub(crate) fn table(record: &Record, students: &[Graded], wording: &Wording) -> Table {
-    let parts = students
-        .iter()
-        .flat_map(|graded| graded.parts.iter().map(move |part| (graded, part)));
-    let mut listed: Vec<_> = parts
-        .filter(|(_, part)| part.awaits_review() || part.decided.is_some())
-        .collect();
-    listed.sort_by_key(|(_, part)| !part.awaits_review());
+    let mut open = Vec::new();
+    let mut settled = Vec::new();
+
+    for graded in students {
+        for part in &graded.parts {
+            if part.awaits_review() {
+                open.push((graded, part));
+            } else if part.decided.is_some() {
+                settled.push((graded, part));
+            }
+        }
+    }
+
     let mut table = Table::new(HEADINGS);
-    for (graded, part) in listed {
-        let decision = part.decided.as_ref().map(|decided| &decided.decision);
-        let points = decision.and_then(|decision| decision.points);
-        let stamp = Stamp {
-            decided: points.is_some(),
-            row: Fingerprint::of_row(&graded.student.id, &part.label),
-            answer: graded.fingerprint(record, part),
-        };
-        table.push([
-            Cell::from(graded.student.id.as_str()),
-            Cell::from(&*graded.student.name),
-            Cell::from(&*part.label),
-            Cell::from(status(part)),
-            Cell::from(part.answer.as_deref().map(as_cell)),
-            Cell::from(why(part, wording)),
-            Cell::from(graded.key(record, part)),
-            Cell::from(part.mark.max.value()),
-            Cell::from(points.map(|points| points.value())),
-            Cell::from(decision.map(|decision| &*decision.comment)),
-            Cell::from(stamp.to_string()),
-        ]);
+    for (graded, part) in open.into_iter().chain(settled) {
+        table.push(row(record, graded, part, wording));
     }
     table
+}
+
+fn row(
+    record: &Record,
+    graded: &Graded,
+    part: &GradedPart,
+    wording: &Wording,
+) -> [Cell; HEADINGS.len()] {
+    let decision = part.decided.as_ref().map(|decided| &decided.decision);
+    let points = decision.and_then(|decision| decision.points);
+    let stamp = Stamp {
+        decided: points.is_some(),
+        row: Fingerprint::of_row(&graded.student.id, &part.label),
+        answer: graded.fingerprint(record, part),
+    };
+
+    [
+        Cell::from(graded.student.id.as_str()),
+        Cell::from(graded.student.name.as_str()),
+        Cell::from(part.label.as_str()),
+        Cell::from(status(part)),
+        Cell::from(part.answer.as_deref().map(as_cell)),
+        Cell::from(why(part, wording)),
+        Cell::from(graded.key(record, part)),
+        Cell::from(part.mark.max.value()),
+        Cell::from(points.map(|points| points.value())),
+        Cell::from(decision.map(|decision| decision.comment.as_str())),
+        Cell::from(stamp.to_string()),
+    ]
 }
 
 fn status(part: &GradedPart) -> &'static str {
@@ -71,23 +87,25 @@ fn status(part: &GradedPart) -> &'static str {
 pub(crate) fn why(part: &GradedPart, wording: &Wording) -> String {
     let automatic = part.mark.points.to_string();
     let fill = |key, then: &str| wording.fill(key, &[("then", then), ("points", &automatic)]);
-    match part
-        .decided
-        .as_deref()
-        .map(|decided| (decided.since, &decided.decision))
-    {
-        Some((SinceDecision::AnswerChanged, decision)) => {
-            fill("review.answer_changed", &as_cell(&decision.answer))
+
+    if let Some(decided) = &part.decided {
+        let answer_then = as_cell(&decided.decision.answer);
+        let worth_then = decided.decision.max.to_string();
+
+        match decided.since {
+            SinceDecision::AnswerChanged => return fill("review.answer_changed", &answer_then),
+            SinceDecision::WorthChanged => return fill("review.worth_changed", &worth_then),
+            SinceDecision::AnswersMissing => return fill("review.dormant", &answer_then),
+            SinceDecision::Unchanged => {}
         }
-        Some((SinceDecision::WorthChanged, decision)) => {
-            fill("review.worth_changed", &decision.max.to_string())
-        }
-        Some((SinceDecision::AnswersMissing, decision)) => {
-            fill("review.dormant", &as_cell(&decision.answer))
-        }
-        _ if part.mark.verdict == Verdict::Review => part.feedback.clone(),
-        _ if part.answer.is_none() => fill("review.absent", ""),
-        _ => fill("review.automatic", ""),
+    }
+
+    if part.mark.verdict == Verdict::Review {
+        part.feedback.clone()
+    } else if part.answer.is_none() {
+        fill("review.absent", "")
+    } else {
+        fill("review.automatic", "")
     }
 }
 

@@ -1,10 +1,11 @@
-//! The review loop: `review.csv` lists what needs a person, and what they type there is kept as decisions.
+//! The review loop: `review.csv` lists what needs a person, and what they type there is kept.
 
 mod edits;
-mod entry;
 mod list;
+mod rows;
 mod stamp;
 mod store;
+mod students;
 
 pub(crate) use edits::take_in;
 pub(crate) use list::{table, why};
