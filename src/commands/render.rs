@@ -74,7 +74,13 @@ pub fn render(instance: &Instance<'_>, options: &RenderOptions) -> Result<Render
         ..Shell::titled(&view.title)
     };
     let html = theme.page(&shell, &theme.problem_html(&view, Math::MathMl)?)?;
-    let markdown = theme.fragment("problem.md", &BTreeMap::from([("problem", &view)]))?;
+
+    let variables = BTreeMap::from([("problem", &view)]);
+    let mut markdown = theme.fragment("problem.md", &variables)?;
+    if options.solution {
+        markdown.push('\n');
+        markdown += &theme.fragment("working.md", &variables)?;
+    }
 
     let figures = view.figures.iter().map(|figure| FigureFile {
         name: figure.file.clone(),
