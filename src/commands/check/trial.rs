@@ -1,12 +1,12 @@
 //! All that is asked of one draw.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
-use crate::base::{Error, Result, Wording};
+use crate::base::{Error, Language, Result, Wording};
 use crate::course::AssignedProblem;
 use crate::marking::{Mark, Marker, Marking, Verdict};
 use crate::problem::scene::Audience;
-use crate::problem::{AnswerKind, Instance, Part, Variation};
+use crate::problem::{AnswerKind, Instance, Part, Template, Variation};
 use crate::render::{Math, ProblemView, to_html};
 
 /// Ranked values closer than this could change places in a careful student's rounding.
@@ -68,7 +68,7 @@ impl Trial {
             chosen.push(instance.chosen(part.slot));
         }
 
-        for language in template.sheet_languages() {
+        for language in languages_to_typeset(template) {
             check_renders(instance, &Wording::nearest(language))?;
         }
 
@@ -191,6 +191,22 @@ impl<'a> Draw<'a> {
         }
         Ok(())
     }
+}
+
+/// Those of the sheet, and any that only the solution or the feedback is written in.
+fn languages_to_typeset(template: &Template) -> BTreeSet<Language> {
+    let names = &template.names;
+    let steps = names.slots().filter_map(|slot| names.step(slot));
+    let variations = template.mistakes.iter().chain(&template.alternatives);
+
+    let reasons = steps.filter_map(|step| step.why.as_ref());
+    let feedback = variations.filter_map(|variation| variation.feedback.as_ref());
+
+    let mut languages = template.sheet_languages();
+    for text in reasons.chain(feedback).chain(&template.remarks) {
+        languages.extend(text.languages());
+    }
+    languages
 }
 
 /// Typesets the sheet, the solution and all feedback.
