@@ -24,5 +24,3 @@ pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};
 pub(crate) use settings::Settings;
 pub(crate) use sheet::{Sheet, SheetPart, SheetProblem, part_label};
 pub use spec::Paper;
-
-pub(crate) use crate::marking::{Marking, Terms};

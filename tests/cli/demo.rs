@@ -3,50 +3,43 @@
 use std::collections::BTreeSet;
 
 use crate::classroom::fixed_class;
-use crate::support::{Scratch, project};
+use crate::support::{Scratch, assert_has, project, text, words};
 
 #[test]
-fn the_demo_shows_every_verdict_and_names_files_that_exist() {
+fn the_demo_names_files_that_exist() {
     let scratch = Scratch::new();
     let said = scratch.run(&["demo"]);
     assert_eq!(said.stderr, "");
-    let paths: Vec<_> = said
-        .stdout
-        .split_whitespace()
-        .filter(|word| word.starts_with("out/demo"))
-        .collect();
-    assert!(
-        paths.len() >= 5 && paths.iter().all(|path| scratch.path(path).exists()),
-        "{paths:?}"
-    );
 
-    let graded = scratch.run(&[
-        "grade",
-        "out/demo",
-        "out/demo/simulated-answers.csv",
-        "--json",
-    ]);
+    let mut paths = words(&said.stdout);
+    paths.retain(|word| word.starts_with("out/demo"));
+    assert!(paths.len() >= 5, "{paths:?}");
+    for path in paths {
+        assert!(scratch.path(path).exists(), "{path}");
+    }
+}
+
+#[test]
+fn the_demo_shows_every_verdict() {
+    let scratch = Scratch::new();
+    scratch.run(&["demo", "--out=out"]);
+    let graded = scratch.run(&words("grade out out/simulated-answers.csv --json"));
+
     let students = graded.students();
-    let parts = students
-        .iter()
-        .flat_map(|student| student["parts"].as_object().unwrap().values());
-    let verdicts: BTreeSet<_> = parts
-        .map(|part| part["verdict"].as_str().unwrap())
-        .collect();
-    assert_eq!(
-        verdicts,
-        ["blank", "carried", "correct", "mistake", "review", "wrong"].into()
-    );
+    let mut verdicts = BTreeSet::new();
+    for student in &students {
+        for part in student["parts"].as_object().unwrap().values() {
+            verdicts.insert(text(&part["verdict"]));
+        }
+    }
+    let all = ["blank", "carried", "correct", "mistake", "review", "wrong"];
+    assert_eq!(verdicts, all.into());
+
+    let totals = graded.totals();
+    let absent = totals.iter().filter(|total| total.is_none());
+    assert_eq!(absent.count(), 1);
     assert_eq!(graded.json()["awaiting_review"], 1);
-    assert_eq!(
-        graded
-            .totals()
-            .iter()
-            .filter(|total| total.is_none())
-            .count(),
-        1
-    );
-    assert_eq!(students[0]["total"], students[0]["max"]);
+    assert_eq!(totals[0].unwrap(), students[0]["max"].as_f64().unwrap());
 }
 
 #[test]
@@ -54,32 +47,28 @@ fn the_demo_can_be_run_again_in_another_language() {
     let scratch = Scratch::new();
     scratch.run(&["demo", "--out=out"]);
     scratch.run(&["demo", "--out=out", "--lang=ja"]);
-    assert!(
-        scratch
-            .read("out/grades/feedback/S01.html")
-            .contains("学生A")
-    );
-    assert!(scratch.read("out/grades/report.html").contains("得点分布"));
+
+    assert_has(&scratch.read("out/grades/feedback/S01.html"), "学生A");
+    assert_has(&scratch.read("out/grades/report.html"), "得点分布");
+}
+
+/// A demo's folder into which a real student has been added, under the demo's seed.
+fn extended_demo() -> Scratch {
+    let scratch = Scratch::new();
+    scratch.run(&["demo", "--out=out"]);
+    scratch.write("roster.csv", "student_id\n1001\n");
+
+    let assignment = project("examples/demo.yaml");
+    scratch.run(&["generate", &assignment, "--roster=roster.csv", "--out=out"]);
+    scratch
 }
 
 #[test]
 fn the_demo_leaves_a_real_assignment_alone() {
-    let (scratch, extended) = (fixed_class(), Scratch::new());
-    extended.run(&["demo", "--out=out"]);
-    extended.write("roster.csv", "student_id\n1001\n");
-    extended.run(&[
-        "generate",
-        &project("examples/demo.yaml"),
-        "--roster=roster.csv",
-        "--out=out",
-    ]);
-    for scratch in [scratch, extended] {
+    for scratch in [fixed_class(), extended_demo()] {
         let before = scratch.everything_written();
-        assert!(
-            scratch
-                .refused(&["demo", "--out=out"])
-                .contains("not the demo")
-        );
-        assert!(scratch.everything_written() == before);
+
+        assert_has(&scratch.refused(&["demo", "--out=out"]), "not the demo");
+        assert_eq!(scratch.everything_written(), before);
     }
 }

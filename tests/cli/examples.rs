@@ -1,82 +1,93 @@
-//! The ready assignments, the library's functions for a class, and the pages for the instructor.
+//! The ready assignments, and the pages for the instructor.
 
-use std::path::Path;
+use std::fs;
+use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::support::{Scratch, fixture, project};
+use crate::support::{Scratch, array, assert_has, project, replaced, round_strut, text};
+
+const POLL: Duration = Duration::from_millis(50);
+/// A minute, after which a page is taken never to come.
+const MOST_POLLS: usize = 1200;
 
 #[test]
 fn every_ready_assignment_generates_and_its_key_earns_full_marks() {
-    for name in ["first-homework", "gravitational-ja", "exam", "advanced"] {
-        let (scratch, assignment) = (Scratch::new(), project(&format!("examples/{name}.yaml")));
-        let (roster, out) = (
-            project(if name.ends_with("ja") {
-                "examples/roster-ja.csv"
-            } else {
-                "examples/roster.csv"
-            }),
-            scratch.path("out"),
-        );
-        assert_eq!(
-            strutset::generate(Path::new(&assignment), Path::new(&roster), &out, Some("1"))
-                .unwrap(),
-            [""; 0]
-        );
-        let scores = strutset::grade(&out, &[&out.join("instructor/key.csv")])
-            .unwrap()
-            .scores;
-        assert!(
-            scores.len() >= 4 && scores.iter().all(|score| score.total == Some(score.max)),
-            "{name}: {scores:?}"
-        );
+    let example = |name: &str| PathBuf::from(project(&format!("examples/{name}")));
+
+    for (assignment, roster) in [
+        ("first-homework.yaml", "roster.csv"),
+        ("gravitational-ja.yaml", "roster-ja.csv"),
+        ("exam.yaml", "roster.csv"),
+        ("advanced.yaml", "roster.csv"),
+    ] {
+        let scratch = Scratch::new();
+        let out = scratch.path("out");
+        let warnings = strutset::generate(&example(assignment), &example(roster), &out, Some("1"));
+        assert_eq!(warnings.unwrap(), [""; 0]);
+
+        let key = out.join("instructor/key.csv");
+        let scores = strutset::grade(&out, &[&key]).unwrap().scores;
+        assert!(scores.len() >= 4, "{assignment}");
+        for score in scores {
+            assert!(score.max.value() > 0.0, "{assignment}");
+            assert_eq!(score.total, Some(score.max), "{assignment}");
+        }
     }
 }
 
 #[test]
-fn the_gallery_shows_every_problem_and_replaces_no_other_file() {
+fn the_gallery_shows_every_problem() {
     let scratch = Scratch::new();
     scratch.run(&["list", "--gallery", "bank.html", "--lang=ja"]);
     let page = scratch.read("bank.html");
-    for problem in scratch.run(&["list", "--json"]).json().as_array().unwrap() {
-        assert!(
-            page.contains(&format!(
-                r#"id="problem-{}""#,
-                problem["id"].as_str().unwrap()
-            )),
-            "{problem}"
-        );
+
+    let listed = scratch.run(&["list", "--json"]).json();
+    assert!(!array(&listed).is_empty());
+    for problem in array(&listed) {
+        let anchor = format!(r#"id="problem-{}""#, text(&problem["id"]));
+        assert!(page.contains(&anchor), "{problem}");
     }
-    assert!(
-        scratch
-            .write("mine.html", "mine")
-            .refused(&["preview", "size-square", "--out=mine.html"])
-            .contains("did not write it")
-    );
+}
+
+#[test]
+fn a_preview_replaces_an_earlier_one_and_no_other_file() {
+    let scratch = Scratch::new();
+    scratch.run(&["preview", "size-circle", "--out=page.html"]);
+    scratch.run(&["preview", "size-square", "--out=page.html"]);
+    assert_has(&scratch.read("page.html"), "strutset solve size-square");
+
+    scratch.write("mine.html", "mine");
+    let error = scratch.refused(&["preview", "size-square", "--out=mine.html"]);
+    assert_has(&error, "did not write it");
+    assert_eq!(scratch.read("mine.html"), "mine");
+}
+
+fn comes_to_show(scratch: &Scratch, piece: &str) -> bool {
+    for _ in 0..MOST_POLLS {
+        let page = fs::read_to_string(scratch.path("page.html")).unwrap_or_default();
+        if page.contains(piece) {
+            return true;
+        }
+        std::thread::sleep(POLL);
+    }
+    false
 }
 
 #[test]
 fn a_watched_preview_shows_an_error_and_recovers() {
-    let (scratch, sound) = (
-        Scratch::new(),
-        std::fs::read_to_string(fixture("round-strut.yaml")).unwrap(),
-    );
-    scratch.write("strut.yaml", &sound);
+    let scratch = Scratch::new();
+    let sound = round_strut();
+    let broken = replaced(&sound, "K * L", "K * Ll");
+    let mended = replaced(&sound, "Round strut", "Mended");
+
+    scratch.write("strut.yaml", sound);
     let mut watcher = scratch.spawn(&["preview", "strut.yaml", "--watch", "--out=page.html"]);
-    let comes_to_show = |text: &str| {
-        (0..1200).any(|_| {
-            std::thread::sleep(Duration::from_millis(50));
-            std::fs::read_to_string(scratch.path("page.html")).is_ok_and(|page| page.contains(text))
-        })
-    };
-    let saves = [
-        (sound.clone(), "forgot-k"),
-        (sound.replace("K * L", "K * Ll"), "unknown name"),
-        (sound.replace("Round strut", "Mended"), "Mended"),
+    let shown = [
+        comes_to_show(&scratch, "forgot-k"),
+        comes_to_show(scratch.write("strut.yaml", broken), "unknown name"),
+        comes_to_show(scratch.write("strut.yaml", mended), "Mended"),
     ];
-    let shown = saves.map(|(yaml, text)| {
-        scratch.write("strut.yaml", yaml);
-        comes_to_show(text)
-    });
+
     watcher.kill().unwrap();
     watcher.wait().unwrap();
     assert_eq!(shown, [true; 3]);

@@ -1,23 +1,19 @@
 //! `strutset generate`: what it writes, and when it refuses to.
 
-use std::collections::BTreeMap;
-use std::fs;
-use std::path::Path;
+use serde_json::Value;
 
-use crate::support::{Output, Scratch, fixture};
+use crate::support::{Output, Scratch, array, assert_cause, assert_has, round_strut, tree, words};
 
 pub const ROSTER: &str = "student_id,name\nS1,Student A\nS2,Student B\n";
 
 /// A scratch with `hw.yaml`, which has `settings` and the round strut, and `class.csv`.
 pub fn scratch(settings: &str) -> Scratch {
+    let assignment = format!("format: 1\ntitle: Homework\n{settings}\nproblems:\n  - strut.yaml\n");
+
     let scratch = Scratch::new();
-    scratch
-        .write("strut.yaml", fs::read(fixture("round-strut.yaml")).unwrap())
-        .write("class.csv", ROSTER);
-    scratch.write(
-        "hw.yaml",
-        format!("format: 1\ntitle: Homework\n{settings}\nproblems:\n  - strut.yaml\n"),
-    );
+    scratch.write("hw.yaml", assignment);
+    scratch.write("strut.yaml", round_strut());
+    scratch.write("class.csv", ROSTER);
     scratch
 }
 
@@ -35,67 +31,36 @@ pub fn refused(scratch: &Scratch, more: &[&str]) -> String {
     scratch.refused(&arguments(more))
 }
 
-pub fn edit(scratch: &Scratch, name: &str, from: &str, to: &str) {
+/// Replaces every `old` in a file, which must have one.
+#[track_caller]
+pub fn edit(scratch: &Scratch, name: &str, old: &str, new: &str) {
     let text = scratch.read(name);
-    assert!(text.contains(from), "{name} lacks {from}");
-    scratch.write(name, text.replace(from, to));
-}
-
-/// Every file below `folder`, by its path from there.
-pub fn tree(folder: &Path) -> BTreeMap<String, Vec<u8>> {
-    let mut files = BTreeMap::new();
-    for entry in folder.read_dir().unwrap().map(Result::unwrap) {
-        let name = entry.file_name().into_string().unwrap();
-        if entry.path().is_dir() {
-            files.extend(
-                tree(&entry.path())
-                    .into_iter()
-                    .map(|(below, bytes)| (format!("{name}/{below}"), bytes)),
-            );
-        } else {
-            files.insert(name, fs::read(entry.path()).unwrap());
-        }
-    }
-    files
+    assert_has(&text, old);
+    scratch.write(name, text.replace(old, new));
 }
 
 fn names(scratch: &Scratch, folder: &str) -> Vec<String> {
     tree(&scratch.path(folder)).into_keys().collect()
 }
 
-fn record(scratch: &Scratch, out: &str) -> serde_json::Value {
-    serde_json::from_str(&scratch.read(&format!("{out}/instructor/issued.json"))).unwrap()
+fn record(scratch: &Scratch, out: &str) -> Value {
+    scratch.read_json(&format!("{out}/instructor/issued.json"))
 }
 
 #[test]
 fn each_student_gets_a_sheet_and_a_solution_and_the_instructor_a_key() {
     let scratch = scratch("");
     generate(&scratch, &[]);
-    let each = [
-        "S1.html",
-        "S1.md",
-        "S2.html",
-        "S2.md",
-        "figures/S1-1-1.svg",
-        "figures/S2-1-1.svg",
-    ];
+
+    let each = words("S1.html S1.md S2.html S2.md figures/S1-1-1.svg figures/S2-1-1.svg");
+    let private = words(".lock .written.json answers.csv issued.json key.csv key.html");
     assert_eq!(names(&scratch, "out/hw/sheets"), each);
     assert_eq!(names(&scratch, "out/hw/solutions"), each);
     assert_eq!(names(&scratch, "out/hw/print"), ["handout.html"]);
-    let private = [
-        ".lock",
-        ".written.json",
-        "answers.csv",
-        "issued.json",
-        "key.csv",
-        "key.html",
-    ];
     assert_eq!(names(&scratch, "out/hw/instructor"), private);
-    assert!(
-        scratch
-            .read("out/hw/sheets/S1.md")
-            .contains("](figures/S1-1-1.svg)")
-    );
+
+    let sheet = scratch.read("out/hw/sheets/S1.md");
+    assert_has(&sheet, "](figures/S1-1-1.svg)");
     assert_eq!(record(&scratch, "out/hw")["assignment"], "../../hw.yaml");
 }
 
@@ -103,16 +68,13 @@ fn each_student_gets_a_sheet_and_a_solution_and_the_instructor_a_key() {
 #[test]
 fn a_seed_gives_the_same_numbers_in_every_version() {
     let scratch = scratch("");
-    generate(&scratch, &["--seed", "golden"]);
-    let drawn =
-        |sheet: &serde_json::Value| format!("{} {}", sheet["code"], sheet["items"][0]["params"]);
-    let sheets: Vec<_> = record(&scratch, "out/hw")["sheets"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(drawn)
-        .collect();
-    insta::assert_snapshot!(sheets.join("\n"), @r#"
+    generate(&scratch, &["--seed=golden"]);
+
+    let mut drawn = Vec::new();
+    for sheet in array(&record(&scratch, "out/hw")["sheets"]) {
+        drawn.push(format!("{} {}", sheet["code"], sheet["items"][0]["params"]));
+    }
+    insta::assert_snapshot!(drawn.join("\n"), @r#"
     "GHSE-2J35" ["2.1 m","60 mm","fixed-free","205 GPa"]
     "7VFA-DTRS" ["3.3 m","60 mm","fixed-fixed","205 GPa"]
     "#);
@@ -121,41 +83,27 @@ fn a_seed_gives_the_same_numbers_in_every_version() {
 #[test]
 fn output_does_not_depend_on_the_number_of_threads() {
     let scratch = scratch("");
+
     for threads in ["1", "4"] {
-        let arguments = [
-            "generate",
-            "hw.yaml",
-            "--variants",
-            "12",
-            "--seed",
-            "1",
-            "--out",
-            threads,
-        ];
-        scratch
-            .command()
-            .env("RAYON_NUM_THREADS", threads)
-            .args(arguments)
-            .assert()
-            .success();
+        let mut command = scratch.command();
+        command.env("RAYON_NUM_THREADS", threads);
+        command.args(words("generate hw.yaml --variants=12 --seed=1"));
+        command.args(["--out", threads]).assert().success();
     }
-    assert!(tree(&scratch.path("1")) == tree(&scratch.path("4")));
+    assert_eq!(scratch.snapshot("1"), scratch.snapshot("4"));
 }
 
 #[test]
 fn numbers_do_not_depend_on_other_students_or_problems() {
     let scratch = scratch("");
-    generate(&scratch, &["--seed", "1", "--out", "before"]);
+    generate(&scratch, &["--seed=1", "--out=before"]);
+
     scratch.write("class.csv", "student_id\nS9\nS2\n");
-    edit(
-        &scratch,
-        "hw.yaml",
-        "problems:\n",
-        "problems:\n  - euler-rectangle\n",
-    );
-    generate(&scratch, &["--seed", "1", "--out", "after"]);
+    scratch.edit("hw.yaml", "problems:\n", "problems:\n  - euler-rectangle\n");
+    generate(&scratch, &["--seed=1", "--out=after"]);
+
     let params = |out, sheet: usize, item: usize| {
-        record(&scratch, out)["sheets"][sheet]["items"][item]["params"].clone()
+        record(&scratch, out)["sheets"][sheet]["items"][item]["params"].take()
     };
     assert_eq!(params("before", 1, 0), params("after", 1, 1));
     assert_ne!(params("before", 0, 0), params("before", 1, 0));
@@ -164,15 +112,15 @@ fn numbers_do_not_depend_on_other_students_or_problems() {
 #[test]
 fn a_secret_seed_is_new_for_each_folder_and_reused_within_one() {
     let scratch = scratch("");
-    generate(&scratch, &["--out", "one"]);
-    generate(&scratch, &["--out", "two"]);
-    assert_ne!(
-        record(&scratch, "one")["seed"],
-        record(&scratch, "two")["seed"]
-    );
-    let first = tree(&scratch.path("one"));
-    generate(&scratch, &["--out", "one"]);
-    assert!(first == tree(&scratch.path("one")));
+    generate(&scratch, &["--out=one"]);
+    generate(&scratch, &["--out=two"]);
+
+    let seed = |out| record(&scratch, out)["seed"].take();
+    assert_ne!(seed("one"), seed("two"));
+
+    let first = scratch.snapshot("one");
+    generate(&scratch, &["--out=one"]);
+    assert_eq!(scratch.snapshot("one"), first);
 }
 
 #[test]
@@ -180,64 +128,64 @@ fn a_late_student_is_added_and_one_who_left_keeps_a_sheet() {
     let scratch = scratch("");
     generate(&scratch, &[]);
     let sheet = scratch.read("out/hw/sheets/S2.html");
-    scratch.write("class.csv", "student_id,name\nS1,Student A\nS3,Student C\n");
-    assert!(generate(&scratch, &[]).stderr.contains("`S2`"));
+
+    scratch.edit("class.csv", "S2,Student B", "S3,Student C");
+    let said = generate(&scratch, &[]);
+
+    assert_has(&said.stderr, "kept the sheets already issued to `S2`");
     assert_eq!(scratch.read("out/hw/sheets/S2.html"), sheet);
     let key = scratch.read("out/hw/instructor/key.csv");
-    assert!(key.contains("S2,1a") && key.contains("S3,1a"));
+    assert_has(&key, "S2,1a");
+    assert_has(&key, "S3,1a");
 }
 
 #[test]
 fn issued_numbers_change_only_by_force() {
     let scratch = scratch("");
-    generate(&scratch, &["--seed", "1"]);
-    let issued = tree(&scratch.path("out"));
-    assert!(refused(&scratch, &["--seed", "2"]).contains("--force"));
-    assert!(
-        scratch
-            .refused(&["generate", "hw.yaml", "--variants", "2"])
-            .contains("already holds")
-    );
-    scratch.write("class.csv", ROSTER.replace("S1", "s1"));
-    assert!(refused(&scratch, &[]).contains("already issued"));
-    assert!(issued == tree(&scratch.path("out")));
-    generate(&scratch, &["--seed", "2", "--force"]);
-    assert_eq!(
-        scratch
-            .read("out/hw/instructor/history/issued-1.json")
-            .as_bytes(),
-        issued["hw/instructor/issued.json"]
-    );
+    generate(&scratch, &["--seed=1"]);
+    let before = scratch.everything_written();
+    let issued = scratch.read("out/hw/instructor/issued.json");
+
+    let reseeded = refused(&scratch, &["--seed=2"]);
+    assert_cause(&reseeded, "change the numbers already issued");
+    assert_has(&reseeded, "--force");
+
+    let anonymous = scratch.refused(&words("generate hw.yaml --variants=2"));
+    assert_cause(&anonymous, "already holds");
+
+    scratch.edit("class.csv", "S1", "s1");
+    assert_cause(&refused(&scratch, &[]), "already issued");
+    assert_eq!(scratch.everything_written(), before);
+
+    generate(&scratch, &["--seed=2", "--force"]);
+    let kept = scratch.read("out/hw/instructor/history/issued-1.json");
+    assert_eq!(kept, issued);
+    assert_eq!(record(&scratch, "out/hw")["seed"], "2");
 }
 
 #[test]
 fn force_removes_outdated_pages_but_nothing_of_the_instructors() {
     let scratch = scratch("");
-    generate(&scratch, &["--seed", "1"]);
-    scratch
-        .write("out/hw/sheets/notes.html", "mine")
-        .write("out/hw/sheets/S2.md", "edited");
+    generate(&scratch, &["--seed=1"]);
+    scratch.write("out/hw/sheets/notes.html", "mine");
+    scratch.write("out/hw/sheets/S2.md", "edited");
+
     scratch.write("class.csv", "student_id\nS1\n");
-    assert!(
-        generate(&scratch, &["--seed", "2", "--force", "--format", "html"])
-            .stderr
-            .contains("S2.md is left over")
-    );
-    assert_eq!(
-        names(&scratch, "out/hw/sheets"),
-        ["S1.html", "S2.md", "notes.html"]
-    );
+    let said = generate(&scratch, &["--seed=2", "--force", "--format=html"]);
+
+    assert_has(&said.stderr, "S2.md is left over");
+    let sheets = names(&scratch, "out/hw/sheets");
+    assert_eq!(sheets, ["S1.html", "S2.md", "notes.html"]);
 }
 
 #[test]
 fn another_format_of_the_same_numbers_leaves_the_first() {
     let scratch = scratch("");
-    generate(&scratch, &["--format", "md"]);
-    generate(&scratch, &["--format", "html"]);
-    assert!(
-        scratch.path("out/hw/sheets/S1.md").exists()
-            && scratch.path("out/hw/sheets/S1.html").exists()
-    );
+    generate(&scratch, &["--format=md"]);
+    generate(&scratch, &["--format=html"]);
+
+    assert!(scratch.path("out/hw/sheets/S1.md").exists());
+    assert!(scratch.path("out/hw/sheets/S1.html").exists());
 }
 
 #[test]
@@ -245,100 +193,84 @@ fn a_damaged_record_is_replaced_only_by_force() {
     let scratch = scratch("");
     generate(&scratch, &[]);
     scratch.write("out/hw/instructor/issued.json", "{");
-    assert!(refused(&scratch, &[]).contains("damaged"));
+
+    assert_cause(&refused(&scratch, &[]), "issued.json is damaged");
     generate(&scratch, &["--force"]);
-    assert_eq!(
-        record(&scratch, "out/hw")["sheets"]
-            .as_array()
-            .unwrap()
-            .len(),
-        2
-    );
+    assert_eq!(array(&record(&scratch, "out/hw")["sheets"]).len(), 2);
 }
 
 #[test]
 fn what_a_killed_run_left_is_cleared() {
-    let scratch = scratch("");
-    scratch.write("out/hw/instructor/.strutset-staging/sheets/S9.html", "half");
-    generate(&scratch, &[]);
-    assert!(
-        !names(&scratch, "out")
-            .iter()
-            .any(|name| name.contains("S9") || name.contains("staging"))
-    );
+    let killed = scratch("");
+    let staged = "out/hw/instructor/.strutset-staging/new/sheets/S9.html";
+    killed.write(staged, "half");
+    let undisturbed = scratch("");
+
+    generate(&killed, &["--seed=1"]);
+    generate(&undisturbed, &["--seed=1"]);
+    assert_eq!(killed.snapshot("out"), undisturbed.snapshot("out"));
 }
 
 #[test]
 fn bad_input_leaves_not_even_a_folder() {
-    let cases = [
-        ("class.csv", "S2", "S1", "repeated"),
-        ("class.csv", "S2", "../S2", "not a safe file name"),
-        (
-            "hw.yaml",
-            "strut.yaml",
-            "no-such-problem",
-            "no-such-problem",
-        ),
-        (
-            "strut.yaml",
-            "pi^2 * E",
-            "2 * pi^2 * E",
-            "nothing was issued",
-        ),
-        (
-            "strut.yaml",
-            "Every diameter",
-            r"$\sigmaa$",
-            r"round-strut: cannot typeset `\sigmaa`",
-        ),
-        (
-            "hw.yaml",
-            "problems:",
-            "instructions: $\\oops$\nproblems:",
-            "`instructions`: cannot typeset",
-        ),
-    ];
-    for (file, from, to, complaint) in cases {
+    let assert_refused = |file: &str, old: &str, new: &str, complaint: &str| {
         let scratch = scratch("");
-        edit(&scratch, file, from, to);
-        let error = refused(&scratch, &[]);
-        assert!(error.contains(complaint), "{error}");
+        edit(&scratch, file, old, new);
+
+        assert_has(&refused(&scratch, &[]), complaint);
         assert!(!scratch.path("out").exists(), "{complaint}");
-    }
+    };
+
+    assert_refused("class.csv", "S2", "S1", "repeated");
+    assert_refused("class.csv", "S2", "../S2", "not a safe file name");
+    assert_refused("hw.yaml", "strut.yaml", "nope", "no problem `nope`");
+    assert_refused("strut.yaml", "pi^2", "2 * pi^2", "nothing was issued");
+
+    let in_template = r"round-strut: cannot typeset `\sigmaa`";
+    assert_refused("strut.yaml", "Every diameter", r"$\sigmaa$", in_template);
+
+    let instructions = "instructions: $\\oops$\nproblems:";
+    let in_assignment = "`instructions`: cannot typeset";
+    assert_refused("hw.yaml", "problems:", instructions, in_assignment);
 }
 
 #[test]
 fn a_file_in_the_way_stops_the_run_before_anything_is_issued() {
     let scratch = scratch("");
     scratch.write("out/hw/solutions", "mine");
-    assert!(refused(&scratch, &[]).contains("is in the way"));
-    assert_eq!(names(&scratch, "out"), ["hw/solutions"]);
+    let before = scratch.everything_written();
+
+    assert_cause(&refused(&scratch, &[]), "solutions is in the way");
+    assert_eq!(scratch.everything_written(), before);
 }
 
 #[test]
 fn a_class_is_either_a_roster_or_variants() {
     let scratch = scratch("");
-    scratch.exits(2, &["generate", "hw.yaml"]);
-    scratch.exits(2, &arguments(&["--variants", "2"]));
-    assert!(
-        scratch
-            .refused(&["generate", "hw.yaml", "--variants", "0"])
-            .contains("cannot make 0 variants")
-    );
+
+    let neither = scratch.exits(2, &["generate", "hw.yaml"]);
+    assert_cause(&neither.stderr, "required");
+
+    let both = scratch.exits(2, &arguments(&["--variants=2"]));
+    assert_cause(&both.stderr, "cannot be used with");
+
+    let nobody = scratch.refused(&words("generate hw.yaml --variants=0"));
+    assert_cause(&nobody, "cannot make 0 variants");
 }
 
 #[test]
 fn without_a_browser_the_printable_html_is_left() {
     let scratch = scratch("");
     let mut command = scratch.command();
-    let done = command
-        .env("STRUTSET_BROWSER", scratch.path("none"))
-        .args(arguments(&["--format", "pdf"]))
-        .assert();
-    assert!(
-        String::from_utf8_lossy(&done.success().get_output().stderr).contains("install Chromium")
-    );
+    command.env("STRUTSET_BROWSER", scratch.path("none"));
+    command.args(arguments(&["--format=pdf"]));
+
+    let done = command.assert().success();
+    let warning = String::from_utf8_lossy(&done.get_output().stderr);
+    assert_has(&warning, "install Chromium");
+
     assert_eq!(names(&scratch, "out/hw/sheets"), ["S1.html", "S2.html"]);
     let class = scratch.read("out/hw/print/sheets.html");
-    assert!(class.contains("Student A") && class.contains("Student B"));
+    assert_has(&class, "Student A");
+    assert_has(&class, "Student B");
 }

@@ -1,7 +1,7 @@
 //! What sheets and solutions show, and what they keep back.
 
-use crate::generate::{edit, generate, refused, scratch, tree};
-use crate::support::Scratch;
+use crate::generate::{edit, generate, refused, scratch};
+use crate::support::{Scratch, tree};
 
 /// A scratch whose strut is 3 m by 50 mm and pinned: by hand, I = 3.068e5 mm⁴ and P = 68.97 kN.
 fn known_strut() -> Scratch {

@@ -2,11 +2,13 @@
 //!
 //! `INSTA_UPDATE=always cargo test pinned_pages` takes in a change that was meant.
 
+use std::fs::File;
 use std::io::Read;
+use std::path::Path;
 
 use sha2::{Digest, Sha256};
 
-use crate::support::{Scratch, fixture};
+use crate::support::{Scratch, fixture, words};
 
 /// What opens and closes the stretches that are too long to read. A digest stands for each.
 const BULK: [(&str, &str); 4] = [
@@ -44,8 +46,8 @@ fn with_digests(page: &str) -> String {
 }
 
 /// The name of each file in a zip, and the text of those that are XML.
-fn unpacked(path: &std::path::Path) -> String {
-    let mut archive = zip::ZipArchive::new(std::fs::File::open(path).unwrap()).unwrap();
+fn unpacked(path: &Path) -> String {
+    let mut archive = zip::ZipArchive::new(File::open(path).unwrap()).unwrap();
     let mut listing = String::new();
 
     for index in 0..archive.len() {
@@ -60,13 +62,15 @@ fn unpacked(path: &std::path::Path) -> String {
 }
 
 fn assert_pinned(lang: &str) {
-    let [assignment, roster, answers] = ["assignment.yaml", "roster.csv", "answers.csv"]
-        .map(|name| fixture(&format!("pinned/{name}")));
+    let pinned = |name: &str| fixture(&format!("pinned/{name}"));
+    let assignment = pinned("assignment.yaml");
+    let roster = pinned("roster.csv");
     let scratch = Scratch::new();
 
-    let flags = ["--seed=format-1", "--out=out", "--lang", lang];
-    scratch.run(&[&["generate", &assignment, "--roster", &roster], &flags[..]].concat());
-    scratch.run(&["grade", "out", &answers]);
+    let mut generate = vec!["generate", &assignment, "--roster", &roster, "--lang", lang];
+    generate.extend(words("--seed=format-1 --out=out"));
+    scratch.run(&generate);
+    scratch.run(&["grade", "out", &pinned("answers.csv")]);
     for site in ["moodle", "canvas"] {
         scratch.run(&["export", "out", "--max-variants=1", "--to", site]);
     }
@@ -75,10 +79,8 @@ fn assert_pinned(lang: &str) {
         let page = scratch.read(&format!("out/{file}"));
         insta::assert_snapshot!(format!("{name}_{lang}"), with_digests(&page));
     }
-    insta::assert_snapshot!(
-        format!("canvas_{lang}"),
-        unpacked(&scratch.path("out/export/canvas.zip"))
-    );
+    let package = unpacked(&scratch.path("out/export/canvas.zip"));
+    insta::assert_snapshot!(format!("canvas_{lang}"), package);
 }
 
 #[test]

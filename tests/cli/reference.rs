@@ -2,56 +2,63 @@
 
 use serde_json::Value;
 
-use crate::support::{Scratch, fixture};
+use crate::support::{Scratch, array, fixture, read_project, text};
+
+const RELATIVE_ERROR: f64 = 1e-6;
 
 fn cases(file: &str) -> Vec<Value> {
-    let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(fixture(file)).unwrap()).unwrap();
+    let json = read_project(&format!("tests/fixtures/reference/{file}"));
+    let cases: Vec<Value> = serde_json::from_str(&json).unwrap();
+
     assert!(!cases.is_empty());
     cases
 }
 
 fn solve(case: &Value) -> Value {
-    let problem = case["problem"].as_str().unwrap();
-    let problem = if problem.ends_with(".yaml") {
-        fixture(&format!("reference/{problem}"))
-    } else {
-        problem.to_owned()
-    };
+    let mut problem = text(&case["problem"]).to_owned();
+    if problem.ends_with(".yaml") {
+        problem = fixture(&format!("reference/{problem}"));
+    }
+
     let mut args = vec!["solve".to_owned(), problem, "--json".to_owned()];
     for (field, flag) in [("set", "--set"), ("answers", "--answer")] {
-        let pairs = case[field].as_object().into_iter().flatten();
-        args.extend(pairs.map(|(name, text)| format!("{flag}={name}={}", text.as_str().unwrap())));
+        for (name, value) in case[field].as_object().into_iter().flatten() {
+            args.push(format!("{flag}={name}={}", text(value)));
+        }
     }
     Scratch::new().run(&args).json()
 }
 
+fn agrees(found: &Value, expected: &Value) -> bool {
+    match (found.as_f64(), expected.as_f64()) {
+        (Some(found), Some(expected)) => {
+            (found - expected).abs() <= RELATIVE_ERROR * expected.abs()
+        }
+        _ => !found.is_null() && found == expected,
+    }
+}
+
 #[test]
 fn the_bank_gives_the_reference_values() {
-    for case in cases("reference/values.json") {
+    for case in cases("values.json") {
         let solved = solve(&case);
-        for (name, expected) in case["si"].as_object().unwrap() {
+        let values = case["si"].as_object().unwrap();
+        assert!(!values.is_empty(), "{case}");
+
+        for (name, expected) in values {
             let found = &solved["steps"][name]["value"];
-            match (found.as_f64(), expected.as_f64()) {
-                (Some(found), Some(expected)) => {
-                    assert!(
-                        (found - expected).abs() <= 1e-6 * expected.abs(),
-                        "{name} is {found}: {case}"
-                    )
-                }
-                _ => assert_eq!(found, expected, "{case}"),
-            }
+            assert!(agrees(found, expected), "{name} is {found}: {case}");
         }
     }
 }
 
 #[test]
 fn typed_answers_get_the_reference_verdicts() {
-    for case in cases("reference/typed-answers.json") {
+    for case in cases("typed-answers.json") {
         let solved = solve(&case);
-        let verdict = &solved["parts"][case["part"].as_str().unwrap()]["verdict"];
-        assert!(
-            case["verdict"].as_array().unwrap().contains(verdict),
-            "{verdict}: {case}"
-        );
+
+        let verdict = &solved["parts"][text(&case["part"])]["verdict"];
+        let allowed = array(&case["verdict"]);
+        assert!(allowed.contains(verdict), "{verdict}: {case}");
     }
 }

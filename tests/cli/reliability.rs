@@ -1,69 +1,54 @@
-//! Kills, full disks, two runs at once, and records from other releases.
+//! Kills, full disks, blocked files, two runs at once, and records from other releases.
 
 use std::fs;
-use std::path::Path;
+use std::time::Instant;
 
 use serde_json::Value;
 
-use crate::support::{Scratch, fixture};
+use crate::classroom::RECORD;
+use crate::support::{Scratch, Snapshot, array, assert_cause, assert_has, replaced, text, words};
 
-fn copy(from: &Path, to: &Path) {
-    fs::create_dir_all(to).unwrap();
-    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
-        let target = to.join(entry.file_name());
-        if entry.path().is_dir() {
-            copy(&entry.path(), &target)
-        } else {
-            fs::copy(entry.path(), target).map(drop).unwrap()
-        }
-    }
-}
+const GRADE: &str = "grade out answers.csv --json";
+const REGRADE: &str = "grade out answers.csv --regrade";
+const REGENERATE: &str = "generate assignment.yaml --roster=roster.csv --out=out --format=html";
 
 /// A folder that the first release generated and graded, with two review decisions.
 fn format_1() -> Scratch {
-    let scratch = Scratch::new();
-    copy(Path::new(&fixture("format-1")), &scratch.path(""));
+    Scratch::copy_of("format-1")
+}
+
+/// The same with all its pages, and a new title that changes most files but none of the marks.
+fn due_for_an_update() -> Scratch {
+    let scratch = format_1();
+    scratch.run(&words(REGENERATE));
+    scratch.run(&words(GRADE));
+
+    scratch.edit("assignment.yaml", "title: ", "title: Corrected ");
     scratch
 }
 
-const GRADE: [&str; 4] = ["grade", "out", "answers.csv", "--json"];
+fn copy(scratch: &Scratch) -> Scratch {
+    Scratch::with_files_of(&scratch.path(""))
+}
 
-/// Each student's total, and each part's verdict and points.
-fn marks(graded: &Value) -> Vec<String> {
-    let student = |student: &Value| {
-        let parts = student["parts"]
-            .as_object()
-            .unwrap()
-            .iter()
-            .map(|(label, part)| {
-                format!(
-                    " {label}:{}:{}",
-                    part["verdict"].as_str().unwrap(),
-                    part["points"]
-                )
-            });
-        format!(
-            "{} {}/{}{}",
-            student["id"].as_str().unwrap(),
-            student["total"],
-            student["max"],
-            parts.collect::<String>()
-        )
-    };
-    graded["students"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(student)
-        .collect()
+/// A student's total, and each part's verdict and points.
+fn marks(student: &Value) -> String {
+    let id = text(&student["id"]);
+    let mut line = format!("{id} {}/{}", student["total"], student["max"]);
+
+    for (label, part) in student["parts"].as_object().unwrap() {
+        line += &format!(" {label}:{}:{}", text(&part["verdict"]), part["points"]);
+    }
+    line
 }
 
 #[track_caller]
 fn assert_grades_as_released(scratch: &Scratch) {
-    assert_eq!(
-        marks(&scratch.run(&GRADE).json()),
-        scratch.read("marks.txt").lines().collect::<Vec<_>>()
-    );
+    let students = scratch.run(&words(GRADE)).students();
+    let found: Vec<String> = students.iter().map(marks).collect();
+
+    let released = scratch.read("marks.txt");
+    assert_eq!(found, released.lines().collect::<Vec<_>>());
 }
 
 #[test]
@@ -74,146 +59,233 @@ fn a_folder_of_format_1_grades_as_it_did_when_released() {
 #[test]
 fn the_stored_assignment_of_format_1_still_draws_the_same_numbers() {
     let scratch = format_1();
-    scratch.run(&[
-        "generate",
-        "assignment.yaml",
-        "--roster=roster.csv",
-        "--seed=format-1",
-        "--out=again",
-        "--format=md",
-    ]);
-    let items = |folder: &str| -> Vec<Value> {
-        let record: Value =
-            serde_json::from_str(&scratch.read(&format!("{folder}/instructor/issued.json")))
-                .unwrap();
-        record["sheets"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|sheet| sheet["items"].clone())
-            .collect()
-    };
-    assert_eq!(items("again"), items("out"));
+    let generate = "generate assignment.yaml --roster=roster.csv --seed=format-1 --format=md";
+    scratch.run(&words(&format!("{generate} --out=again")));
+
+    let stored = scratch.read_json(RECORD);
+    let drawn = scratch.read_json("again/instructor/issued.json");
+    assert_eq!(array(&stored["sheets"]).len(), 4);
+    assert_eq!(drawn["sheets"], stored["sheets"]);
 }
 
 #[test]
 fn a_damaged_or_newer_record_is_named_as_such() {
     let scratch = format_1();
-    for file in [
-        "out/instructor/issued.json",
-        "out/instructor/decisions.json",
+
+    for (name, version) in [
+        ("issued.json", r#""format":1"#),
+        ("decisions.json", r#""format": 1"#),
     ] {
-        let sound = scratch.read(file);
-        let newer = sound.replacen("\"format\":1", "\"format\":2", 1).replacen(
-            "\"format\": 1",
-            "\"format\": 2",
-            1,
-        );
+        let file = format!("out/instructor/{name}");
+        let sound = scratch.read(&file);
+        let newer = replaced(&sound, version, r#""format": 2"#);
+
         for (content, cause) in [
             (&sound.as_bytes()[..sound.len() / 2], "is damaged"),
             (b"", "is damaged"),
-            (newer.as_bytes(), "newer"),
+            (newer.as_bytes(), "has format 2, from a newer strutset"),
         ] {
-            let error = scratch.write(file, content).refused(&GRADE);
-            assert!(
-                error.contains(cause) && error.contains(file.rsplit('/').next().unwrap()),
-                "{error}"
-            );
+            let error = scratch.write(&file, content).refused(&words(GRADE));
+            assert_cause(&error, &format!("{name} {cause}"));
         }
-        scratch.write(file, sound);
+        scratch.write(&file, sound);
     }
-    let altered = scratch
-        .read("out/instructor/issued.json")
-        .replace("\"205 GPa\"", "\"250 GPa\"");
-    assert!(
-        scratch
-            .write("out/instructor/issued.json", altered)
-            .refused(&GRADE)
-            .contains("do not give its stored keys")
-    );
 }
 
-const REGENERATE: [&str; 5] = [
-    "generate",
-    "assignment.yaml",
-    "--roster=roster.csv",
-    "--out=out",
-    "--format=html",
-];
-const REGRADE: [&str; 4] = ["grade", "out", "answers.csv", "--regrade"];
-
-/// A limit on file size stops a run in the middle of its first write past that size: by a signal, like a kill, or
-/// with the signal ignored by an error, like a full disk.
-#[cfg(unix)]
 #[test]
-fn a_kill_or_a_full_disk_in_the_middle_of_any_write_leaves_record_and_decisions_whole() {
+fn a_record_whose_numbers_were_altered_is_refused() {
+    let scratch = format_1();
+    let altered = replaced(&scratch.read(RECORD), r#""205 GPa""#, r#""250 GPa""#);
+    scratch.write(RECORD, altered);
+
+    let error = scratch.refused(&words(GRADE));
+    assert_cause(&error, "do not give its stored keys");
+}
+
+/// The folder as the instructor sees it, without what a killed run had staged.
+fn visible(scratch: &Scratch) -> Snapshot {
+    let mut snapshot = scratch.everything_written();
+    snapshot.retain(|name, _| !name.contains(".strutset-staging"));
+    snapshot
+}
+
+/// Runs `command` on a copy of `original`, and gives the folder that it leaves.
+fn outcome_of(command: &str, original: &Scratch) -> Snapshot {
+    let scratch = copy(original);
+    let before = scratch.everything_written();
+    scratch.run(&words(command));
+
+    let after = scratch.everything_written();
+    assert_ne!(after, before, "`{command}` has nothing to do");
+    after
+}
+
+/// Runs each command under limits on file size, which stop it in the middle of its first write
+/// past that size. `check_stopped` gets each run that was stopped, and the folder before it.
+#[cfg(unix)]
+fn stop_in_mid_write(
+    shell_line: &str,
+    check_stopped: impl Fn(&Scratch, std::process::Output, &Snapshot),
+) {
+    let original = due_for_an_update();
     let mut stopped = 0;
-    for (command, ignored) in [
-        (&REGENERATE[..], true),
-        (&REGENERATE, false),
-        (&REGRADE, true),
-        (&REGRADE, false),
-    ] {
+
+    for command in [REGENERATE, REGRADE] {
+        let finished = outcome_of(command, &original);
+
         for blocks in [0, 1, 8, 32, 64, 256] {
-            let scratch = format_1();
-            // A new title changes the record but none of the marks.
-            scratch.write(
-                "assignment.yaml",
-                scratch
-                    .read("assignment.yaml")
-                    .replace("title: ", "title: Corrected "),
-            );
-            let done = scratch.under(
-                &format!(
-                    "ulimit -c 0; ulimit -f {blocks}{}",
-                    if ignored { "; trap '' XFSZ" } else { "" }
-                ),
-                command,
-            );
+            let scratch = copy(&original);
+            let before = scratch.everything_written();
+            let limit = format!("{shell_line}; ulimit -f {blocks}");
+
+            let done = scratch.under(&limit, &words(command));
             if !done.status.success() {
                 stopped += 1;
-                assert_eq!(
-                    done.status.code(),
-                    ignored.then_some(1),
-                    "{}",
-                    String::from_utf8_lossy(&done.stderr)
-                );
+                check_stopped(&scratch, done, &before);
+                scratch.run(&words(command));
             }
+
+            assert_eq!(scratch.everything_written(), finished, "{limit}");
             assert_grades_as_released(&scratch);
         }
     }
-    assert!(stopped >= 16, "{stopped}");
+    assert!(stopped >= 8, "{stopped}");
+}
+
+/// With its signal ignored, the limit makes a write fail as on a full disk.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_in_the_middle_of_any_write_changes_nothing() {
+    stop_in_mid_write("trap '' XFSZ", |scratch, done, before| {
+        let error = String::from_utf8_lossy(&done.stderr);
+        assert_eq!(done.status.code(), Some(1), "{error}");
+        assert_cause(&error, "cannot write");
+        assert_eq!(&scratch.everything_written(), before);
+    });
+}
+
+#[cfg(unix)]
+#[test]
+fn a_kill_in_the_middle_of_any_write_changes_nothing() {
+    stop_in_mid_write("ulimit -c 0", |scratch, done, before| {
+        assert_eq!(done.status.code(), None, "{done:?}");
+        assert_eq!(&visible(scratch), before);
+    });
 }
 
 #[test]
-fn a_kill_at_any_moment_leaves_a_folder_that_grades_the_same() {
-    let scratch = format_1();
-    for (round, command) in [&REGENERATE[..], &REGRADE]
-        .into_iter()
-        .cycle()
-        .take(16)
-        .enumerate()
-    {
-        let mut run = scratch.spawn(command);
-        std::thread::sleep(std::time::Duration::from_millis(3 * (round * round) as u64));
-        run.kill().unwrap();
-        run.wait().unwrap();
-        assert_grades_as_released(&scratch);
+fn a_kill_at_any_moment_leaves_the_old_folder_or_the_new() {
+    const MOMENTS: u32 = 8;
+    let original = due_for_an_update();
+
+    for command in [REGENERATE, REGRADE] {
+        let start = Instant::now();
+        let finished = outcome_of(command, &original);
+        let whole_run = start.elapsed();
+
+        for moment in 0..MOMENTS {
+            let scratch = copy(&original);
+            let before = scratch.everything_written();
+
+            let mut run = scratch.spawn(&words(command));
+            std::thread::sleep(whole_run * moment / (MOMENTS - 1));
+            run.kill().unwrap();
+            run.wait().unwrap();
+
+            // Any command finishes an update that was cut short, even one that then fails.
+            scratch.refused(&words("grade out missing.csv"));
+            let found = visible(&scratch);
+            assert!(found == before || found == finished, "{found:#?}");
+            assert_grades_as_released(&scratch);
+        }
     }
 }
 
 #[test]
 fn of_runs_at_once_on_one_folder_each_finishes_or_stands_back() {
     let scratch = format_1();
-    let runs =
-        [&REGENERATE[..], &REGRADE, &REGENERATE, &REGRADE].map(|command| scratch.spawn(command));
-    let outcomes = runs.map(|run| run.wait_with_output().unwrap());
-    assert!(outcomes.iter().any(|done| done.status.success()));
-    for done in outcomes {
-        assert!(
-            done.status.success()
-                || String::from_utf8_lossy(&done.stderr).contains("another strutset is working")
-        );
+    let commands = [REGENERATE, REGRADE, REGENERATE, REGRADE];
+    let runs = commands.map(|command| scratch.spawn(&words(command)));
+
+    let mut finished = 0;
+    for run in runs {
+        let done = run.wait_with_output().unwrap();
+        if done.status.success() {
+            finished += 1;
+        } else {
+            let error = String::from_utf8_lossy(&done.stderr);
+            assert_has(&error, "another strutset is working");
+        }
     }
+
+    assert!(finished > 0);
     assert_grades_as_released(&scratch);
+}
+
+/// Each file comes last of those that its command writes, or nearly.
+#[test]
+fn one_blocked_file_stops_a_run_with_nothing_changed() {
+    let original = due_for_an_update();
+    original.review("0012345", "1a", &[("points", "0")]);
+
+    for (command, blocked) in [
+        (REGENERATE, "out/solutions/0012348.html"),
+        (GRADE, "out/grades/report.html"),
+        (REGRADE, "out/instructor/key.csv"),
+    ] {
+        let scratch = copy(&original);
+        let path = scratch.path(blocked);
+        fs::remove_file(&path).unwrap();
+        fs::create_dir(&path).unwrap();
+        let before = scratch.everything_written();
+
+        let error = scratch.refused(&words(command));
+        let name = path.file_name().unwrap().display();
+        assert_cause(&error, &format!("{name} is in the way"));
+        assert_eq!(scratch.everything_written(), before, "{command}");
+
+        fs::remove_dir(&path).unwrap();
+        scratch.run(&words(command));
+        assert!(path.is_file());
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn replaced_files_and_their_folders_keep_their_permissions() {
+    use std::os::unix::fs::PermissionsExt;
+
+    const FOLDERS: [(&str, u32); 5] = [
+        ("out", 0o750),
+        ("out/sheets", 0o775),
+        ("out/instructor", 0o700),
+        ("out/grades", 0o710),
+        ("out/grades/feedback", 0o770),
+    ];
+    const FILES: [(&str, u32); 5] = [
+        ("out/sheets/0012345.html", 0o664),
+        ("out/solutions/0012345.html", 0o600),
+        (RECORD, 0o600),
+        ("out/grades/moodle.csv", 0o640),
+        ("out/grades/feedback/0012345.html", 0o604),
+    ];
+
+    for commands in [[REGENERATE, GRADE], [REGRADE, REGENERATE]] {
+        let scratch = due_for_an_update();
+        for (name, mode) in FOLDERS.into_iter().chain(FILES) {
+            fs::set_permissions(scratch.path(name), fs::Permissions::from_mode(mode)).unwrap();
+        }
+
+        for command in commands {
+            scratch.run(&words(command));
+        }
+
+        for (name, _) in FILES {
+            assert_has(&scratch.read(name), "Corrected");
+        }
+        for (name, mode) in FOLDERS.into_iter().chain(FILES) {
+            let found = scratch.path(name).metadata().unwrap().permissions();
+            assert_eq!(found.mode() & 0o777, mode, "{name}");
+        }
+    }
 }

@@ -1,8 +1,8 @@
 //! `solve`, `list` and the commands that help an author start.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
-use crate::support::{Scratch, fixture};
+use crate::support::{Scratch, array, assert_has, fixture, text, words};
 
 #[test]
 fn solve_reports_values_in_si_and_marks_a_trial_answer() {
@@ -17,31 +17,37 @@ fn solve_reports_values_in_si_and_marks_a_trial_answer() {
         "--answer=Pcr=69 kN",
     ];
     let solved = Scratch::new().run(&args).json();
+
+    let params = &solved["params"];
     assert_eq!(solved["problem"], "round-strut");
-    assert_eq!(
-        solved["params"]["L"],
-        json!({"text": "300 cm", "value": 3.0})
-    );
-    assert_eq!(solved["params"]["ends"]["value"], "fixed-free");
+    assert_eq!(params["L"], json!({"text": "300 cm", "value": 3.0}));
+    assert_eq!(params["ends"]["value"], "fixed-free");
     // A quarter of the pin-ended bar's 68.97 kN.
     assert_eq!(solved["steps"]["Pcr"]["text"], "17.24 kN");
-    let feedback = "The supports change the effective length.";
-    assert_eq!(
-        solved["parts"]["Pcr"],
-        json!({"verdict": "mistake", "points": 0.5, "max": 2, "mistake": "forgot-k", "feedback": feedback})
-    );
+
+    let mark = json!({
+        "verdict": "mistake",
+        "points": 0.5,
+        "max": 2,
+        "mistake": "forgot-k",
+        "feedback": "The supports change the effective length.",
+    });
+    assert_eq!(solved["parts"]["Pcr"], mark);
     assert_eq!(solved["parts"]["I"]["verdict"], "blank");
 }
 
 #[test]
-fn an_unmet_require_is_a_warning_but_an_impossible_value_is_an_error() {
-    let (scratch, strut) = (Scratch::new(), fixture("round-strut.yaml"));
-    assert!(
-        scratch
-            .run(&["solve", &strut, "--set=L=1/10 m"])
-            .stderr
-            .contains("`lk / (d / 4) >= 100` does not hold")
-    );
+fn an_unmet_require_is_a_warning() {
+    let strut = fixture("round-strut.yaml");
+    let said = Scratch::new().run(&["solve", &strut, "--set=L=1/10 m"]);
+
+    assert_has(&said.stderr, "`lk / (d / 4) >= 100` does not hold");
+}
+
+#[test]
+fn an_impossible_value_is_an_error() {
+    let strut = fixture("round-strut.yaml");
+
     for (set, cause) in [
         ("L=-3 m", "cannot be negative"),
         ("L=3", "has no unit"),
@@ -50,95 +56,86 @@ fn an_unmet_require_is_a_warning_but_an_impossible_value_is_an_error() {
         ("ends=fixed-fre", "did you mean `fixed-free`?"),
         ("l=3 m", "did you mean `L`?"),
     ] {
-        let error = scratch.refused(&["solve", &strut, "--set", set]);
-        assert!(error.contains(cause), "{error}");
+        let error = Scratch::new().refused(&["solve", &strut, "--set", set]);
+        assert_has(&error, cause);
     }
-    assert!(
-        scratch
-            .refused(&["solve", "euler-rectangel"])
-            .contains("did you mean `euler-rectangle`?")
-    );
-    scratch.exits(2, &["solve"]);
+}
+
+#[test]
+fn solve_needs_a_problem_that_exists() {
+    let scratch = Scratch::new();
+
+    let error = scratch.refused(&["solve", "euler-rectangel"]);
+    assert_has(&error, "did you mean `euler-rectangle`?");
+    assert_has(&scratch.exits(2, &["solve"]).stderr, "<PROBLEM>");
 }
 
 #[test]
 fn a_formula_keeps_its_exact_fraction() {
-    let solved = Scratch::new()
-        .run(&[
-            "solve",
-            "euler-formula",
-            "--json",
-            "--set=n=3",
-            "--set=m=2",
-            "--set=ends=fixed-pinned",
-        ])
-        .json();
+    let args = words("solve euler-formula --json --set=n=3 --set=m=2 --set=ends=fixed-pinned");
+    let solved = Scratch::new().run(&args).json();
+
     assert_eq!(solved["steps"]["Pcr"]["value"], "50*pi^2*E*b^4/(1323*l^2)");
 }
 
-#[test]
-fn list_filters_and_shows_own_templates_beside_the_bank() {
-    let scratch = Scratch::new();
-    let ids = |args: &[&str]| -> Vec<String> {
-        scratch
-            .run(args)
-            .json()
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|entry| entry["id"].as_str().unwrap().to_owned())
-            .collect()
-    };
-    assert_eq!(
-        ids(&["list", "--json", "--topic=section-sizing", "--level=basic"]),
-        ["size-circle", "size-square"]
-    );
-    let built_in = ids(&["list", "--json"]).len();
-    scratch.run(&["new", "bank/mine.yaml"]);
-    assert!(
-        ids(&["list", "--json"]).len() == built_in + 1
-            && scratch.run(&["list"]).stdout.contains("mine")
-    );
-    assert!(
-        scratch
-            .refused(&["list", "--topic=trus"])
-            .contains("did you mean `truss`?")
-    );
+fn listed_ids(scratch: &Scratch, flags: &str) -> Vec<String> {
+    let listed = scratch.run(&words(&format!("list --json {flags}"))).json();
+    let id = |problem: &Value| text(&problem["id"]).to_owned();
+    array(&listed).iter().map(id).collect()
 }
 
 #[test]
-fn a_new_template_is_commented_passes_check_and_overwrites_nothing() {
+fn list_filters_by_topic_and_level() {
     let scratch = Scratch::new();
-    for args in [
-        &["new", "scratch.yaml"][..],
-        &["new", "copy.yaml", "--from", "truss-brace"],
-    ] {
-        scratch.run(args);
-        assert!(
-            scratch
-                .read(args[1])
-                .lines()
-                .filter(|line| line.starts_with("# "))
-                .count()
-                >= 8
-        );
-        scratch.run(&["check", args[1], "--samples=20"]);
+
+    let ids = listed_ids(&scratch, "--topic=section-sizing --level=basic");
+    assert_eq!(ids, ["size-circle", "size-square"]);
+
+    let error = scratch.refused(&["list", "--topic=trus"]);
+    assert_has(&error, "did you mean `truss`?");
+}
+
+#[test]
+fn list_shows_own_templates_beside_the_bank() {
+    let scratch = Scratch::new();
+    let built_in = listed_ids(&scratch, "").len();
+    scratch.run(&["new", "bank/mine.yaml"]);
+
+    assert_eq!(listed_ids(&scratch, "").len(), built_in + 1);
+    let table = scratch.run(&["list"]).stdout;
+    assert!(table.lines().any(|row| row.starts_with("mine ")), "{table}");
+}
+
+#[test]
+fn a_new_template_is_commented_and_passes_check() {
+    for line in ["new mine.yaml", "new mine.yaml --from truss-brace"] {
+        let scratch = Scratch::new();
+        scratch.run(&words(line));
+
+        let template = scratch.read("mine.yaml");
+        let comments = template.lines().filter(|line| line.starts_with("# "));
+        assert!(comments.count() >= 8, "{template}");
+        assert_has(&template, "every student's numbers.\nid: mine\n");
+        scratch.run(&["check", "mine.yaml", "--samples=20"]);
     }
-    assert!(
-        scratch
-            .write("scratch.yaml", "mine")
-            .refused(&["new", "scratch.yaml"])
-            .contains("already exists")
-    );
-    assert_eq!(scratch.read("scratch.yaml"), "mine");
+}
+
+#[test]
+fn new_overwrites_nothing() {
+    for (line, existing) in [
+        ("new mine.yaml", "mine.yaml"),
+        ("new course", "course/schemas/assignment.json"),
+    ] {
+        let scratch = Scratch::new();
+        let before = scratch.write(existing, "mine").snapshot("");
+
+        assert_has(&scratch.refused(&words(line)), "already exists");
+        assert_eq!(scratch.snapshot(""), before);
+    }
 }
 
 #[test]
 fn completions_name_the_commands() {
-    assert!(
-        Scratch::new()
-            .run(&["completions", "bash"])
-            .stdout
-            .contains("generate")
-    );
+    let script = Scratch::new().run(&["completions", "bash"]).stdout;
+    assert_has(&script, "generate");
 }

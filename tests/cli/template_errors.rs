@@ -1,6 +1,6 @@
 //! Each bad template is a sound one with one fault, and its message is a snapshot.
 
-use crate::support::{Scratch, fixture};
+use crate::support::{Scratch, assert_cause, assert_has, replaced, round_strut};
 
 /// A name for the fault, a piece of the sound template, and what replaces it.
 const FAULTS: [(&str, &str, &str); 29] = [
@@ -55,84 +55,84 @@ const FAULTS: [(&str, &str, &str); 29] = [
     ("division by zero", "K * L", "K * L / (K - K)"),
 ];
 
-fn sound() -> String {
-    std::fs::read_to_string(fixture("round-strut.yaml"))
-        .unwrap()
-        .replace("\r\n", "\n")
+/// What `solve` says to a template in the folder `mine`, which it must refuse.
+#[track_caller]
+fn refusal(scratch: &Scratch, template: &str) -> String {
+    scratch.write("mine/strut.yaml", template);
+    scratch.refused(&["solve", "mine/strut.yaml"])
 }
 
 #[test]
 fn each_fault_is_named_with_its_place_and_a_remedy() {
-    let (scratch, sound) = (Scratch::new(), sound());
-    let message = |(name, piece, fault): (&str, &str, &str)| {
-        assert!(sound.contains(piece), "{name}");
-        let error = scratch
-            .write("strut.yaml", sound.replacen(piece, fault, 1))
-            .refused(&["solve", "strut.yaml"]);
-        assert!(
-            error.contains("strut.yaml:") && error.contains("help:"),
-            "{name}: {error}"
-        );
-        format!("## {name}\n{error}")
-    };
-    insta::assert_snapshot!(FAULTS.map(message).join("\n"));
+    let scratch = Scratch::new();
+    let sound = round_strut();
+    let mut messages = Vec::new();
+
+    for (name, piece, fault) in FAULTS {
+        scratch.write("strut.yaml", replaced(&sound, piece, fault));
+        let error = scratch.refused(&["solve", "strut.yaml"]);
+
+        assert_has(&error, "strut.yaml:");
+        assert_has(&error, "help:");
+        messages.push(format!("## {name}\n{error}"));
+    }
+    insta::assert_snapshot!(messages.join("\n"));
 }
 
 #[test]
 fn a_template_saved_on_windows_loads_the_same() {
-    let text = sound().replace("Round strut", "丸棒の座屈");
-    let windows = text.replace('\n', "\r\n");
     let scratch = Scratch::new();
     let solve = |bytes: &[u8]| {
-        scratch
-            .write("strut.yaml", bytes)
-            .run(&["solve", "strut.yaml"])
-            .stdout
+        scratch.write("strut.yaml", bytes);
+        scratch.run(&["solve", "strut.yaml"]).stdout
     };
-    let expected = solve(text.as_bytes());
+
+    let unix = replaced(&round_strut(), "Round strut", "丸棒の座屈");
+    let expected = solve(unix.as_bytes());
     assert!(expected.starts_with("丸棒の座屈"));
+
+    let windows = unix.replace('\n', "\r\n");
+    let (shift_jis, ..) = encoding_rs::SHIFT_JIS.encode(&windows);
     assert_eq!(solve(format!("\u{feff}{windows}").as_bytes()), expected);
-    assert_eq!(solve(&encoding_rs::SHIFT_JIS.encode(&windows).0), expected);
+    assert_eq!(solve(&shift_jis), expected);
 }
 
 #[test]
-fn a_template_reaches_nothing_outside_its_folder() {
+fn an_image_must_be_in_the_templates_folder() {
     let scratch = Scratch::new();
-    scratch
-        .write("secret.svg", "<svg/>")
-        .write("mine/own.svg", "<svg/>");
-    let with_image =
-        |file: &str| format!("{}images: [{{file: '{file}', alt: A picture}}]\n", sound());
-    scratch
-        .write("mine/strut.yaml", with_image("own.svg"))
-        .run(&["solve", "mine/strut.yaml"]);
-    let mut outside = vec![
-        "../secret.svg".to_owned(),
-        r"..\secret.svg".to_owned(),
-        scratch.path("secret.svg").display().to_string(),
-    ];
+    scratch.write("secret.svg", "<svg/>");
+    scratch.write("mine/own.svg", "<svg/>");
+
+    let sound = round_strut();
+    let with_image = |file: &str| format!("{sound}images: [{{file: '{file}', alt: A picture}}]\n");
+    scratch.write("mine/strut.yaml", with_image("own.svg"));
+    scratch.run(&["solve", "mine/strut.yaml"]);
+
+    let assert_outside = |file: &str| {
+        let error = refusal(&scratch, &with_image(file));
+        assert_cause(&error, "outside the template's folder");
+    };
+    assert_outside("../secret.svg");
+    assert_outside(r"..\secret.svg");
+    assert_outside(scratch.path("secret.svg").to_str().unwrap());
+
     #[cfg(unix)]
-    outside.push(
-        std::os::unix::fs::symlink("../secret.svg", scratch.path("mine/link.svg"))
-            .map(|()| "link.svg".to_owned())
-            .unwrap(),
-    );
-    for file in outside {
-        let error = scratch
-            .write("mine/strut.yaml", with_image(&file))
-            .refused(&["solve", "mine/strut.yaml"]);
-        assert!(error.contains("outside the template's folder"), "{error}");
+    {
+        std::os::unix::fs::symlink("../secret.svg", scratch.path("mine/link.svg")).unwrap();
+        assert_outside("link.svg");
     }
-    for reach in [
-        r#"<% include "../secret.svg" %>"#,
-        r#"<< get_env(name="HOME") >>"#,
+}
+
+#[test]
+fn a_text_can_read_neither_files_nor_the_environment() {
+    let scratch = Scratch::new();
+    scratch.write("secret.svg", "<svg/>");
+
+    for (reach, cause) in [
+        (r#"<% include "../secret.svg" %>"#, "cannot use `include`"),
+        (r#"<< get_env(name="HOME") >>"#, "function `get_env`"),
     ] {
-        let error = scratch
-            .write("mine/strut.yaml", sound().replace("<< E >>", reach))
-            .refused(&["solve", "mine/strut.yaml"]);
-        assert!(
-            error.contains("include") || error.contains("get_env"),
-            "{error}"
-        );
+        let template = replaced(&round_strut(), "<< E >>", reach);
+        assert_cause(&refusal(&scratch, &template), cause);
     }
 }

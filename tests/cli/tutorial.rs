@@ -1,101 +1,97 @@
-//! Follows the tutorials literally: saves each file, runs each command, and looks for each quoted output.
+//! Follows the tutorials literally: saves each file, runs each command, and looks for each output.
 
-use std::path::Path;
+use crate::support::{Scratch, assert_has, read_project, text, words};
 
-use crate::support::{Scratch, project};
+/// Someone who does as a page says.
+struct Reader {
+    scratch: Scratch,
+    /// The working folder, within the scratch folder.
+    folder: String,
+    /// What the last command printed.
+    printed: String,
+}
+
+impl Reader {
+    fn type_in(&mut self, line: &str) {
+        let command = line.split(" #").next().unwrap();
+
+        match words(command).as_slice() {
+            ["cd", name] => self.folder = format!("{name}/"),
+            ["strutset", args @ ..] => {
+                let mut program = self.scratch.command();
+                program.current_dir(self.scratch.path(&self.folder));
+
+                let done = program.args(args).assert().success();
+                self.printed = String::from_utf8_lossy(&done.get_output().stdout).into_owned();
+            }
+            _ => panic!("cannot run `{line}`"),
+        }
+    }
+
+    /// Saves `content` under the last name that the `prose` above it gives in backticks.
+    fn save(&self, prose: &str, content: &str) {
+        let name = prose.rsplit('`').nth(1).expect("the file is named above");
+        let path = format!("{}{name}", self.folder);
+        self.scratch.write(&path, content);
+    }
+}
 
 /// Gives the folder in which the page's commands were run.
 fn follow(page: &str) -> Scratch {
-    let (scratch, text) = (
-        Scratch::new(),
-        std::fs::read_to_string(project(page))
-            .unwrap()
-            .replace("\r\n", "\n"),
-    );
-    let (mut folder, mut printed) = (String::new(), String::new());
-    for pair in text.split("```").collect::<Vec<_>>().chunks_exact(2) {
-        let (language, block) = pair[1].split_once('\n').unwrap();
+    let mut reader = Reader {
+        scratch: Scratch::new(),
+        folder: String::new(),
+        printed: String::new(),
+    };
+
+    let page = read_project(page);
+    let mut pieces = page.split("```");
+    while let (Some(prose), Some(fenced)) = (pieces.next(), pieces.next()) {
+        let (language, block) = fenced.split_once('\n').unwrap();
+
         match language {
             "sh" => {
-                for line in block.lines().map(|line| line.split(" #").next().unwrap()) {
-                    match line.split_whitespace().collect::<Vec<_>>()[..] {
-                        ["cd", name] => folder = name.to_owned(),
-                        ["strutset", ref args @ ..] => {
-                            let done = scratch
-                                .command()
-                                .current_dir(scratch.path(&folder))
-                                .args(args)
-                                .assert()
-                                .success();
-                            printed =
-                                String::from_utf8_lossy(&done.get_output().stdout).into_owned();
-                        }
-                        _ => panic!("cannot run `{line}`"),
-                    }
+                for line in block.lines() {
+                    reader.type_in(line);
                 }
             }
-            "text" => assert!(
-                block.lines().all(|line| printed.contains(line)),
-                "{printed}"
-            ),
-            _ => {
-                let name = pair[0]
-                    .rsplit('`')
-                    .nth(1)
-                    .expect("the file is named just above");
-                scratch.write(Path::new(&folder).join(name).to_str().unwrap(), block);
+            "text" => {
+                for line in block.lines() {
+                    assert_has(&reader.printed, line);
+                }
             }
+            _ => reader.save(prose, block),
         }
     }
-    scratch
+    reader.scratch
 }
 
 #[test]
 fn the_tutorial_goes_from_nothing_to_grades() {
     let scratch = follow("docs/tutorial.md");
+
     let preview = scratch.read("stability/out/preview/tube.html");
-    assert!(preview.matches("<svg").count() == 6 && preview.contains("one-wall"));
-    assert!(
-        scratch
-            .read("stability/out/quiz/sheets/0001.html")
-            .contains("<svg")
-    );
-    let graded = scratch
-        .run(&[
-            "grade",
-            "stability/out/quiz",
-            "stability/answers.csv",
-            "--json",
-        ])
-        .json();
+    assert_eq!(preview.matches("<svg").count(), 6);
+    assert_has(&preview, "one-wall");
+    assert_has(&scratch.read("stability/out/quiz/sheets/0001.html"), "<svg");
+
+    let grade = words("grade stability/out/quiz stability/answers.csv --json");
+    let students = scratch.run(&grade).students();
     let verdicts = |student: usize| {
-        ["1a", "1b"].map(|part| {
-            graded["students"][student]["parts"][part]["verdict"]
-                .as_str()
-                .unwrap()
-        })
+        let parts = &students[student]["parts"];
+        ["1a", "1b"].map(|label| text(&parts[label]["verdict"]))
     };
-    assert_eq!(
-        [0, 1, 2].map(verdicts),
-        [
-            ["correct", "correct"],
-            ["mistake", "carried"],
-            ["correct", "review"]
-        ]
-    );
+    assert_eq!(verdicts(0), ["correct", "correct"]);
+    assert_eq!(verdicts(1), ["mistake", "carried"]);
+    assert_eq!(verdicts(2), ["correct", "review"]);
 }
 
 #[test]
 fn the_japanese_quick_start_goes_from_nothing_to_grades() {
     let scratch = follow("docs/quick-start.ja.md");
-    assert!(
-        scratch
-            .read("kouzou/out/enshu1/sheets/0001.html")
-            .contains("kgf")
-    );
-    assert!(
-        scratch
-            .read("kouzou/out/enshu1/grades/report.html")
-            .contains(r#"lang="ja""#)
-    );
+
+    let sheet = scratch.read("kouzou/out/enshu1/sheets/0001.html");
+    let report = scratch.read("kouzou/out/enshu1/grades/report.html");
+    assert_has(&sheet, "kgf");
+    assert_has(&report, r#"<html lang="ja""#);
 }

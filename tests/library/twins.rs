@@ -1,0 +1,84 @@
+//! Two folders that start alike: the library works in one, and the program in the other.
+
+use std::path::PathBuf;
+
+use strutset::commands::{Class, GenerateOptions, GradeOptions};
+
+use crate::support::{Output, Scratch, round_strut, words};
+
+const ASSIGNMENT: &str = "format: 1\ntitle: Homework\nproblems: [strut.yaml, euler-formula]\n";
+const ROSTER: &str = "student_id,name\nS1,Student A\nS2,Student B\nS3,Student C\n";
+/// A bar of 50 mm has 306 796 mm⁴. S2's answer needs a person, and S3 is absent.
+const ANSWERS: &str = "student_id,1a\nS1,3.068e5\nS2,no idea\n";
+
+/// An assignment of two problems, with three students and their answers.
+pub fn course() -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write("hw.yaml", ASSIGNMENT);
+    scratch.write("roster.csv", ROSTER);
+    scratch.write("answers.csv", ANSWERS);
+
+    scratch.write("strut.yaml", round_strut());
+    scratch.edit("strut.yaml", "[40, 50, 60]", "[50]");
+    scratch
+}
+
+/// The options that match [`GENERATE`].
+pub fn generate_options(scratch: &Scratch) -> GenerateOptions {
+    let class = Class::Roster(scratch.path("roster.csv"));
+    let mut options = GenerateOptions::new(scratch.path("hw.yaml"), class);
+    options.out = Some(scratch.path("out"));
+    options.seed = Some("1".to_owned());
+    options
+}
+
+pub const GENERATE: &str = "generate hw.yaml --roster=roster.csv --out=out --seed=1";
+
+pub fn grade_options(scratch: &Scratch) -> GradeOptions {
+    GradeOptions::new(scratch.path("out"), [scratch.path("answers.csv")])
+}
+
+pub struct Twins {
+    pub library: Scratch,
+    pub program: Scratch,
+}
+
+impl Twins {
+    pub fn new() -> Self {
+        Self {
+            library: course(),
+            program: course(),
+        }
+    }
+
+    /// With the course generated into `out`.
+    pub fn issued() -> Self {
+        let twins = Self::new();
+        twins.library.run(&words(GENERATE));
+        twins.program.run(&words(GENERATE));
+        twins
+    }
+
+    /// A path for the library to work on.
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.library.path(name)
+    }
+
+    #[track_caller]
+    pub fn edit(&self, name: &str, old: &str, new: &str) {
+        self.library.edit(name, old, new);
+        self.program.edit(name, old, new);
+    }
+
+    /// Runs the program, which must change its folder just as the library has changed the other.
+    #[track_caller]
+    pub fn assert_same_as(&self, command_line: &str) -> Output {
+        let before = self.program.snapshot("");
+        let said = self.program.run(&words(command_line));
+
+        let after = self.program.snapshot("");
+        assert_ne!(after, before, "`{command_line}` wrote nothing");
+        assert_eq!(self.library.snapshot(""), after);
+        said
+    }
+}
