@@ -73,6 +73,14 @@ pub const TABLE_ROWS: usize = 1_000_000;
 pub const TABLE_CELLS: usize = 4_000_000;
 /// Files and folders looked at in one search for answers.
 pub const ANSWER_FILES: usize = 200_000;
+/// Bytes in a zip of submissions, and in all that is unpacked and read from it.
+pub const ZIP_BYTES: u64 = 1 << 30;
+/// Bytes unpacked and read from a zip inside another.
+pub const INNER_ZIP_BYTES: u64 = 128 << 20;
+/// Entries in a zip of submissions, with those of the zips inside it.
+pub const ZIP_ENTRIES: usize = 50_000;
+/// Levels of zips inside one another.
+pub const ZIP_DEPTH: usize = 3;
 /// Characters in one typed answer.
 pub const ANSWER_CHARS: usize = 500;
 /// Bytes in `issued.json`.

@@ -25,7 +25,7 @@ row to override any mark, and run the same command again.")]
 pub(super) struct Args {
     /// The folder that `generate` wrote
     dir: PathBuf,
-    /// Answer files (CSV, TSV, xlsx, ods, or saved from a sheet), or folders of them
+    /// Answer files (tables, text, or saved from a sheet), or folders or zips of them
     #[arg(required = true)]
     answers: Vec<PathBuf>,
     /// The class list, where anonymous variants were handed out
@@ -62,12 +62,18 @@ struct FileArgs {
     /// The answers' column of submission times
     #[arg(long, value_name = "HEADING")]
     time_column: Option<String>,
-    /// The column that answers a part; repeat it for each
+    /// The column that answers a part, by heading or by place as `1a=#3`; repeat it for each
     #[arg(long, value_name = "PART=HEADING", value_parser = name_and_text)]
     column: Vec<(String, String)>,
+    /// The unit of a part's bare numbers, such as `1b=10^6 mm^4`; repeat it for each
+    #[arg(long, value_name = "PART=UNIT", value_parser = name_and_text)]
+    unit: Vec<(String, String)>,
     /// The last moment that counts; a date alone means the end of that day [default: the assignment's]
     #[arg(long, value_name = "TIME", value_parser = with_remedy::<Deadline>)]
     deadline: Option<Deadline>,
+    /// Count answers that have no time as on time, even those that Canvas calls late
+    #[arg(long)]
+    accept_untimed: bool,
     /// The zone of times that state none, such as +09:00
     #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
     time_zone: Option<TimeZone>,
@@ -97,6 +103,9 @@ impl Args {
             return say_json(&grades);
         }
 
+        for reading in grades.files() {
+            say(format!("{reading}\n"));
+        }
         summarise(&grades);
         if let Some(changes) = grades.changes() {
             list_changes(&grades, &changes);
@@ -126,6 +135,8 @@ impl Args {
             email_column: files.email_column,
             time_column: files.time_column,
             part_columns: files.column,
+            part_units: files.unit,
+            accept_untimed: files.accept_untimed,
             deadline: files.deadline,
             time_zone: files.time_zone,
             date_order: files.date_order,

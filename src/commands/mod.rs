@@ -59,7 +59,7 @@ pub use templates::Problem;
 
 pub use crate::course::Paper;
 pub use crate::export::Site;
-pub use crate::grading::inbox::DateOrder;
+pub use crate::grading::inbox::{DateOrder, FileReading, PartReading};
 pub use crate::grading::{Outcome, Status};
 pub use crate::marking::DecimalMark;
 pub use crate::problem::spec::{Level, UnitSystem};

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
-use super::inbox::{self, InboxOptions, PartLabel, Submission, Time};
+use super::inbox::{self, FileReading, Inbox, InboxOptions, PartLabel, Submission, Time};
 use crate::base::{Result, quoted_list};
 use crate::course::{Record, Roster, RosterColumns, Settings, Student, StudentId, part_label};
 
@@ -27,6 +27,12 @@ pub(crate) struct StudentWork {
     pub submission: Option<Submission>,
 }
 
+/// Everyone's work, and how the files that held it were read.
+pub(crate) struct ClassWork {
+    pub students: Vec<StudentWork>,
+    pub files: Vec<FileReading>,
+}
+
 /// The assignment's deadline, which is an error if it cannot be read.
 pub(crate) fn deadline(settings: &Settings) -> Result<Option<Time>> {
     let Some(written) = &settings.deadline else {
@@ -44,7 +50,7 @@ pub(crate) fn gather(
     record: &Record,
     sources: &Sources,
     warnings: &mut Vec<String>,
-) -> Result<Vec<StudentWork>> {
+) -> Result<ClassWork> {
     let Some(roster_file) = &sources.roster else {
         return on_own_sheets(record, sources, warnings);
     };
@@ -64,12 +70,13 @@ fn on_own_sheets(
     record: &Record,
     sources: &Sources,
     warnings: &mut Vec<String>,
-) -> Result<Vec<StudentWork>> {
+) -> Result<ClassWork> {
     let students: Vec<Student> = record.students().cloned().collect();
     let sheets = record.sheets.iter();
     let codes: Vec<String> = sheets.map(|sheet| sheet.code.clone()).collect();
 
-    let submissions = read_submissions(record, &students, &codes, sources, warnings)?;
+    let inbox = read_inbox(record, &students, &codes, sources, warnings)?;
+    let submissions = inbox.submissions;
     if record.variants && submissions.iter().all(Option::is_none) {
         let warning =
             "these sheets are anonymous variants; to grade by student number, give --roster";
@@ -84,7 +91,10 @@ fn on_own_sheets(
             submission,
         });
     }
-    Ok(class)
+    Ok(ClassWork {
+        students: class,
+        files: inbox.readings,
+    })
 }
 
 /// The work of a roster's students, each of whom was handed an anonymous variant.
@@ -93,11 +103,12 @@ fn on_variants(
     students: Vec<Student>,
     sources: &Sources,
     warnings: &mut Vec<String>,
-) -> Result<Vec<StudentWork>> {
+) -> Result<ClassWork> {
     let variants = Variants::of(record);
     let listed_code = |student| variants.listed_code(student).unwrap_or_default().to_owned();
     let codes: Vec<String> = students.iter().map(listed_code).collect();
-    let submissions = read_submissions(record, &students, &codes, sources, warnings)?;
+    let inbox = read_inbox(record, &students, &codes, sources, warnings)?;
+    let submissions = inbox.submissions;
 
     let mut class = Vec::with_capacity(students.len());
     let mut unstated = Vec::new();
@@ -121,7 +132,10 @@ fn on_variants(
             quoted_list(unstated)
         ));
     }
-    Ok(class)
+    Ok(ClassWork {
+        students: class,
+        files: inbox.readings,
+    })
 }
 
 /// Finds a record's sheets by the name of their variant.
@@ -176,16 +190,16 @@ impl<'r> Variants<'r> {
 }
 
 /// What each of `students` handed in.
-fn read_submissions(
+fn read_inbox(
     record: &Record,
     students: &[Student],
     sheet_codes: &[String],
     sources: &Sources,
     warnings: &mut Vec<String>,
-) -> Result<Vec<Option<Submission>>> {
+) -> Result<Inbox> {
     let mut options = sources.inbox.clone();
     if options.deadline.is_none() {
-        options.deadline = deadline(&record.settings)?;
+        options.assignment_deadline = deadline(&record.settings)?;
     }
 
     let class = inbox::Class {
@@ -193,10 +207,10 @@ fn read_submissions(
         parts: &part_labels(record),
         sheet_codes,
     };
-    let inbox = inbox::collect(&sources.answers, &class, &options)?;
+    let mut inbox = inbox::collect(&sources.answers, &class, &options)?;
 
-    warnings.extend(inbox.warnings);
-    Ok(inbox.submissions)
+    warnings.append(&mut inbox.warnings);
+    Ok(inbox)
 }
 
 /// Every part that is on anyone's sheet, with the dimensions that a number there may have.

@@ -6,6 +6,7 @@ use serde::{Serialize, Serializer};
 use super::results::Results;
 use super::statistics::Statistics;
 use crate::course::{Record, StudentId};
+use crate::grading::inbox::FileReading;
 use crate::grading::lookalike::Lookalike;
 use crate::grading::regrade::{Change, Outcome};
 use crate::grading::{Graded, GradedPart};
@@ -15,6 +16,7 @@ use crate::problem::Points;
 #[derive(Serialize)]
 struct Document<'a> {
     students: Students<'a>,
+    files: &'a [FileReading],
     warnings: &'a [String],
     awaiting_review: usize,
     statistics: &'a Statistics,
@@ -74,6 +76,7 @@ impl Serialize for Results {
 
         let document = Document {
             students: Students(self),
+            files: &self.files,
             warnings: &self.warnings,
             awaiting_review: self.awaiting_review(),
             statistics: &self.statistics,

@@ -3,6 +3,7 @@
 use super::statistics::Statistics;
 use crate::course::Record;
 use crate::grading::Graded;
+use crate::grading::inbox::FileReading;
 use crate::grading::lookalike::{self, Lookalike};
 use crate::grading::regrade::Change;
 use crate::problem::Points;
@@ -16,6 +17,8 @@ pub(crate) struct Results {
     pub lookalikes: Vec<Lookalike>,
     /// After a regrade, the marks that it changed.
     pub changes: Option<Vec<Change>>,
+    /// How the answer files were read.
+    pub files: Vec<FileReading>,
     pub warnings: Vec<String>,
 }
 
@@ -24,6 +27,7 @@ impl Results {
         record: Record,
         students: Vec<Graded>,
         changes: Option<Vec<Change>>,
+        files: Vec<FileReading>,
         warnings: Vec<String>,
     ) -> Self {
         let statistics = Statistics::of(&record, &students);
@@ -35,6 +39,7 @@ impl Results {
             statistics,
             lookalikes,
             changes,
+            files,
             warnings,
         }
     }

@@ -2,29 +2,39 @@
 
 use std::borrow::Cow;
 
-/// Puts an apostrophe before text that would be run. A plain negative number is harmless and stays as it is.
+/// Puts an apostrophe before text that would be run. A plain negative number is harmless.
 pub(super) fn apply(text: &str) -> Cow<'_, str> {
-    let is_number = || text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
-    if starts_formula(text) && !is_number() {
-        format!("'{text}").into()
-    } else {
+    if !starts_formula(text) {
+        return text.into();
+    }
+
+    let is_number = text.ends_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
+    if is_number {
         text.into()
+    } else {
+        format!("'{text}").into()
     }
 }
 
 /// Removes our apostrophe, or the `="…"` with which other programs protect leading zeros.
 pub(super) fn undo(text: &str) -> &str {
-    let guarded = text.strip_prefix('\'').filter(|rest| starts_formula(rest));
-    let wrapped = || {
-        text.strip_prefix("=\"")?
-            .strip_suffix('"')
-            .filter(|inner| !inner.contains('"'))
-    };
-    guarded.or_else(wrapped).unwrap_or(text)
+    if let Some(guarded) = text.strip_prefix('\'')
+        && starts_formula(guarded)
+    {
+        return guarded;
+    }
+
+    let wrapped = text
+        .strip_prefix("=\"")
+        .and_then(|rest| rest.strip_suffix('"'));
+    match wrapped {
+        Some(inner) if !inner.contains('"') => inner,
+        _ => text,
+    }
 }
 
-/// Looks past apostrophes, so that text which already seems guarded gains one more and reads back the same.
+/// Looks past apostrophes, so that text which seems guarded gains another and reads back the same.
 fn starts_formula(text: &str) -> bool {
-    text.trim_start_matches(|c: char| c == '\'' || c.is_whitespace())
-        .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    let text = text.trim_start_matches(|c: char| c == '\'' || c.is_whitespace());
+    text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }

@@ -1,15 +1,17 @@
 //! OpenDocument spreadsheets.
 //!
-//! `calamine` expands repeat counts into a full rectangle, which lets a file of a few hundred bytes take gigabytes.
+//! `calamine` expands repeat counts into a full rectangle, which lets a file of a few hundred
+//! bytes take gigabytes.
 
 use std::io::BufRead;
 
 use quick_xml::escape::resolve_predefined_entity;
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::sheet::{BookBuilder, Value};
-use super::workbook::{iso_date, unreadable};
+use super::book::BookBuilder;
+use super::value::Value;
+use super::workbook_cell::{iso_date, percentage, unreadable};
 use crate::base::Result;
 
 /// A stretch of equal cells in a row.
@@ -19,76 +21,104 @@ struct Run {
     value: Value,
 }
 
+/// The row that is being read, which stands for `repeats` equal rows.
+#[derive(Default)]
+struct OpenRow {
+    index: usize,
+    repeats: usize,
+    next_column: usize,
+    runs: Vec<Run>,
+}
+
 /// Reads the `content.xml` of a spreadsheet.
 pub(super) fn read(content: impl BufRead, book: &mut BookBuilder) -> Result<()> {
     let mut xml = Reader::from_reader(content);
     xml.config_mut().expand_empty_elements = true;
-    let (mut buffer, mut runs) = (Vec::new(), Vec::<Run>::new());
-    let (mut row, mut column, mut row_repeats) = (0_usize, 0_usize, 1);
+    let mut buffer = Vec::new();
+    let mut row = OpenRow::default();
+
     loop {
         buffer.clear();
         match xml.read_event_into(&mut buffer).map_err(unreadable)? {
             Event::Start(tag) => match tag.local_name().into_inner() {
                 "table" => {
                     book.start_sheet(&attribute(&tag, "table:name").unwrap_or_default(), None);
-                    row = 0;
+                    row.index = 0;
                 }
                 "table-row" => {
-                    (column, row_repeats) = (0, count(&tag, "table:number-rows-repeated"))
+                    row.next_column = 0;
+                    row.repeats = count(&tag, "table:number-rows-repeated");
                 }
                 "table-cell" | "covered-table-cell" => {
-                    let repeats = count(&tag, "table:number-columns-repeated");
                     let value = value(&tag, &shown_text(&mut xml)?);
-                    if !value.is_empty() {
-                        let run = Run {
-                            column,
-                            repeats,
-                            value,
-                        };
-                        run.write(row, book)?;
-                        runs.push(run);
-                    }
-                    column = column.saturating_add(repeats);
+                    row.add(value, count(&tag, "table:number-columns-repeated"), book)?;
                 }
                 _ => {}
             },
-            Event::End(tag) if tag.local_name().into_inner() == "table-row" => {
-                let end = row.saturating_add(row_repeats);
-                if !runs.is_empty() {
-                    for copy in (row..end).skip(1) {
-                        runs.iter().try_for_each(|run| run.write(copy, book))?;
-                    }
-                }
-                runs.clear();
-                row = end;
-            }
+            Event::End(tag) if tag.local_name().into_inner() == "table-row" => row.close(book)?,
             Event::Eof => return Ok(()),
             _ => {}
         }
     }
 }
 
+impl OpenRow {
+    fn add(&mut self, value: Value, repeats: usize, book: &mut BookBuilder) -> Result<()> {
+        let column = self.next_column;
+        self.next_column = column.saturating_add(repeats);
+
+        if !value.is_empty() {
+            let run = Run {
+                column,
+                repeats,
+                value,
+            };
+            run.write(self.index, book)?;
+            self.runs.push(run);
+        }
+        Ok(())
+    }
+
+    /// Writes the further copies of the row, and moves past them.
+    fn close(&mut self, book: &mut BookBuilder) -> Result<()> {
+        let end = self.index.saturating_add(self.repeats);
+
+        if !self.runs.is_empty() {
+            for copy in (self.index..end).skip(1) {
+                for run in &self.runs {
+                    run.write(copy, book)?;
+                }
+            }
+        }
+
+        self.runs.clear();
+        self.index = end;
+        Ok(())
+    }
+}
+
 impl Run {
     fn write(&self, row: usize, book: &mut BookBuilder) -> Result<()> {
-        (0..self.repeats).try_for_each(|offset| {
-            book.set(row, self.column.saturating_add(offset), self.value.clone())
-        })
+        for offset in 0..self.repeats {
+            book.set(row, self.column.saturating_add(offset), self.value.clone())?;
+        }
+        Ok(())
     }
 }
 
 fn value(cell: &BytesStart, shown: &str) -> Value {
-    let number = attribute(cell, "office:value").and_then(|number| number.parse().ok());
-    match (attribute(cell, "office:value-type").as_deref(), number) {
-        _ if attribute(cell, "calcext:value-type").as_deref() == Some("error") => {
-            Value::Error(shown.to_owned())
-        }
-        (Some("percentage"), Some(fraction)) => Value::from_percentage(fraction),
-        (Some("date"), _) => iso_date(&attribute(cell, "office:date-value").unwrap_or_default()),
-        (Some("time"), _) => Value::Error(shown.to_owned()),
+    if attribute(cell, "calcext:value-type").as_deref() == Some("error") {
+        return Value::Error(shown.to_owned());
+    }
+
+    let text_of = |name| attribute(cell, name).unwrap_or_default();
+    let number = text_of("office:value").parse().ok();
+    match (&*text_of("office:value-type"), number) {
+        ("percentage", Some(fraction)) => percentage(fraction),
+        ("date", _) => iso_date(&text_of("office:date-value")),
+        ("time", _) => Value::Error(shown.to_owned()),
         (_, Some(number)) if !is_zero_padded(shown, number) => Value::Number(number),
-        _ if shown.is_empty() => {
-            Value::from_text(&attribute(cell, "office:string-value").unwrap_or_default())
-        }
+        _ if shown.is_empty() => Value::from_text(&text_of("office:string-value")),
         _ => Value::from_text(shown),
     }
 }
@@ -99,8 +129,11 @@ fn is_zero_padded(shown: &str, number: f64) -> bool {
 
 /// The paragraphs of the cell that has just opened, without its comments and drawings.
 fn shown_text(xml: &mut Reader<impl BufRead>) -> Result<String> {
-    let (mut text, mut buffer) = (String::new(), Vec::new());
-    let (mut depth, mut in_paragraph) = (0_usize, false);
+    let mut text = String::new();
+    let mut buffer = Vec::new();
+    let mut depth = 0_usize;
+    let mut in_paragraph = false;
+
     loop {
         buffer.clear();
         match xml.read_event_into(&mut buffer).map_err(unreadable)? {
@@ -122,31 +155,28 @@ fn shown_text(xml: &mut Reader<impl BufRead>) -> Result<String> {
                 in_paragraph &= depth > 0;
             }
             Event::Text(piece) if in_paragraph => text.push_str(&piece.xml10_content()),
-            Event::GeneralRef(entity) if in_paragraph => {
-                match entity.resolve_char_ref().map_err(unreadable)? {
-                    Some(character) => text.push(character),
-                    None => text.push_str(resolve_predefined_entity(&entity).unwrap_or("\u{fffd}")),
-                }
-            }
+            Event::GeneralRef(entity) if in_paragraph => push_entity(&mut text, &entity)?,
             Event::Eof => return Err(unreadable("it ends inside a cell")),
             _ => {}
         }
     }
 }
 
+fn push_entity(text: &mut String, entity: &BytesRef) -> Result<()> {
+    match entity.resolve_char_ref().map_err(unreadable)? {
+        Some(character) => text.push(character),
+        None => text.push_str(resolve_predefined_entity(entity).unwrap_or("\u{fffd}")),
+    }
+    Ok(())
+}
+
 fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(
-        tag.try_get_attribute(name)
-            .ok()??
-            .normalized_value(XmlVersion::Implicit1_0)
-            .ok()?
-            .into_owned(),
-    )
+    let attribute = tag.try_get_attribute(name).ok()??;
+    let value = attribute.normalized_value(XmlVersion::Implicit1_0).ok()?;
+    Some(value.into_owned())
 }
 
 fn count(tag: &BytesStart, name: &str) -> usize {
-    attribute(tag, name)
-        .and_then(|count| count.parse().ok())
-        .unwrap_or(1)
-        .max(1)
+    let stated = attribute(tag, name).and_then(|count| count.parse().ok());
+    stated.unwrap_or(1).max(1)
 }

@@ -87,13 +87,10 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn new(headings: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        let headings = headings.into_iter();
+        let first_row = headings.map(|heading| Cell::Text(heading.into())).collect();
         Self {
-            rows: vec![
-                headings
-                    .into_iter()
-                    .map(|heading| Cell::Text(heading.into()))
-                    .collect(),
-            ],
+            rows: vec![first_row],
         }
     }
 
@@ -112,10 +109,10 @@ impl Table {
             .delimiter(style.delimiter)
             .flexible(true)
             .from_writer(start);
+
         for row in &self.rows {
-            writer
-                .write_record(row.iter().map(|cell| style.spell(cell)))
-                .expect(IN_MEMORY);
+            let fields = row.iter().map(|cell| style.spell(cell));
+            writer.write_record(fields).expect(IN_MEMORY);
         }
         writer.into_inner().expect(IN_MEMORY)
     }

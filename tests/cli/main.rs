@@ -10,6 +10,7 @@ mod export_bank;
 mod export_sites;
 mod generate;
 mod grade;
+mod inbox;
 mod languages;
 mod limits;
 mod pages;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Serialize, Serializer};
 
 use super::files;
+use crate::grading::inbox::FileReading;
 use crate::grading::{Graded, GradedPart, Outcome, Status};
 use crate::marking::Verdict;
 use crate::problem::Points;
@@ -82,6 +83,11 @@ impl Grades {
     /// Everyone who was issued a sheet, in roster order.
     pub fn students(&self) -> impl ExactSizeIterator<Item = StudentGrade<'_>> {
         self.results.students.iter().map(StudentGrade::of)
+    }
+
+    /// How the answer files were read, with those that were read alike together.
+    pub fn files(&self) -> &[FileReading] {
+        &self.results.files
     }
 
     /// How the class did; `None` where nobody has a grade.

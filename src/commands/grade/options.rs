@@ -39,8 +39,12 @@ pub struct GradeOptions {
     pub email_column: Option<String>,
     /// The answers' heading for submission times.
     pub time_column: Option<String>,
-    /// Parts such as `1a`, each with the heading of the column that answers it.
+    /// Parts such as `1a`, each with the column that answers it: a heading, or a place as `#3`.
     pub part_columns: Vec<(String, String)>,
+    /// Parts, each with the unit of its bare numbers, such as `10^6 mm^4`.
+    pub part_units: Vec<(String, String)>,
+    /// Whether answers without a time count as on time, even those that the LMS calls late.
+    pub accept_untimed: bool,
     /// The last moment that counts; by default the assignment's.
     pub deadline: Option<Deadline>,
     /// The zone of times that state none.
@@ -105,6 +109,8 @@ impl GradeOptions {
             email_column: None,
             time_column: None,
             part_columns: Vec::new(),
+            part_units: Vec::new(),
+            accept_untimed: false,
             deadline: None,
             time_zone: None,
             date_order: None,
@@ -117,7 +123,10 @@ impl GradeOptions {
             email_column: self.email_column.clone(),
             time_column: self.time_column.clone(),
             part_columns: self.part_columns.clone(),
+            part_units: self.part_units.clone(),
             deadline: self.deadline.map(|deadline| deadline.0),
+            assignment_deadline: None,
+            accept_untimed: self.accept_untimed,
             date_order: self.date_order,
             time_zone: self.time_zone.map(|zone| zone.0),
         };

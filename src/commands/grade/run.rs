@@ -51,9 +51,9 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
     let mut students = match &corrected {
         Some(corrected) if corrected.settings.deadline != issued.settings.deadline => {
             let class_then = grading::gather(&issued, &sources, &mut Vec::new())?;
-            mark_all(&issued, &class_then, &theme, progress)?
+            mark_all(&issued, &class_then.students, &theme, progress)?
         }
-        _ => mark_all(&issued, &class, &theme, progress)?,
+        _ => mark_all(&issued, &class.students, &theme, progress)?,
     };
     let review_file = folder.root().join(files::REVIEW);
     review::take_in(
@@ -68,19 +68,20 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
     let mut changes = None;
     let mut is_corrected = false;
     if let Some(corrected) = &corrected {
-        let mut regraded = mark_all(corrected, &class, &theme, progress)?;
+        let mut regraded = mark_all(corrected, &class.students, &theme, progress)?;
         decisions.apply(corrected, &mut regraded);
         changes = Some(regrade::changes(&issued, &students, &regraded));
         is_corrected = regrade::differs(corrected, &issued)?;
         students = regraded;
     }
 
-    for (graded, work) in students.iter().zip(class) {
+    for (graded, work) in students.iter().zip(class.students) {
         warnings.extend(graded.surplus(&work));
     }
     warnings.extend(decisions.warnings(&students));
 
-    let results = Results::new(corrected.unwrap_or(issued), students, changes, warnings);
+    let record = corrected.unwrap_or(issued);
+    let results = Results::new(record, students, changes, class.files, warnings);
     let output = files::Output {
         results: &results,
         decisions: &decisions,

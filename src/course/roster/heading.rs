@@ -1,5 +1,7 @@
 //! The headings that say who a row is about, in rosters and answer files alike.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::base::{Error, did_you_mean};
 use crate::table::{Row, Sheet, fold};
 
@@ -17,123 +19,146 @@ pub(crate) enum Heading {
     GivenName,
     FamilyName,
     Section,
+    /// Whether the person is a student or teaches.
+    Role,
     Variant,
 }
 
+const STUDENT_NUMBER: &str = "studentno studentnum studentnr studentcode idnumber idno sisuserid \
+    sisid sid orgdefinedid numid matricno matricnumber rollno rollnumber regno registrationno \
+    registrationnumber enrollmentno enrollmentnumber enrolmentnumber candidatenumber emplid \
+    campusid universityid idnummer mtknr matrnr numerodeid matricula matricule matricola \
+    numerodidentification numerodeidentificacao codiceidentificativo nummerid studentnummer \
+    学籍 学籍no 学生no 学生id 学籍id 学生コード 学番 受験番号 idナンバ idナンバー id番号 学号 學號 \
+    학번 id번호";
+const LOGIN: &str = "sisloginid loginid login username netid anmeldename benutzername \
+    nombredeusuario nomdutilisateur nomedeusuario nomedeutilizador nomeutente \
+    gebruikersnaam ユーザ名 ユーザー名 ログインid 用户名 사용자아이디";
+const EMAIL: &str = "mail mailaddress mailaddr correo courriel adressedemessagerie メール eメール \
+    電子メール 邮箱 電子郵件 电子邮件 电子邮件地址 이메일 이메일주소";
+const NAME: &str = "name fullname studentname yourname student displayname vollstandigername \
+    nombrecompleto nomcomplet nomecompleto naam volledigenaam 氏名 名前 お名前 学生氏名 学生名 姓名 \
+    漢字氏名 氏名漢字 フルネーム 学生 受講者 全名 성명";
+const GIVEN_NAME: &str = "firstname givenname forename vorname nombre prenom nome voornaam 名 이름";
+const FAMILY_NAME: &str = "lastname surname familyname nachname apellido apellidos nom \
+    nomdefamille sobrenome apelido cognome achternaam 姓 名字 苗字 성";
+const SECTION: &str = "section class group groups gruppen grupos groupes gruppi groepen \
+    セクション クラス グループ 組";
+const VARIANT: &str =
+    "variant variantid variantno variantnumber バリアント バリアント番号 問題セット";
+
 /// Whole headings, spelled as [`heading_key`] leaves them.
-const NAMES: [(Heading, &str); 10] = [
-    (
-        Heading::StudentNumber,
-        "studentno studentnum studentnr studentcode idnumber idno sisuserid sisid sid matricno matricnumber rollno \
-         rollnumber regno registrationnumber candidatenumber 学籍 学籍no 学生no 学生id 学籍id 学生コード 学番 受験番号 \
-         idナンバ idナンバー id番号",
-    ),
+const NAMES: [(Heading, &str); 11] = [
+    (Heading::StudentNumber, STUDENT_NUMBER),
     (Heading::Id, "id userid ユーザid ユーザーid"),
-    (Heading::Serial, "no number 番号 出席番号"),
     (
-        Heading::Login,
-        "sisloginid loginid login username netid ユーザ名 ユーザー名 ログインid",
+        Heading::Serial,
+        "no nr number sno srno slno serialno 番号 出席番号 連番 通番 序号",
     ),
-    (Heading::Email, "mail mailaddress メール eメール 電子メール"),
-    (
-        Heading::Name,
-        "name fullname studentname yourname student 氏名 名前 お名前 学生氏名 学生名 姓名 漢字氏名 学生 受講者",
-    ),
-    (
-        Heading::GivenName,
-        "firstname givenname forename vorname 名",
-    ),
-    (
-        Heading::FamilyName,
-        "lastname surname familyname nachname 姓 名字 苗字",
-    ),
-    (
-        Heading::Section,
-        "section class group groups セクション クラス グループ 組",
-    ),
-    (
-        Heading::Variant,
-        "variant variantid variantno variantnumber バリアント バリアント番号 問題セット",
-    ),
+    (Heading::Login, LOGIN),
+    (Heading::Email, EMAIL),
+    (Heading::Name, NAME),
+    (Heading::GivenName, GIVEN_NAME),
+    (Heading::FamilyName, FAMILY_NAME),
+    (Heading::Section, SECTION),
+    (Heading::Role, "role roles rolle rollen rol ロール 役割"),
+    (Heading::Variant, VARIANT),
 ];
 
 /// Words that settle it anywhere in a heading, as in a form's "What is your student number?".
 const PHRASES: [(Heading, &str); 2] = [
-    (Heading::Email, "email メールアドレス"),
+    (
+        Heading::Email,
+        "email メールアドレス correoelectronico direcciondecorreo adressedecourriel",
+    ),
     (
         Heading::StudentNumber,
-        "studentid studentnumber matriculation matrikel 学籍番号 学生番号 学生証番号",
+        "studentid studentnumber matriculation matrikel numerodetudiant numeroetudiant \
+         numerodeestudiante numerodematricula 学籍番号 学生番号 学生証番号 学修番号",
     ),
 ];
 
 impl Heading {
     pub fn of(text: &str) -> Option<Self> {
-        let (whole, start) = (
-            heading_key(text),
-            heading_key(text.split(['(', '（', '[', '\n']).next()?),
-        );
-        let named = NAMES
-            .iter()
-            .find(|(_, names)| names.split(' ').any(|name| name == whole || name == start));
-        let mentioned = |key: &str| {
-            PHRASES
-                .iter()
-                .find(|(_, words)| words.split(' ').any(|word| key.contains(word)))
-        };
-        named
-            .or_else(|| mentioned(&start))
-            .or_else(|| mentioned(&whole))
-            .map(|&(heading, _)| heading)
+        // An address at a host such as `email.example` is a cell and no heading.
+        if text.contains('@') && !text.contains([' ', '(', '（']) {
+            return None;
+        }
+
+        let whole = heading_key(text);
+        let start = heading_key(text.split(['(', '（', '[', '\n']).next()?);
+        for (heading, names) in NAMES {
+            if is_among(&whole, names) || is_among(&start, names) {
+                return Some(heading);
+            }
+        }
+
+        for key in [start, whole] {
+            for (heading, words) in PHRASES {
+                if words.split(' ').any(|word| key.contains(word)) {
+                    return Some(heading);
+                }
+            }
+        }
+        None
     }
 }
 
-/// A heading without case, width, spaces or punctuation.
+/// A heading without case, width, accents, spaces or punctuation.
 pub(crate) fn heading_key(text: &str) -> String {
-    fold(text)
-        .to_lowercase()
-        .chars()
-        .filter(|c| c.is_alphanumeric())
-        .collect()
+    let mut key = fold(text).to_lowercase();
+
+    if !key.is_ascii() {
+        let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
+        key = key.nfd().filter(|c| !is_accent(c)).nfc().collect();
+    }
+    key.retain(char::is_alphanumeric);
+    key
 }
 
-/// The column that a flag names: by its exact heading, or else loosely.
+/// Whether a key is one of some words, which have a space between them.
+pub(crate) fn is_among(key: &str, words: &str) -> bool {
+    words.split(' ').any(|word| word == key)
+}
+
+/// The column that a flag names: by its exact heading, by its place as `#3`, or else loosely.
 pub(crate) fn named_column(headings: &Row, name: &str) -> Option<usize> {
+    let name = name.trim();
+    let cells = &headings.cells;
+    if let Some(exact) = cells.iter().position(|cell| cell.text() == name) {
+        return Some(exact);
+    }
+
+    if let Some(Ok(place)) = name.strip_prefix('#').map(str::parse::<usize>) {
+        return (1..=cells.len()).contains(&place).then(|| place - 1);
+    }
+
     let key = heading_key(name);
-    let exact = headings
-        .cells
+    if key.is_empty() {
+        return None;
+    }
+    cells
         .iter()
-        .position(|cell| cell.text() == name.trim());
-    exact.or_else(|| {
-        headings
-            .cells
-            .iter()
-            .position(|cell| !key.is_empty() && heading_key(&cell.text()) == key)
-    })
+        .position(|cell| heading_key(&cell.text()) == key)
 }
 
 /// The row most likely to hold the headings when none is recognised: the first of the fullest.
 pub(crate) fn likely_headings(sheet: &Sheet) -> Vec<String> {
-    let texts = |row: &Row| {
-        row.cells
-            .iter()
-            .filter(|cell| !cell.is_empty())
-            .map(|cell| cell.text().into())
-            .collect()
-    };
-    sheet
-        .top_rows()
-        .iter()
-        .rev()
-        .map(texts)
-        .max_by_key(Vec::len)
-        .unwrap_or_default()
+    let mut fullest = Vec::new();
+
+    for row in sheet.top_rows() {
+        let filled = row.cells.iter().filter(|cell| !cell.is_empty());
+        let texts: Vec<String> = filled.map(|cell| cell.text().into()).collect();
+        if texts.len() > fullest.len() {
+            fullest = texts;
+        }
+    }
+    fullest
 }
 
 /// The refusal of a flag that names no column of `sheet`.
 pub(crate) fn no_such_column(sheet: &Sheet, flag: &str, name: &str) -> Error {
-    Error::new(format!(
-        "{}: there is no column `{name}`, which {flag} names",
-        sheet.place
-    ))
-    .help(did_you_mean(name, likely_headings(sheet)))
+    Error::new(format!("there is no column `{name}`, which {flag} names"))
+        .help(did_you_mean(name, likely_headings(sheet)))
+        .context(&sheet.place)
 }

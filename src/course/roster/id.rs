@@ -16,38 +16,34 @@ impl StudentId {
     /// Checks an id, after [`StudentId::tidy`].
     pub fn new(text: &str) -> Result<Self> {
         let id = Self::tidy(text);
-        let fault = if id.is_empty() {
-            return Err(
-                Error::new("the student id is missing").help("fill it in, or delete the row")
-            );
-        } else if is_rounded_by_excel(&id) {
-            return Err(Error::new(format!(
+        if id.is_empty() {
+            let missing = Error::new("the student id is missing");
+            return Err(missing.help("fill it in, or delete the row"));
+        }
+        if is_rounded_by_excel(&id) {
+            let rounded = Error::new(format!(
                 "the student id `{id}` was rounded by a spreadsheet"
-            ))
-            .help("format the column as text and enter the ids again"));
-        } else if id.len() > limits::STUDENT_ID_BYTES {
-            format!("it is longer than {} bytes", limits::STUDENT_ID_BYTES)
-        } else if let Some(c) = id
-            .chars()
-            .find(|&c| !c.is_alphanumeric() && !"-_.@+".contains(c))
-        {
-            format!("it contains {c:?}")
-        } else if !id.starts_with(char::is_alphanumeric) || id.ends_with('.') {
-            "it starts with a sign or ends with a dot".to_owned()
-        } else if is_windows_device(&id) {
-            "Windows keeps that name for a device".to_owned()
-        } else {
-            return Ok(Self(id));
-        };
-        let shown: String = id.chars().take(limits::STUDENT_ID_BYTES).collect();
-        Err(Error::new(format!("the student id `{}` is not a safe file name: {fault}", shown.escape_debug()))
-            .help("use letters and digits, with `-`, `_` or `.` between them, or name another column with --id-column"))
+            ));
+            return Err(rounded.help("format the column as text and enter the ids again"));
+        }
+
+        match fault_as_file_name(&id) {
+            Some(fault) => Err(unsafe_id(&id, &fault)),
+            None => Ok(Self(id)),
+        }
     }
 
-    /// Folds full-width characters, and drops the `'` and `.0` that spreadsheets put around a number.
+    /// The id of a student who has an email and no number, with `_` for a sign such as `'`.
+    pub fn of_email(email: &str) -> Result<Self> {
+        Self::new(&fold(email).replace(|c| !is_allowed(c), "_"))
+    }
+
+    /// Folds full-width characters, and drops what programs put around a number: Excel's `'` and
+    /// `.0`, and Brightspace's `#`.
     pub fn tidy(text: &str) -> String {
         let folded = fold(text);
-        let bare = folded.strip_prefix('\'').unwrap_or(&folded);
+        let bare = folded.strip_prefix(['\'', '#']).unwrap_or(&folded);
+
         match bare.split_once(['.', ',']) {
             Some((whole, "0" | "00")) if is_digits(whole) => whole.to_owned(),
             _ => bare.to_owned(),
@@ -61,8 +57,10 @@ impl StudentId {
 
     /// The variant that a cell names: `7`, `v7` and `V007` are the same.
     pub fn parse_variant(text: &str) -> Result<Self> {
-        let number = Self::tidy(text).trim_start_matches(['v', 'V']).parse();
-        number.map(Self::of_variant).or_else(|_| Self::new(text))
+        match Self::tidy(text).trim_start_matches(['v', 'V']).parse() {
+            Ok(number) => Ok(Self::of_variant(number)),
+            Err(_) => Self::new(text),
+        }
     }
 
     pub fn as_str(&self) -> &str {
@@ -75,21 +73,57 @@ impl StudentId {
     }
 }
 
+fn fault_as_file_name(id: &str) -> Option<String> {
+    if id.len() > limits::STUDENT_ID_BYTES {
+        return Some(format!(
+            "it is longer than {} bytes",
+            limits::STUDENT_ID_BYTES
+        ));
+    }
+    if let Some(sign) = id.chars().find(|&c| !is_allowed(c)) {
+        return Some(format!("it contains {sign:?}"));
+    }
+    if !id.starts_with(char::is_alphanumeric) || id.ends_with('.') {
+        return Some("it starts with a sign or ends with a dot".to_owned());
+    }
+    if is_windows_device(id) {
+        return Some("Windows keeps that name for a device".to_owned());
+    }
+    None
+}
+
+fn unsafe_id(id: &str, fault: &str) -> Error {
+    let shown: String = id.chars().take(limits::STUDENT_ID_BYTES).collect();
+    let shown = shown.escape_debug();
+
+    Error::new(format!(
+        "the student id `{shown}` is not a safe file name: {fault}"
+    ))
+    .help(
+        "use letters and digits, with `-`, `_` or `.` between them, \
+         or name another column with --id-column",
+    )
+}
+
+fn is_allowed(sign: char) -> bool {
+    sign.is_alphanumeric() || "-_.@+".contains(sign)
+}
+
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn is_rounded_by_excel(id: &str) -> bool {
-    id.split_once("E+").is_some_and(|(digits, power)| {
-        is_digits(&digits.replace(['.', ','], "")) && is_digits(power)
-    })
+    let Some((digits, power)) = id.split_once("E+") else {
+        return false;
+    };
+    is_digits(&digits.replace(['.', ','], "")) && is_digits(power)
 }
 
 fn is_windows_device(id: &str) -> bool {
     let stem = id.split('.').next().unwrap_or(id).to_ascii_lowercase();
-    let port = stem
-        .strip_prefix("com")
-        .or_else(|| stem.strip_prefix("lpt"));
+    let port = stem.strip_prefix("com").or(stem.strip_prefix("lpt"));
+
     matches!(&*stem, "con" | "prn" | "aux" | "nul")
         || port.is_some_and(|number| number.len() == 1 && is_digits(number))
 }

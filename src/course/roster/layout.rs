@@ -1,173 +1,171 @@
 //! Which column of a class list holds what.
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::heading::{Heading, heading_key, named_column};
-use super::{RosterColumns, Student, StudentId};
-use crate::base::Result;
-use crate::table::{Row, Sheet, Value, fold};
+use super::columns::RosterColumns;
+use super::heading::{Heading, named_column};
+use super::id_column::{Grounds, Headed, IdColumn, counts_rows, looks_like_id};
+use crate::table::{Row, Sheet, Value};
 
 /// The columns of a class list, counted from 0.
-#[derive(Default)]
 pub(super) struct Layout {
     /// The index of the first row below the headings; 0 in a list that has none.
     pub first_row: usize,
-    pub id: usize,
+    pub id: IdColumn,
     /// Joined in this order.
-    name: Vec<usize>,
-    email: Option<usize>,
-    login: Option<usize>,
-    section: Option<usize>,
-    canvas_id: Option<usize>,
-    variant: Option<usize>,
+    pub name: Vec<usize>,
+    pub email: Option<usize>,
+    pub login: Option<usize>,
+    pub section: Option<usize>,
+    pub role: Option<usize>,
+    pub canvas_id: Option<usize>,
+    pub variant: Option<usize>,
 }
 
 impl Layout {
-    /// Takes the row with the most known headings, since a title may also mention student numbers.
+    /// Takes the last row of headings, with the most known ones: a title may also mention ids.
     pub fn find(sheet: &Sheet, flags: &RosterColumns) -> Option<Self> {
-        let candidates = (0..sheet.top_rows().len())
-            .rev()
-            .filter_map(|index| Self::below(sheet, index, flags));
+        let indices = (0..sheet.top_rows().len()).rev();
+        let candidates = indices.filter_map(|index| Self::below(sheet, index, flags));
+
         candidates.max_by_key(|layout| {
-            let body_starts_with_id = sheet
+            let first_id = sheet
                 .rows
                 .get(layout.first_row)
-                .is_some_and(|row| Heading::of(&row.get(layout.id).text()).is_none());
-            (
-                layout.name.len() + layout.email.iter().len() + layout.variant.iter().len(),
-                body_starts_with_id,
-            )
+                .map(|row| row.get(layout.id.column));
+            let body_starts_with_id = first_id.is_some_and(|id| Heading::of(&id.text()).is_none());
+
+            let known = layout.name.len() + layout.email.iter().len() + layout.variant.iter().len();
+            (body_starts_with_id, known, layout.id.grounds)
         })
     }
 
     fn below(sheet: &Sheet, index: usize, flags: &RosterColumns) -> Option<Self> {
-        let (headings, body) = (&sheet.rows[index], &sheet.rows[index + 1..]);
-        let kind = |(column, cell): (usize, &Value)| match &*heading_key(&cell.text()) {
-            // Canvas puts names under this heading, and others put numbers.
-            "student"
-                if !body.is_empty() && body.iter().all(|row| looks_like_id(row.get(column))) =>
-            {
-                Some(Heading::Id)
-            }
-            _ => Heading::of(&cell.text()),
+        let headings = &sheet.rows[index];
+        let table = Headed::new(headings, above_the_end(&sheet.rows[index + 1..]));
+        let flagged = |flag: &Option<String>| named_column(headings, flag.as_ref()?);
+
+        let email = flagged(&flags.email).or_else(|| plainest(&table, Heading::Email));
+        let id = match (&flags.id, table.id_column()) {
+            (Some(_), _) => flagged_id(headings, flagged(&flags.id)?)?,
+            (None, Some(id)) if id.grounds != Grounds::Email => id,
+            (None, found) => IdColumn {
+                column: flagged(&flags.email).or(found.map(|id| id.column))?,
+                grounds: Grounds::Email,
+            },
         };
-        let kinds: Vec<_> = headings.cells.iter().enumerate().map(kind).collect();
-        let is_used =
-            |column: usize| body.is_empty() || body.iter().any(|row| !row.get(column).is_empty());
-        let find =
-            |kind| (0..kinds.len()).find(|&column| kinds[column] == Some(kind) && is_used(column));
-        let flagged =
-            |flag: &Option<String>| flag.as_ref().and_then(|name| named_column(headings, name));
-        let is_canvas = headings
-            .cells
-            .iter()
-            .any(|cell| heading_key(&cell.text()).starts_with("sis"));
-        let id = match flags.id {
-            Some(_) => flagged(&flags.id)?,
-            None if is_canvas => [Heading::StudentNumber, Heading::Login, Heading::Id]
-                .into_iter()
-                .find_map(find)?,
-            None => [
-                Heading::StudentNumber,
-                Heading::Id,
-                Heading::Login,
-                Heading::Serial,
-            ]
-            .into_iter()
-            .find_map(find)?,
-        };
-        let mut halves = [find(Heading::GivenName), find(Heading::FamilyName)];
-        if halves[1].is_some_and(|family| !headings.get(family).text().is_ascii()) {
-            halves.reverse();
-        }
-        let name = match (flagged(&flags.name), find(Heading::Name), halves) {
-            (Some(whole), ..) | (None, Some(whole), [None, None]) => vec![whole],
-            (None, Some(other), [Some(half), None] | [None, Some(half)]) => {
-                vec![half.min(other), half.max(other)]
-            }
-            _ => halves.into_iter().flatten().collect(),
-        };
+
+        // manaba's `ユーザID` beside a student number is a login.
+        let user_id = table.first(Heading::Id).filter(|&column| {
+            column != id.column && table.key(column) != "id" && !counts_rows(table.body, column)
+        });
         Some(Self {
             first_row: index + 1,
             id,
-            name,
-            email: flagged(&flags.email).or_else(|| find(Heading::Email)),
-            login: find(Heading::Login),
-            section: find(Heading::Section),
-            canvas_id: find(Heading::Id).filter(|_| is_canvas),
-            variant: find(Heading::Variant),
-        })
-    }
-
-    /// A list without headings, which starts with a student number and may go on with a name and an email.
-    pub fn plain(sheet: &Sheet) -> Option<Self> {
-        let first = sheet.rows.first()?;
-        if !looks_like_id(first.get(0)) {
-            return None;
-        }
-        let email = (1..first.cells.len()).find(|&column| first.get(column).text().contains('@'));
-        let name = (1..first.cells.len())
-            .filter(|&column| Some(column) != email)
-            .take(1)
-            .collect();
-        Some(Self {
-            name,
+            name: name_columns(&table, flagged(&flags.name)),
             email,
-            ..Self::default()
+            login: table.first(Heading::Login).or(user_id),
+            section: table.first(Heading::Section),
+            role: table.first(Heading::Role),
+            canvas_id: table.first(Heading::Id).filter(|_| table.is_of_canvas()),
+            variant: table.first(Heading::Variant),
         })
     }
 
-    /// Canvas lists its posting policy, the points possible and its test student among the real ones.
-    pub fn is_canvas_extra(&self, row: &Row) -> bool {
-        let is_test_student = || {
-            matches!(
-                &*heading_key(&self.name(row)),
-                "studenttest" | "teststudent" | "テスト受講者" | "受講者テスト"
-            )
+    /// A list without headings: a student number or an email, and perhaps a name.
+    pub fn plain(sheet: &Sheet, flags: &RosterColumns) -> Option<Self> {
+        let first = sheet.rows.first()?;
+        let columns = || 0..first.cells.len();
+        let email = columns().find(|&column| first.get(column).text().contains('@'));
+        let is_number = |column: usize| Some(column) != email && looks_like_id(first.get(column));
+
+        let counter = (first.cells.len() > 1 && counts_rows(&sheet.rows, 0)).then_some(0);
+        let holds_numbers = |&column: &usize| {
+            let mut cells = sheet.rows.iter().map(|row| row.get(column));
+            Some(column) != counter
+                && is_number(column)
+                && (column == 0 || cells.all(looks_like_id))
         };
-        self.canvas_id.is_some_and(|column| {
-            (row.get(column).is_empty() && row.get(self.id).is_empty()) || is_test_student()
-        })
-    }
 
-    fn name(&self, row: &Row) -> String {
-        let halves: Vec<_> = self
-            .name
-            .iter()
-            .map(|&column| row.get(column).text())
-            .collect();
-        let name: String = halves.join(" ").nfc().collect();
-        // The full-width space of a Japanese name is kept.
-        let words = name.split(|c: char| c.is_control() || (c.is_whitespace() && c != '\u{3000}'));
-        words
-            .filter(|word| !word.is_empty())
-            .collect::<Vec<_>>()
-            .join(" ")
-    }
-
-    pub fn student(&self, row: &Row) -> Result<Student> {
-        let text = |column: Option<usize>| {
-            Some(row.get(column?).text().into_owned()).filter(|text| !text.is_empty())
+        let column = match &flags.id {
+            Some(place) if place.starts_with('#') => named_column(first, place)?,
+            Some(_) => return None,
+            None => columns().find(holds_numbers).or(email)?,
         };
-        let login = text(self.login);
-        let mut addresses = [text(self.email), login.clone()]
-            .into_iter()
-            .flatten()
-            .map(|text| fold(&text));
-        Ok(Student {
-            id: StudentId::new(&row.get(self.id).text())?,
-            name: self.name(row),
-            email: addresses.find(|text| text.contains('@')),
-            login,
-            section: text(self.section),
-            canvas_id: text(self.canvas_id),
-            variant: text(self.variant)
-                .map(|text| StudentId::parse_variant(&text))
-                .transpose()?,
+        let is_name = |&other: &usize| ![Some(column), email, counter].contains(&Some(other));
+
+        Some(Self {
+            first_row: 0,
+            id: IdColumn {
+                column,
+                grounds: if Some(column) == email {
+                    Grounds::Email
+                } else {
+                    Grounds::Guessed
+                },
+            },
+            name: columns().filter(is_name).take(1).collect(),
+            email,
+            login: None,
+            section: None,
+            role: None,
+            canvas_id: None,
+            variant: None,
         })
+    }
+
+    pub fn headings<'a>(&self, sheet: &'a Sheet) -> Option<&'a Row> {
+        sheet.rows[..self.first_row].last()
+    }
+
+    pub fn body<'a>(&self, sheet: &'a Sheet) -> &'a [Row] {
+        above_the_end(&sheet.rows[self.first_row..])
     }
 }
 
-fn looks_like_id(cell: &Value) -> bool {
-    StudentId::new(&cell.text()).is_ok_and(|id| id.as_str().contains(|c: char| c.is_ascii_digit()))
+/// A flag that gives a place fits every row, of which only one with words in it heads the list.
+fn flagged_id(headings: &Row, column: usize) -> Option<IdColumn> {
+    let heading = headings.get(column);
+    let is_a_student = heading.text().contains('@')
+        || (looks_like_id(heading) && heading.text().matches(char::is_numeric).count() > 1);
+
+    let grounds = Grounds::Headed;
+    (!is_a_student).then_some(IdColumn { column, grounds })
+}
+
+/// manaba ends its list with `#end`, and puts instructions below that.
+fn above_the_end(rows: &[Row]) -> &[Row] {
+    let is_end = |row: &Row| matches!(row.get(0), Value::Text(text) if text == "#end");
+    &rows[..rows.iter().position(is_end).unwrap_or(rows.len())]
+}
+
+/// `Email` rather than `Adviser's email`, and `氏名` rather than `氏名（カナ）`.
+fn plainest(table: &Headed, kind: Heading) -> Option<usize> {
+    table.all(kind).min_by_key(|&column| {
+        let heading = table.headings.get(column).text();
+        let is_qualified = heading.contains(['(', '（']);
+        let length = if kind == Heading::Email {
+            heading.len()
+        } else {
+            0
+        };
+        (is_qualified, length)
+    })
+}
+
+fn name_columns(table: &Headed, flagged: Option<usize>) -> Vec<usize> {
+    if let Some(column) = flagged {
+        return vec![column];
+    }
+
+    let whole = plainest(table, Heading::Name);
+    let given = plainest(table, Heading::GivenName);
+    let family = plainest(table, Heading::FamilyName);
+    match (given, family, whole) {
+        (Some(given), Some(family), _) if !table.key(family).is_ascii() => vec![family, given],
+        (Some(given), Some(family), _) => vec![given, family],
+        // `Name` beside `Vorname` is the other half.
+        (Some(half), None, Some(other)) | (None, Some(half), Some(other)) => {
+            vec![half.min(other), half.max(other)]
+        }
+        _ => given.or(family).or(whole).into_iter().collect(),
+    }
 }

@@ -1,21 +1,42 @@
 //! The many spellings of a part's label: `1a`, `Q1(a)`, `問1(a) 座屈荷重`.
 
-use super::PartLabel;
+use super::class::PartLabel;
 use crate::base::{Error, Result, did_you_mean};
 use crate::course::roster::heading::heading_key;
 use crate::table::fold;
 
 /// Words that may stand before the problem's number, each before any that it starts with.
-const PREFIXES: [&str; 22] = [
-    "question", "problem", "prob", "part", "response", "answer", "ans", "exercise", "ex", "task",
-    "aufgabe", "no", "q", "p", "問題", "設問", "質問", "大問", "問", "第", "解答", "回答",
+const PREFIXES: &str = "question problema problème problem prob pregunta pergunta questão part \
+                        response answer ans exercise exercice exercício ejercicio ex task aufgabe \
+                        frage no q p 問題 設問 質問 大問 問 第 解答 回答";
+/// Words after which a heading gives an example, in lower case.
+const EXAMPLE_WORDS: [&str; 19] = [
+    "e.g",
+    "eg:",
+    "eg ",
+    "ex:",
+    "for example",
+    "for instance",
+    "example:",
+    "such as",
+    "like ",
+    "z.b.",
+    "z. b.",
+    "p. ej",
+    "ejemplo",
+    "exemple",
+    "exemplo",
+    "例:",
+    "例)",
+    "例えば",
+    "入力例",
 ];
-const OPENING: [char; 4] = ['(', '[', '【', '「'];
-const CLOSING: [char; 4] = [')', ']', '】', '」'];
+pub(super) const OPENING: [char; 4] = ['(', '[', '【', '「'];
+pub(super) const CLOSING: [char; 4] = [')', ']', '】', '」'];
 
-/// What a heading refers to.
+/// What a column or a line gives the answer to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Target {
+pub(super) enum Answered {
     /// By its index in the class.
     Part(usize),
     /// The unit of a part, typed into a box of its own.
@@ -24,9 +45,9 @@ pub(super) enum Target {
     Problem(usize),
 }
 
-/// How plainly a heading names its target. Of several columns for one part, the plainest are used.
+/// How plainly a heading names a part. Of several columns for one part, the plainest are used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Fit {
+pub(super) enum Plainness {
     /// `Buckling load (1a)`
     Mentioned,
     /// `1a: Buckling load`
@@ -37,118 +58,178 @@ pub(super) enum Fit {
     Flagged,
 }
 
-/// Recognises the parts of one assignment.
-pub(super) struct Labels<'a> {
-    parts: &'a [PartLabel],
-    flagged: Vec<(String, usize)>,
+/// A label that was found in a heading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Label {
+    pub answered: Answered,
+    pub plainness: Plainness,
 }
 
-impl<'a> Labels<'a> {
-    pub fn new(parts: &'a [PartLabel], part_columns: &[(String, String)]) -> Result<Self> {
-        let mut labels = Self {
-            parts,
-            flagged: Vec::new(),
-        };
-        for (label, heading) in part_columns {
-            let Some((Target::Part(part), _)) = labels.leading(&fold(label).to_lowercase()) else {
-                return Err(Error::new(format!(
-                    "--column names the part `{label}`, which this assignment does not have"
-                ))
-                .help(did_you_mean(label, parts.iter().map(|part| &part.label))));
-            };
-            labels.flagged.push((heading_key(heading), part));
-        }
-        Ok(labels)
-    }
+/// Recognises the parts of one assignment.
+#[derive(Clone, Copy)]
+pub(super) struct Labels<'a> {
+    pub parts: &'a [PartLabel],
+}
 
-    /// The part that `--column` gives to a heading.
-    pub fn flagged(&self, heading: &str) -> Option<(Target, Fit)> {
-        let &(_, part) = self
-            .flagged
-            .iter()
-            .find(|(key, _)| *key == heading_key(heading))?;
-        Some((Target::Part(part), Fit::Flagged))
-    }
-
-    pub fn read(&self, heading: &str) -> Option<(Target, Fit)> {
+impl Labels<'_> {
+    /// The label that starts a heading, or else the only one in it.
+    pub fn read(&self, heading: &str) -> Option<Label> {
         let text = fold(heading).to_lowercase();
-        self.leading(&text).or_else(|| self.mentioned(&text))
+
+        match self.leading(&text) {
+            Some((label, _)) => Some(label),
+            None => self.mentioned(&without_examples(&text)),
+        }
+    }
+
+    /// The part that a flag names.
+    pub fn named_by(&self, flag: &str, label: &str) -> Result<usize> {
+        if let Some((found, _)) = self.leading(&fold(label).to_lowercase())
+            && let Answered::Part(part) = found.answered
+        {
+            return Ok(part);
+        }
+
+        let known = self.parts.iter().map(|part| &part.label);
+        let cause = format!("{flag} names the part `{label}`, which this assignment does not have");
+        Err(Error::new(cause).help(did_you_mean(label, known)))
+    }
+
+    /// What follows the label that starts a text, or all of a text that starts with none.
+    pub fn after_label<'t>(&self, text: &'t str) -> &'t str {
+        match self.leading(&text.to_ascii_lowercase()) {
+            Some((_, rest)) => &text[text.len() - rest.len()..],
+            None => text,
+        }
+    }
+
+    /// Whether folded text is a label and nothing else.
+    pub fn is_only_label(&self, text: &str) -> bool {
+        let rest = self.after_label(text);
+        rest.len() < text.len() && !rest.contains(char::is_alphanumeric)
+    }
+
+    pub fn problem_count(&self) -> usize {
+        self.parts.last().map_or(0, |part| part.problem)
     }
 
     /// The parts of a problem, in order.
-    pub fn parts_of(&self, problem: usize) -> impl Iterator<Item = usize> {
-        (0..self.parts.len()).filter(move |&part| self.parts[part].problem == problem)
+    pub fn parts_of(&self, problem: usize) -> Vec<usize> {
+        let all = 0..self.parts.len();
+        all.filter(|&part| self.parts[part].problem == problem)
+            .collect()
     }
 
-    fn leading(&self, text: &str) -> Option<(Target, Fit)> {
+    /// The part of a problem that has this letter, or this number counted from 1.
+    pub fn part(&self, problem: usize, name: &str) -> Option<usize> {
+        self.parts.iter().position(|part| {
+            let letter = part.label.trim_start_matches(|c: char| c.is_ascii_digit());
+            part.problem == problem && (letter == name || name.parse() == Ok(part.index + 1))
+        })
+    }
+
+    /// What a problem's number alone stands for: its part, if it has only one.
+    pub fn problem(&self, number: usize) -> Option<Answered> {
+        match self.parts_of(number)[..] {
+            [] => None,
+            [only] => Some(Answered::Part(only)),
+            _ => Some(Answered::Problem(number)),
+        }
+    }
+
+    /// The label that starts lower-case text, and the text after it.
+    fn leading<'t>(&self, text: &'t str) -> Option<(Label, &'t str)> {
         let text = text.trim_start_matches(OPENING);
         let unprefixed = strip_prefixes(text);
         let (number, rest) = split_while(unprefixed, |c| c.is_ascii_digit());
         let problem: usize = number.parse().ok()?;
         let rest = rest.strip_prefix('問').unwrap_or(rest);
+
         if let Some((name, after)) = part_name(rest) {
-            let part = self.parts_of(problem).find(|&part| {
-                let PartLabel { label, index, .. } = &self.parts[part];
-                label.trim_start_matches(|c: char| c.is_ascii_digit()) == name
-                    || name.parse() == Ok(index + 1)
-            })?;
-            let is_unit = matches!(&*heading_key(after), "unit" | "units" | "単位" | "の単位");
+            let part = self.part(problem, name)?;
+            let answered = match &*heading_key(after) {
+                "unit" | "units" | "単位" | "の単位" => Answered::UnitOf(part),
+                _ => Answered::Part(part),
+            };
+            let plainness = plainness(after);
             return Some((
-                if is_unit {
-                    Target::UnitOf(part)
-                } else {
-                    Target::Part(part)
+                Label {
+                    answered,
+                    plainness,
                 },
-                fit(after),
+                after,
             ));
         }
+
         // Forms number their questions, so a bare number with words after it says nothing.
-        let is_numbering = unprefixed.len() == text.len() && fit(rest) != Fit::Bare;
+        let is_bare = plainness(rest) == Plainness::Bare;
+        let is_numbering = unprefixed.len() == text.len() && !is_bare;
         if is_numbering || rest.starts_with(|c: char| c.is_ascii_alphabetic()) {
             return None;
         }
-        let mut parts = self.parts_of(problem);
-        let first = parts.next()?;
-        let target = if parts.next().is_some() {
-            Target::Problem(problem)
-        } else {
-            Target::Part(first)
-        };
+
         // A label without its letter is one step less plain.
+        let plainness = if is_bare {
+            Plainness::Described
+        } else {
+            Plainness::Mentioned
+        };
+        let answered = self.problem(problem)?;
         Some((
-            target,
-            if fit(rest) == Fit::Bare {
-                Fit::Described
-            } else {
-                Fit::Mentioned
+            Label {
+                answered,
+                plainness,
             },
+            rest,
         ))
     }
 
     /// The only label that stands as a word somewhere in a heading.
-    fn mentioned(&self, text: &str) -> Option<(Target, Fit)> {
-        let in_word = |c: char| c.is_ascii_alphanumeric() || c == '.';
-        let starts = text
-            .char_indices()
-            .filter(|&(at, c)| (c.is_ascii_digit() || c == 'q') && !text[..at].ends_with(in_word));
-        let mut parts = starts.filter_map(|(at, _)| {
-            let (_, rest) = split_while(text[at..].trim_start_matches('q'), |c| c.is_ascii_digit());
-            let is_lettered = rest
-                .trim_start_matches('(')
-                .starts_with(|c: char| c.is_ascii_alphabetic());
-            is_lettered
-                .then(|| self.leading(&text[at..]))?
-                .filter(|(target, _)| !matches!(target, Target::Problem(_)))
-        });
-        let (target, _) = parts.next()?;
-        parts
-            .all(|(other, _)| other == target)
-            .then_some((target, Fit::Mentioned))
+    fn mentioned(&self, text: &str) -> Option<Label> {
+        let mut mentioned = None;
+
+        for (start, _) in text.match_indices(|c: char| c.is_ascii_digit() || c == 'q') {
+            let (before, word) = text.split_at(start);
+            if before.ends_with(|c: char| c.is_ascii_alphanumeric() || c == '.') {
+                continue;
+            }
+            let Some(answered) = self.lettered(word) else {
+                continue;
+            };
+            if mentioned.is_some_and(|earlier| earlier != answered) {
+                return None;
+            }
+            mentioned = Some(answered);
+        }
+
+        Some(Label {
+            answered: mentioned?,
+            plainness: Plainness::Mentioned,
+        })
+    }
+
+    /// The part whose number and letter start a text.
+    fn lettered(&self, text: &str) -> Option<Answered> {
+        let (_, after_number) = split_while(text.trim_start_matches('q'), |c| c.is_ascii_digit());
+        let letter = after_number.trim_start_matches('(');
+        if !letter.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            return None;
+        }
+
+        match self.leading(text)?.0.answered {
+            Answered::Problem(_) => None,
+            part => Some(part),
+        }
     }
 }
 
-fn strip_prefixes(mut text: &str) -> &str {
-    while let Some(rest) = PREFIXES.iter().find_map(|prefix| text.strip_prefix(prefix)) {
+/// Lower-case text without the words, such as `question`, that stand before a problem's number.
+pub(super) fn strip_prefixes(mut text: &str) -> &str {
+    while text.starts_with(char::is_alphabetic) {
+        let mut prefixes = PREFIXES.split(' ');
+        let Some(rest) = prefixes.find_map(|prefix| text.strip_prefix(prefix)) else {
+            break;
+        };
         text = rest.trim_start_matches([' ', '.', '_', '-', '#']);
     }
     text.trim_start_matches('#')
@@ -157,31 +238,82 @@ fn strip_prefixes(mut text: &str) -> &str {
 /// The letter or number that follows a problem's number, and the text after it.
 fn part_name(text: &str) -> Option<(&str, &str)> {
     let (gap, rest) = split_while(text, |c| c.is_whitespace() || "-._,()の".contains(c));
-    let (worded, rest) = rest.strip_prefix("part").map_or((false, rest), |rest| {
-        (true, rest.trim_start_matches([' ', '(']))
-    });
+    let after_word = rest.strip_prefix("part");
+    let rest = after_word.unwrap_or(rest).trim_start_matches([' ', '(']);
+
     let (name, after) = split_while(rest, |c| c.is_ascii_alphanumeric());
     let is_name = matches!(name.as_bytes(), [_] | [b'0'..=b'9', b'0'..=b'9'])
         || (gap.is_empty() && name.len() == 2);
+
     // In "1. A steel bar" the letter is a word, and in "1 (2 points)" the number is a count.
-    let is_prose = !worded
+    let is_prose = after_word.is_none()
         && gap.contains([' ', '('])
         && after.starts_with(' ')
         && !after.trim_start().starts_with(OPENING);
+
     (is_name && !is_prose).then(|| (name, after.trim_start_matches(CLOSING)))
 }
 
-fn fit(after_label: &str) -> Fit {
-    let rest = after_label
-        .trim_start_matches(CLOSING)
-        .trim_matches([' ', ':', '.']);
+fn plainness(after_label: &str) -> Plainness {
+    let rest = after_label.trim_start_matches(CLOSING);
+    let rest = rest.trim_matches([' ', ':', '.']);
+
     if rest.is_empty() || (rest.starts_with(OPENING) && rest.ends_with(CLOSING)) {
-        Fit::Bare
+        Plainness::Bare
     } else {
-        Fit::Described
+        Plainness::Described
     }
 }
 
+/// Folded text without its examples, each of which runs to the end of its bracket or sentence.
+pub(super) fn without_examples(text: &str) -> String {
+    let mut kept = String::new();
+    let mut rest = text;
+
+    while let Some((start, end_of_word)) = first_example(rest) {
+        kept.push_str(&rest[..start]);
+        let example = &rest[end_of_word..];
+        rest = &example[length_of_example(example)..];
+    }
+    kept + rest
+}
+
+/// Where the first word that announces an example starts and ends.
+fn first_example(text: &str) -> Option<(usize, usize)> {
+    let text = text.to_ascii_lowercase();
+
+    for (start, _) in text.char_indices() {
+        let (before, rest) = text.split_at(start);
+        if before.ends_with(|c: char| c.is_ascii_alphabetic()) && rest.is_char_boundary(1) {
+            continue;
+        }
+        if let Some(word) = EXAMPLE_WORDS.iter().find(|word| rest.starts_with(**word)) {
+            let word = rest[word.len()..].trim_start_matches('.');
+            return Some((start, text.len() - word.len()));
+        }
+    }
+    None
+}
+
+fn length_of_example(example: &str) -> usize {
+    let mut depth = 0;
+
+    for (at, sign) in example.char_indices() {
+        let ends_sentence = matches!(sign, '。' | '\n') || example[at..].starts_with(". ");
+        if depth == 0 && (ends_sentence || CLOSING.contains(&sign)) {
+            return at;
+        }
+
+        if OPENING.contains(&sign) {
+            depth += 1;
+        } else if CLOSING.contains(&sign) {
+            depth -= 1;
+        }
+    }
+    example.len()
+}
+
 pub(super) fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.find(|c| !keep(c)).unwrap_or(text.len()))
+    let end = text.find(|c| !keep(c));
+    text.split_at(end.unwrap_or(text.len()))
 }

@@ -1,0 +1,50 @@
+//! One handing-in of answers by one student.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::answers::Answers;
+use super::time::WrittenTime;
+use crate::course::StudentId;
+
+/// Where answers were read.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Origin {
+    /// The file, with the sheet where a workbook has several.
+    pub file: Arc<str>,
+    pub row: Option<usize>,
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.row {
+            Some(row) => write!(f, "{}, row {row}", self.file),
+            None => f.write_str(&self.file),
+        }
+    }
+}
+
+/// A row or a file, matched to a student.
+pub(super) struct Attempt {
+    /// An index into the class.
+    pub student: usize,
+    /// The LMS's own key for the person, where nothing but the name matched the roster.
+    pub account_matched_by_name: Option<String>,
+    pub answers: Answers,
+    pub time: Option<WrittenTime>,
+    /// The LMS's count of this student's attempts.
+    pub number: Option<u32>,
+    /// The LMS calls it late, and does not say when it came.
+    pub is_flagged_late: bool,
+    /// It is a row of a table for the whole class, and not one student's own file.
+    pub is_in_class_table: bool,
+    pub origin: Origin,
+    /// The variant that the student says they were handed.
+    pub variant: Option<StudentId>,
+}
+
+impl Attempt {
+    pub fn has_answers(&self) -> bool {
+        self.answers.iter().any(|(_, answer)| answer.is_some())
+    }
+}

@@ -1,0 +1,11 @@
+//! One student's answers on lines of their own, such as `1a: 250 kN`.
+
+mod label;
+mod lines;
+mod parse;
+
+pub(super) use lines::{lines_of_sheet, lines_of_text};
+pub(super) use parse::{List, starts_with_part};
+
+#[cfg(test)]
+mod tests;

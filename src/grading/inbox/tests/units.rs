@@ -1,0 +1,99 @@
+use super::support::{Tray, answers};
+
+/// What a bare 3.5 becomes below a heading.
+#[track_caller]
+fn below(heading: &str) -> String {
+    let answer = Tray::table(&format!("id,\"{heading}\"\n0012345,3.5\n")).first();
+    answer["1a=".len()..].to_owned()
+}
+
+#[test]
+fn a_unit_is_found_wherever_a_heading_states_it() {
+    let headings = "1a [N]|1a (N)|1a N|1a_N|1a / N|1a: Load in N|1a Load (in N)|1a Load (N) to 3 figures|\
+        1a Load in N, to 3 figures|1a 座屈荷重(N) を答えよ|1a 座屈荷重（単位：N）|1a 荷重【N】|\
+        1a Load (N, e.g. 1200)|1a Load [N] (e.g. 2.5 kN)|1a L (m) の柱の荷重 (N) を求めよ";
+
+    for heading in headings.split('|') {
+        assert_eq!(below(heading), "3.5 N", "{heading}");
+    }
+    assert_eq!(below("1a 座屈荷重をMN単位で答えよ"), "3.5 MN");
+    assert_eq!(below("1a Load MN"), "3.5 MN");
+}
+
+#[test]
+fn a_scale_multiplies_the_bare_numbers() {
+    let headings = "1b (10^6 mm^4)|1b [×10⁶ mm⁴]|1b (x10^6 mm4)|1b (mm^4 ×10^6)|1b I ×10^6 (mm^4)|\
+        1b (×10^6) [mm^4]|1b / 10^6 mm^4|1b (1e6 mm^4)|1b in millions of mm^4|1b (10^(6) mm^4)";
+
+    for heading in headings.split('|') {
+        assert_eq!(below(heading), "3.5×10^6 mm^4", "{heading}");
+    }
+    assert_eq!(below("1b (×10^6)"), "3.5×10^6");
+    assert_eq!(below("1a (×1000 N)"), "3.5×10^3 N");
+}
+
+#[test]
+fn an_example_a_symbol_or_a_given_value_is_no_unit() {
+    let headings = "1a: factor (K)|1a Load (e.g. 2.5 MN)|1a Load, e.g. 2.5 (MN)|1a 荷重（例：2.5 [N]）|\
+        1a Load, for example in MN|1a Load if W = 50 MN|1a Load if W = 2 × 10^3 N|1a Axial force N|\
+        1a Load (50 MN)|1a With 50 (MN) acting, find P|1a W (MN) の重りをのせた柱の荷重|1a (2 points)";
+
+    for heading in headings.split('|') {
+        assert_eq!(below(heading), "3.5", "{heading}");
+    }
+}
+
+#[test]
+fn a_unit_that_the_student_typed_stands() {
+    let inbox = Tray::table("id,1a [N]\n0012345,250000\n0012346,250 kN\n").read();
+    assert_eq!(answers(&inbox)[..2], ["1a=250000 N", "1a=250 kN"]);
+}
+
+#[test]
+fn a_unit_in_its_own_column_joins_the_number() {
+    let wide = Tray::table("id,1a [N],1a unit\n0012345,250,kN\n0012346,250,\n").read();
+    assert_eq!(answers(&wide)[..2], ["1a=250 kN", "1a=250 N"]);
+
+    let long = Tray::table("id,problem,part,answer,unit\n0012345,1,b,250,kN\n");
+    assert_eq!(long.first(), "1b=250 kN");
+}
+
+#[test]
+fn a_second_row_may_state_the_units() {
+    for text in [
+        "id,1a,1b\n,N,10^6 mm^4\n0012345,250,3.5\n",
+        "id,1a,1b\nunit,[N],(×10⁶ mm⁴)\n0012345,250,3.5\n",
+    ] {
+        assert_eq!(Tray::table(text).first(), "1a=250 N 1b=3.5×10^6 mm^4");
+    }
+
+    let own_file = Tray::of(&[("0012345.csv", "1a,1b\nN,cm4\n250,350\n")]);
+    assert_eq!(own_file.first(), "1a=250 N 1b=350 cm^4");
+}
+
+#[test]
+fn a_student_who_typed_only_a_unit_sets_none_for_the_class() {
+    let inbox = Tray::table("id,1a\n0012345,N\n0012346,250\n").read();
+    assert_eq!(answers(&inbox)[..2], ["1a=N", "1a=250"]);
+}
+
+#[test]
+fn an_unclear_unit_is_refused_until_a_flag_settles_it() {
+    for heading in ["1b (106 mm4)", "1b (cm4) or (mm4)?"] {
+        let mut tray = Tray::table(&format!("id,{heading}\n0012345,3.5\n"));
+        tray.assert_refused("which unit or scale", "--unit 1b=UNIT");
+
+        tray.options
+            .part_units
+            .push(("1b".into(), "10^6 mm^4".into()));
+        assert_eq!(tray.first(), "1b=3.5×10^6 mm^4");
+    }
+}
+
+#[test]
+fn a_flag_with_a_unit_of_the_wrong_kind_is_refused() {
+    let mut tray = Tray::table("id,1b\n0012345,3.5\n");
+    tray.options.part_units.push(("1b".into(), "kN".into()));
+
+    tray.assert_refused("`kN`, which is no unit for the answer to 1b", "right kind");
+}

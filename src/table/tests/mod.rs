@@ -1,0 +1,4 @@
+mod support;
+mod text;
+#[cfg(feature = "workbooks")]
+mod workbooks;
