@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use crate::base::{Language, Result};
 use crate::problem::Instance;
 use crate::problem::scene::Audience;
-use crate::render::{Math, ProblemView, Shell, Theme};
+use crate::render::{Math, PageSetup, ProblemView, Theme};
 
 /// The options of [`render`].
 #[derive(Clone, Debug, Default)]
@@ -69,11 +69,11 @@ pub fn render(instance: &Instance<'_>, options: &RenderOptions) -> Result<Render
     };
     let view = ProblemView::of_instance(instance, audience, theme.wording())?;
 
-    let shell = Shell {
+    let setup = PageSetup {
         math_font: true,
-        ..Shell::titled(&view.title)
+        ..PageSetup::titled(&view.title)
     };
-    let html = theme.page(&shell, &theme.problem_html(&view, Math::MathMl)?)?;
+    let html = theme.page(&setup, &theme.problem_html(&view, Math::MathMl)?)?;
 
     let variables = BTreeMap::from([("problem", &view)]);
     let mut markdown = theme.fragment("problem.md", &variables)?;

@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::base::{Error, Language, Result, Wording, files, parallel};
 use crate::problem::scene::Audience;
 use crate::problem::{DrawKey, Instance, Sampler, Template, Variation};
-use crate::render::{Math, ProblemView, Shell, Theme};
+use crate::render::{Math, PageSetup, ProblemView, Theme};
 
 /// In every such page, so that no other file is ever replaced by one.
 const SIGNATURE: &str = "<!-- written by strutset -->";
@@ -139,12 +139,12 @@ impl SamplePages {
             return Err(Error::new(message).help("name another file"));
         }
 
-        let shell = Shell {
+        let setup = PageSetup {
             styles: &["showcase.css"],
             math_font: true,
-            ..Shell::titled(title)
+            ..PageSetup::titled(title)
         };
-        let page = self.theme.page(&shell, &format!("{SIGNATURE}\n{body}"))?;
+        let page = self.theme.page(&setup, &format!("{SIGNATURE}\n{body}"))?;
         files::write_with_folders(path, page.as_bytes())
     }
 }

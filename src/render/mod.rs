@@ -39,5 +39,5 @@ mod view;
 
 pub(crate) use html::{Math, escape, to_html, to_inline_html};
 pub(crate) use pages::Pages;
-pub(crate) use theme::{PageSetup as Shell, Theme};
+pub(crate) use theme::{PageSetup, Theme};
 pub(crate) use view::{FigureView, PartView, ProblemView, StepView};

@@ -2,7 +2,7 @@
 
 use crate::base::Result;
 use crate::course::Settings;
-use crate::render::{Shell, Theme};
+use crate::render::{PageSetup, Theme};
 
 /// A whole page of grades around the HTML of its `body`.
 pub(super) fn whole_page(
@@ -11,11 +11,11 @@ pub(super) fn whole_page(
     title: &str,
     body: &str,
 ) -> Result<String> {
-    let shell = Shell {
+    let setup = PageSetup {
         styles: &["grades.css"],
         math_font: true,
         paper: settings.paper,
-        ..Shell::titled(title)
+        ..PageSetup::titled(title)
     };
-    theme.page(&shell, body)
+    theme.page(&setup, body)
 }
