@@ -3,6 +3,7 @@
 use sha2::{Digest, Sha256};
 
 use crate::base::{Result, Wording};
+use crate::course::QUIZ_MARKER;
 use crate::render::{FigureView, Math, ProblemView, StepView, escape, to_html, to_inline_html};
 
 /// Bytes of a digest that go into a name.
@@ -52,8 +53,11 @@ pub(super) struct RichText {
 
 impl RichText {
     pub fn statement(view: &ProblemView) -> Result<Self> {
+        let title = escape(&view.title);
+        let heading = format!("<p><strong>{title}</strong> <small>{QUIZ_MARKER}</small></p>");
+
         Ok(Self {
-            text: heading(&view.title) + &paragraphs(Some(&view.statement))?,
+            text: heading + &paragraphs(Some(&view.statement))?,
             pictures: view.figures.iter().map(Picture::new).collect(),
         })
     }

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use super::rounding;
 use crate::base::{Result, Wording};
+use crate::course::QUIZ_MARKER;
 use crate::export::choices::Choice;
 use crate::export::html;
 use crate::export::question::{AnswerBox, NumberBox, Question, QuestionPart};
@@ -50,9 +51,10 @@ pub(super) fn element(
     );
     let presentation = material(&text).within("presentation").child(body.response);
 
+    let title = format!("{} {} {QUIZ_MARKER}", part.label, question.name);
     let item = Element::new("item")
         .with("ident", ident)
-        .with("title", format!("{} {}", part.label, question.name))
+        .with("title", title)
         .child(metadata(body.kind, points))
         .child(presentation)
         .child(processing(body.conditions))

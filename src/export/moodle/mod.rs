@@ -14,6 +14,7 @@ use super::html::{self, Picture, RichText};
 use super::question::{AnswerBox, NumberBox, Question, QuestionPart};
 use super::xml::{DECLARATION, Element};
 use crate::base::{Result, Wording};
+use crate::course::QUIZ_MARKER;
 
 pub(super) const FORMAT: SiteFormat = SiteFormat {
     file_name: "moodle.xml",
@@ -111,7 +112,8 @@ fn cloze_question(question: &Question, weights: &[u64], wording: &Wording) -> El
         body += &html::numbers_only(wording);
     }
 
-    let name = Element::new("text").text(safe_name(&question.name));
+    let marked_name = format!("{} {QUIZ_MARKER}", safe_name(&question.name));
+    let name = Element::new("text").text(marked_name);
     let solution = question.solution.html(FILES);
 
     Element::new("question")
