@@ -100,7 +100,7 @@ fn chosen(bank: &Bank, options: &ListOptions) -> Result<Vec<(Location, Template)
     Ok(templates)
 }
 
-fn listing(_bank: &Bank, templates: &[(Location, Template)], language: Language) -> Listing {
+fn listing(bank: &Bank, templates: &[(Location, Template)], language: Language) -> Listing {
     let mut problems = Vec::new();
 
     for (location, template) in templates {
@@ -121,6 +121,6 @@ fn listing(_bank: &Bank, templates: &[(Location, Template)], language: Language)
     }
     Listing {
         problems,
-        warnings: Vec::new(),
+        warnings: bank.passed_over(),
     }
 }

@@ -75,7 +75,7 @@ impl Assignment {
         let mut assignment = Self {
             settings,
             layouts,
-            warnings: Vec::new(),
+            warnings: context.bank.passed_over(),
             problems: Vec::new(),
             params: Vec::new(),
             picks: Vec::new(),

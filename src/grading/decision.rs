@@ -53,6 +53,21 @@ pub(super) struct Decision {
     pub fingerprint: Option<Fingerprint>,
 }
 
+impl Decision {
+    /// What has happened since, given the answer and the part's worth now.
+    pub fn since(&self, answer: Option<Fingerprint>, max: Points) -> SinceDecision {
+        if answer.is_none() && self.fingerprint.is_some() {
+            SinceDecision::AnswersMissing
+        } else if answer != self.fingerprint {
+            SinceDecision::AnswerChanged
+        } else if self.points.is_some() && self.max != max {
+            SinceDecision::WorthChanged
+        } else {
+            SinceDecision::Unchanged
+        }
+    }
+}
+
 /// How a decision relates to what is being graded now.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum SinceDecision {

@@ -2,9 +2,10 @@
 
 use super::class::StudentWork;
 use super::decision::{AppliedDecision, Fingerprint};
+use super::inbox::Submission;
 use crate::base::{Result, Wording, quoted_list};
-use crate::course::{Record, Student, part_label};
-use crate::marking::{Mark, Marker, Verdict};
+use crate::course::{Record, Sheet, Student};
+use crate::marking::{Mark, Marker, Verdict, doubt_one_answer_throughout};
 use crate::problem::Points;
 
 /// A student and the mark of each part of their sheet.
@@ -60,80 +61,69 @@ impl Status {
 }
 
 impl Graded {
-    pub(crate) fn mark(record: &Record, entrant: &StudentWork, wording: &Wording) -> Result<Self> {
-        let sheet = entrant.sheet.map(|sheet| &record.sheets[sheet]);
-        let submission = entrant.submission.as_ref();
-        let mut parts = Vec::with_capacity(
-            sheet
-                .iter()
-                .flat_map(|sheet| &sheet.items)
-                .map(|item| item.keys.len())
-                .sum(),
-        );
-        let problems = sheet
-            .map(|sheet| record.solve_stored(sheet))
-            .transpose()?
-            .unwrap_or_default();
-        for (problem, item) in problems
-            .iter()
-            .zip(sheet.iter().flat_map(|sheet| &sheet.items))
-        {
-            let labels: Vec<String> = (0..item.keys.len())
-                .map(|index| part_label(problem.number, index))
-                .collect();
-            let answers: Vec<_> = labels
-                .iter()
-                .map(|label| submission?.answers.get(label))
-                .collect();
-            let (instance, terms) = (&problem.instance, &problem.assigned.terms);
-            let marks = Marker {
-                instance,
-                terms,
-                marking: &record.settings.marking,
-            }
-            .mark(&answers);
-            for (index, (label, mark)) in labels.into_iter().zip(marks).enumerate() {
-                parts.push(GradedPart {
-                    label,
-                    place: problem.number - 1,
-                    problem: item.problem,
-                    index,
-                    answer: submission
-                        .map(|_| answers[index].map(ToString::to_string).unwrap_or_default()),
-                    feedback: mark.feedback(instance, wording)?,
-                    mark,
-                    decided: None,
-                });
-            }
-        }
+    pub fn mark(record: &Record, work: &StudentWork, wording: &Wording) -> Result<Self> {
+        let sheet = work.sheet.map(|sheet| &record.sheets[sheet]);
+        let parts = match sheet {
+            Some(sheet) => mark_sheet(record, sheet, work.submission.as_ref(), &[], wording)?,
+            None => Vec::new(),
+        };
+
         // Every sheet of an assignment is worth the same, so any will do for a student without one.
-        let max = sheet
-            .or(record.sheets.first())
-            .map_or(Points::ZERO, |sheet| record.points(sheet));
+        let any_sheet = sheet.or(record.sheets.first());
         Ok(Self {
-            student: entrant.student.clone(),
-            sheet: entrant.sheet,
-            handed_in: submission.is_some(),
-            max,
+            student: work.student.clone(),
+            sheet: work.sheet,
+            handed_in: work.submission.is_some(),
+            max: any_sheet.map_or(Points::ZERO, |sheet| record.points(sheet)),
             parts,
         })
     }
 
+    /// Marks again the answers that were held for others, now that the instructor has decided on some.
+    pub fn follow_decisions(
+        &mut self,
+        record: &Record,
+        work: &StudentWork,
+        wording: &Wording,
+    ) -> Result<()> {
+        let settled = |part: &GradedPart| {
+            if part.awaits_review() {
+                None
+            } else {
+                part.decided_points()
+            }
+        };
+        let decided: Vec<Option<Points>> = self.parts.iter().map(settled).collect();
+
+        let can_change = self.parts.iter().any(|part| part.mark.is_held())
+            && decided.iter().any(Option::is_some);
+        let Some(sheet) = self.sheet.filter(|_| can_change) else {
+            return Ok(());
+        };
+
+        let marked = mark_sheet(
+            record,
+            &record.sheets[sheet],
+            work.submission.as_ref(),
+            &decided,
+            wording,
+        )?;
+        for (part, again) in self.parts.iter_mut().zip(marked) {
+            part.mark = again.mark;
+            part.feedback = again.feedback;
+        }
+        Ok(())
+    }
+
     /// A warning about answers to parts that only other students' sheets have.
-    pub(crate) fn surplus(&self, entrant: &StudentWork) -> Option<String> {
-        let answered = entrant
-            .submission
-            .as_ref()
-            .filter(|_| self.sheet.is_some())?
-            .answers
-            .keys();
+    pub fn surplus(&self, work: &StudentWork) -> Option<String> {
+        self.sheet?;
+        let answered = work.submission.as_ref()?.answers.keys();
         let labels = quoted_list(answered.filter(|label| self.part(label).is_none()));
-        (!labels.is_empty()).then(|| {
-            format!(
-                "{} answered {labels}, which their sheet does not have",
-                self.student.id
-            )
-        })
+
+        let id = &self.student.id;
+        (!labels.is_empty())
+            .then(|| format!("{id} answered {labels}, which their sheet does not have"))
     }
 
     pub fn part(&self, label: &str) -> Option<&GradedPart> {
@@ -162,9 +152,8 @@ impl Graded {
 
     /// The variant that the student was graded on, where it is not their own id.
     pub fn variant<'r>(&self, record: &'r Record) -> Option<&'r str> {
-        Some(&record.sheets[self.sheet?].student.id)
-            .filter(|id| **id != self.student.id)
-            .map(|id| id.as_str())
+        let issued_to = &record.sheets[self.sheet?].student.id;
+        (*issued_to != self.student.id).then(|| issued_to.as_str())
     }
 
     /// Tells whether a part's answer, or the sheet, has changed; `None` for a student who is absent.
@@ -179,6 +168,53 @@ impl Graded {
             &record.sheets[sheet].items[part.place].keys[part.index]
         })
     }
+}
+
+/// `decided` has the instructor's points for each part of the sheet, or is empty.
+fn mark_sheet(
+    record: &Record,
+    sheet: &Sheet,
+    submission: Option<&Submission>,
+    decided: &[Option<Points>],
+    wording: &Wording,
+) -> Result<Vec<GradedPart>> {
+    let problems = record.solve_stored(sheet)?;
+    let answer_to = |label: &str| submission?.answers.get(label);
+
+    let mut marks = Vec::new();
+    let mut typed = Vec::new();
+    for problem in &problems {
+        let answers: Vec<_> = problem.parts().map(|part| answer_to(&part.label)).collect();
+        let marker = Marker {
+            instance: &problem.instance,
+            terms: &problem.assigned.terms,
+            marking: &record.settings.marking,
+        };
+        marks.extend(marker.mark(&answers, decided.get(marks.len()..).unwrap_or_default()));
+        typed.extend(answers.into_iter().flatten());
+    }
+    doubt_one_answer_throughout(&typed, &mut marks);
+
+    let mut parts = Vec::with_capacity(marks.len());
+    let mut marks = marks.into_iter();
+    for (place, problem) in problems.iter().enumerate() {
+        for (index, (part, mark)) in problem.parts().zip(&mut marks).enumerate() {
+            let text = answer_to(&part.label)
+                .map(ToString::to_string)
+                .unwrap_or_default();
+            parts.push(GradedPart {
+                label: part.label,
+                place,
+                problem: sheet.items[place].problem,
+                index,
+                answer: submission.is_some().then_some(text),
+                feedback: mark.feedback(&problem.instance, wording)?,
+                mark,
+                decided: None,
+            });
+        }
+    }
+    Ok(parts)
 }
 
 impl GradedPart {

@@ -1,9 +1,8 @@
 //! Puts a mark into words for the student.
 
-use super::{Mark, Note, Verdict};
+use super::raw::Doubt;
+use super::verdict::{Held, Mark, Note, Unclear, Verdict};
 use crate::base::{Result, Wording};
-use crate::marking::Doubt;
-use crate::marking::read::Unclear;
 use crate::problem::{Instance, Template};
 
 impl Mark {
@@ -19,25 +18,25 @@ impl Mark {
     /// What went wrong, or why the answer stands, in Markdown.
     pub(crate) fn feedback(&self, instance: &Instance<'_>, wording: &Wording) -> Result<String> {
         let template = instance.template;
-        let authored = match self.note {
+        let phrase = |name: &str| wording.get(&format!("feedback.{name}")).to_owned();
+
+        let particular = match self.note {
             Note::Mistake(index) => instance.feedback(&template.mistakes[index], wording)?,
             Note::Alternative(index) => {
                 instance.feedback(&template.alternatives[index], wording)?
             }
-            Note::PowerOfTen(power) => Some(wording.fill(
-                "feedback.power_of_ten",
-                &[("factor", &format!("$10^{{{power}}}$"))],
-            )),
+            Note::PowerOfTen(power) => {
+                let factor = format!("$10^{{{power}}}$");
+                Some(wording.fill("feedback.power_of_ten", &[("factor", &factor)]))
+            }
             _ => None,
         };
-        let own = authored.or_else(|| {
-            self.phrase()
-                .map(|name| wording.get(&format!("feedback.{name}")).to_owned())
-        });
-        let unit = self
-            .unit_missing
-            .then(|| wording.get("feedback.unit_missing").to_owned());
-        Ok(own.into_iter().chain(unit).collect::<Vec<_>>().join(" "))
+
+        let mut sentences = Vec::from_iter(particular.or_else(|| self.phrase().map(phrase)));
+        if self.unit_missing {
+            sentences.push(phrase("unit_missing"));
+        }
+        Ok(sentences.join(" "))
     }
 
     fn phrase(&self) -> Option<&'static str> {
@@ -63,6 +62,13 @@ impl Mark {
             Note::Unclear(Unclear::NotAFormula) => "not_a_formula",
             Note::Unclear(Unclear::TwoReadings) => "two_readings",
             Note::Unclear(Unclear::UnitUnsaid) => "unit_unsaid",
+            Note::Unclear(Unclear::Hedged) => "hedged",
+            Note::Unclear(Unclear::SignUnsaid) => "sign_unsaid",
+            Note::Held(Held::Waits) => "waits",
+            Note::Held(Held::OnPlateau) => "on_plateau",
+            Note::Held(Held::MakesTie) => "makes_tie",
+            Note::Held(Held::Unexplained) => "unexplained",
+            Note::Held(Held::Repeated) => "repeated",
             Note::Doubtful(Doubt::Date) => "date",
             Note::Doubtful(Doubt::SpreadsheetError) => "spreadsheet_error",
             Note::Doubtful(Doubt::TwoColumns) => "two_columns",

@@ -16,11 +16,11 @@ impl Terms {
     /// A template's own terms per part, with `default` for those that state no tolerance.
     pub fn of(template: &Template, default: &Tolerance) -> Vec<Self> {
         let terms = |part: &Part| {
-            let fitting = Some(default.clone())
-                .filter(|default| part.takes(default, &template.names[part.slot].unit));
+            let fits = part.takes(default, &template.names[part.slot].unit);
+            let default = if fits { default } else { &Tolerance::default() };
             Self {
                 points: part.points,
-                tolerance: part.tolerance.under(&fitting.unwrap_or_default()),
+                tolerance: part.tolerance.under(default),
             }
         };
         template.parts.iter().map(terms).collect()

@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use crate::marking::Doubt;
-use crate::marking::read::Unclear;
-use crate::problem::Points;
+use super::raw::Doubt;
+
+use crate::problem::{Points, Share};
 
 /// What an answer was found to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -19,7 +19,7 @@ pub enum Verdict {
     Carried,
     /// It matches a named mistake.
     Mistake,
-    /// Unreadable, or readable in two ways that earn different marks.
+    /// It needs a person: unreadable, ambiguous, or built on a doubtful earlier answer.
     Review,
     /// Anything else.
     Wrong,
@@ -55,6 +55,32 @@ pub struct Mark {
     pub(crate) number: Option<f64>,
 }
 
+impl Mark {
+    pub(super) fn new(verdict: Verdict, note: Note, share: Share, max: Points) -> Self {
+        Self {
+            verdict,
+            points: max.times(share),
+            max,
+            note,
+            unit_missing: false,
+            number: None,
+        }
+    }
+
+    pub(super) fn for_review(note: Note, max: Points) -> Self {
+        Self::new(Verdict::Review, note, Share::NONE, max)
+    }
+
+    pub(super) fn is_right(&self) -> bool {
+        matches!(self.verdict, Verdict::Correct | Verdict::Carried)
+    }
+
+    /// Whether a decision on an earlier part could change it.
+    pub(crate) fn is_held(&self) -> bool {
+        matches!(self.note, Note::Held(_))
+    }
+}
+
 /// What there is to tell the student, besides the verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
@@ -78,4 +104,39 @@ pub(crate) enum Note {
     PartlyOrdered,
     Unclear(Unclear),
     Doubtful(Doubt),
+    Held(Held),
+}
+
+/// Why an answer cannot be read with certainty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unclear {
+    TooLong,
+    NotANumber,
+    UnknownUnit,
+    MassForForce,
+    NotARanking,
+    NotAnOption,
+    NotAFormula,
+    TwoReadings,
+    /// Its digits are right for some unit, but the unit is missing.
+    UnitUnsaid,
+    /// It offers several results, or does not commit to one.
+    Hedged,
+    /// It says tension or compression, and the part does not say which is positive.
+    SignUnsaid,
+}
+
+/// Why an answer that was read is still left to the instructor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Held {
+    /// It may follow from an earlier answer that awaits review.
+    Waits,
+    /// It follows from an earlier answer that lands on a cap or a plateau.
+    OnPlateau,
+    /// It follows from earlier answers that leave nothing to compare.
+    MakesTie,
+    /// It follows from an earlier answer that no slip explains.
+    Unexplained,
+    /// The same thing is typed in every box.
+    Repeated,
 }

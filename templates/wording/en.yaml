@@ -69,6 +69,13 @@ feedback:
   not_a_formula: The answer could not be read as a formula in the given symbols.
   two_readings: The answer can be read in two ways, which would earn different marks.
   unit_unsaid: The digits would be right in some unit, but no unit is given.
+  hedged: The answer does not commit to one result.
+  sign_unsaid: The answer names tension or compression, and it is not certain which sign that gives here.
+  waits: This may follow from an earlier answer that awaits review, and is marked once that one is decided.
+  on_plateau: This follows from an earlier answer, but that answer reaches a limit and leaves this step nothing to do.
+  makes_tie: This follows from earlier answers, but they are tied and leave this step nothing to compare.
+  unexplained: This follows from an earlier answer, but that answer is far from the result and no usual slip explains it.
+  repeated: The same answer is given in every box.
   date: A spreadsheet turned the answer into a date.
   spreadsheet_error: A spreadsheet turned the answer into an error value.
   two_columns: Two columns hold different answers to this part.

@@ -54,7 +54,7 @@ fn the_bank_gives_the_reference_values() {
 
 #[test]
 fn typed_answers_get_the_reference_verdicts() {
-    for case in cases("typed-answers.json") {
+    for case in [cases("typed-answers.json"), cases("typed-more.json")].concat() {
         let solved = solve(&case);
 
         let verdict = &solved["parts"][text(&case["part"])]["verdict"];

@@ -11,7 +11,7 @@ use crate::base::{Error, Result, parallel};
 use crate::commands::progress::{Progress, Stage};
 use crate::commands::templates::bank;
 use crate::course::AssignedProblem;
-use crate::problem::bank::{Location, templates_in};
+use crate::problem::bank::{FolderContents, Location};
 use crate::problem::spec::UnitSystem;
 use crate::problem::{DrawKey, Sampler, Template, Tolerance};
 
@@ -97,9 +97,11 @@ pub fn check_each(
     Ok(checked)
 }
 
-fn locations(options: &CheckOptions, _warnings: &mut Vec<String>) -> Result<Vec<Location>> {
+fn locations(options: &CheckOptions, warnings: &mut Vec<String>) -> Result<Vec<Location>> {
     if options.problems.is_empty() {
-        return Ok(bank(&options.banks)?.locations());
+        let bank = bank(&options.banks)?;
+        warnings.extend(bank.passed_over());
+        return Ok(bank.locations());
     }
 
     let mut locations = Vec::new();
@@ -109,7 +111,16 @@ fn locations(options: &CheckOptions, _warnings: &mut Vec<String>) -> Result<Vec<
             continue;
         }
 
-        let found = templates_in(Path::new(name))?;
+        let FolderContents {
+            templates: found,
+            unreadable,
+        } = FolderContents::of(Path::new(name))?;
+        if let Some(entry) = unreadable.first()
+            && found.is_empty()
+        {
+            return Err(entry.error.clone());
+        }
+        warnings.extend(unreadable.iter().map(ToString::to_string));
         if found.is_empty() {
             return Err(Error::new(format!("there are no templates in {name}"))
                 .help("name a folder that has YAML files with `id` and `steps`"));

@@ -48,13 +48,13 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
     )?;
 
     // What the instructor typed answers the marks as they stood, so it is taken in before any correction.
-    let mut students = match &corrected {
+    let class_then = match &corrected {
         Some(corrected) if corrected.settings.deadline != issued.settings.deadline => {
-            let class_then = grading::gather(&issued, &sources, &mut Vec::new())?;
-            mark_all(&issued, &class_then.students, &theme, progress)?
+            &grading::gather(&issued, &sources, &mut Vec::new())?
         }
-        _ => mark_all(&issued, &class.students, &theme, progress)?,
+        _ => &class,
     };
+    let mut students = mark_all(&issued, &class_then.students, &theme, progress)?;
     let review_file = folder.root().join(files::REVIEW);
     review::take_in(
         &review_file,
@@ -63,13 +63,18 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
         &mut decisions,
         &mut warnings,
     )?;
-    decisions.apply(&issued, &mut students);
+    decisions.apply(
+        &issued,
+        &mut students,
+        &class_then.students,
+        theme.wording(),
+    )?;
 
     let mut changes = None;
     let mut is_corrected = false;
     if let Some(corrected) = &corrected {
         let mut regraded = mark_all(corrected, &class.students, &theme, progress)?;
-        decisions.apply(corrected, &mut regraded);
+        decisions.apply(corrected, &mut regraded, &class.students, theme.wording())?;
         changes = Some(regrade::changes(&issued, &students, &regraded));
         is_corrected = regrade::differs(corrected, &issued)?;
         students = regraded;

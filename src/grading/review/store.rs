@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Error, Result, files, limits, quoted_list};
+use crate::base::{Error, Result, Wording, files, limits, quoted_list};
 use crate::course::{Folder, Record, StudentId, Update};
+use crate::grading::class::StudentWork;
 use crate::grading::decision::{AppliedDecision, Decision, SinceDecision};
-use crate::grading::graded::Graded;
+use crate::grading::graded::{Graded, GradedPart};
 use crate::grading::inbox::excerpt;
 
 const FILE: &str = "instructor/decisions.json";
@@ -82,75 +83,94 @@ impl Decisions {
         }
     }
 
-    /// Lays each decision over the mark that it is about.
-    pub fn apply(&self, record: &Record, students: &mut [Graded]) {
-        for graded in students {
+    /// Lays each decision over the mark that it is about, and marks the answers that waited for it.
+    pub fn apply(
+        &self,
+        record: &Record,
+        students: &mut [Graded],
+        class: &[StudentWork],
+        wording: &Wording,
+    ) -> Result<()> {
+        for (graded, work) in students.iter_mut().zip(class) {
             let Some(decisions) = self.decisions.get(&graded.student.id) else {
                 continue;
             };
+
             for index in 0..graded.parts.len() {
                 let part = &graded.parts[index];
                 let Some(decision) = decisions.get(&part.label) else {
                     continue;
                 };
-                let since = match graded.fingerprint(record, part) {
-                    None if decision.fingerprint.is_some() => SinceDecision::AnswersMissing,
-                    now if now != decision.fingerprint => SinceDecision::AnswerChanged,
-                    _ if decision.points.is_some() && decision.max != part.mark.max => {
-                        SinceDecision::WorthChanged
-                    }
-                    _ => SinceDecision::Unchanged,
-                };
-                graded.parts[index].decided = Some(Box::new(AppliedDecision {
+
+                let since = decision.since(graded.fingerprint(record, part), part.mark.max);
+                let applied = AppliedDecision {
                     decision: decision.clone(),
                     since,
-                }));
+                };
+                graded.parts[index].decided = Some(Box::new(applied));
             }
+            graded.follow_decisions(record, work, wording)?;
         }
+        Ok(())
     }
 
     /// The decisions that no longer fit what was graded.
     pub fn warnings(&self, students: &[Graded]) -> Vec<String> {
-        const REMEDY: &str = "in review.csv, change it or set its status to `ok`";
-        let (mut warnings, mut counted) = (Vec::new(), HashSet::new());
-        for (id, part) in students
-            .iter()
-            .flat_map(|graded| graded.parts.iter().map(|part| (&graded.student.id, part)))
-        {
-            let Some(AppliedDecision { decision, since }) = part.decided.as_deref() else {
-                continue;
-            };
-            let (label, now) = (&part.label, part.answer.as_deref().unwrap_or_default());
-            match since {
-                SinceDecision::AnswersMissing => continue,
-                SinceDecision::Unchanged => {}
-                SinceDecision::AnswerChanged => warnings.push(format!(
-                    "{id} {label}: {} has changed since your decision, which still counts; {REMEDY}",
-                    match now == decision.answer {
-                        true => "the sheet".to_owned(),
-                        false => format!("the answer (then `{}`, now `{}`)", excerpt(&decision.answer), excerpt(now)),
-                    }
-                )),
-                SinceDecision::WorthChanged => warnings.push(format!(
-                    "{id} {label}: its worth has changed from {} to {} since your decision, which still counts; {REMEDY}",
-                    decision.max, part.mark.max
-                )),
+        let mut warnings = Vec::new();
+        let mut counted = HashSet::new();
+
+        for graded in students {
+            let id = &graded.student.id;
+            for part in &graded.parts {
+                let Some(applied) = part.decided.as_deref() else {
+                    continue;
+                };
+                if applied.since != SinceDecision::AnswersMissing {
+                    counted.insert((id, &part.label));
+                }
+                if let Some(change) = what_changed(applied, part) {
+                    warnings.push(format!(
+                        "{id} {}: {change} since your decision, which still counts; \
+                         in review.csv, change it or set its status to `ok`",
+                        part.label
+                    ));
+                }
             }
-            counted.insert((id, label));
         }
-        let all = self
-            .decisions
-            .iter()
-            .flat_map(|(id, parts)| parts.keys().map(move |label| (id, label)));
-        let idle = quoted_list(
-            all.filter(|pair| !counted.contains(pair))
-                .map(|(id, label)| format!("{id} {label}")),
-        );
+
+        let mut idle = Vec::new();
+        for (id, parts) in &self.decisions {
+            let labels = parts.keys().filter(|label| !counted.contains(&(id, label)));
+            idle.extend(labels.map(|label| format!("{id} {label}")));
+        }
         if !idle.is_empty() {
             warnings.push(format!(
-                "the decisions on {idle} are kept but do not count, because those answers are not in this run"
+                "the decisions on {} are kept but do not count, \
+                 because those answers are not in this run",
+                quoted_list(idle)
             ));
         }
         warnings
+    }
+}
+
+fn what_changed(applied: &AppliedDecision, part: &GradedPart) -> Option<String> {
+    let then = &applied.decision;
+    let answer = part.answer.as_deref().unwrap_or_default();
+
+    match applied.since {
+        SinceDecision::Unchanged | SinceDecision::AnswersMissing => None,
+        SinceDecision::AnswerChanged if answer == then.answer => {
+            Some("the sheet has changed".to_owned())
+        }
+        SinceDecision::AnswerChanged => Some(format!(
+            "the answer (then `{}`, now `{}`) has changed",
+            excerpt(&then.answer),
+            excerpt(answer)
+        )),
+        SinceDecision::WorthChanged => Some(format!(
+            "its worth has changed from {} to {}",
+            then.max, part.mark.max
+        )),
     }
 }

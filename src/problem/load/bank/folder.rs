@@ -89,16 +89,6 @@ impl FolderContents {
     }
 }
 
-/// The id and path of each template below `folder`, sorted. Refuses an entry that cannot be read.
-pub(crate) fn templates_in(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
-    let contents = FolderContents::of(folder)?;
-
-    match contents.unreadable.into_iter().next() {
-        Some(entry) => Err(entry.error),
-        None => Ok(contents.templates),
-    }
-}
-
 #[derive(Default)]
 struct Search {
     found: FolderContents,

@@ -82,9 +82,9 @@ impl Bank {
         folder.is_dir().then_some(folder)
     }
 
-    /// The entries of its folders that were passed over because they cannot be read.
-    pub fn warnings(&self) -> &[Unreadable] {
-        &self.unreadable
+    /// A warning for each entry of its folders that cannot be read.
+    pub fn passed_over(&self) -> Vec<String> {
+        self.unreadable.iter().map(ToString::to_string).collect()
     }
 
     /// Finds a bank id, or a path that is relative to `folder`.
@@ -114,12 +114,12 @@ impl Bank {
     fn unknown(&self, id: &str) -> Error {
         let known = self.entries().into_iter().map(|(id, _)| id);
         let error = unknown_id(id, known);
-        if self.warnings().is_empty() {
+        if self.unreadable.is_empty() {
             return error;
         }
 
         let paths = self
-            .warnings()
+            .unreadable
             .iter()
             .map(|entry| entry.path.to_string_lossy());
         let remedy = format!(

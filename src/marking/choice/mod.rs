@@ -1,0 +1,8 @@
+//! One of several options.
+
+mod judge;
+mod read;
+mod terms;
+
+pub(super) use judge::ChoiceJudge;
+pub(super) use read::read;

@@ -1,0 +1,8 @@
+//! A formula in the template's symbols.
+
+mod judge;
+mod read;
+mod tokens;
+
+pub(super) use judge::FormulaJudge;
+pub(super) use read::read;

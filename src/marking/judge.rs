@@ -1,0 +1,81 @@
+//! What each kind of answer must be able to say about one of its readings.
+
+use super::asked::{Asked, Premise, Sample, Target};
+use super::verdict::Note;
+use crate::expr::Slot;
+use crate::problem::{Share, Variation};
+
+/// What marking needs to know of a number as such.
+#[derive(Clone, Copy)]
+pub(super) struct TypedNumber {
+    /// In SI base units; `None` if it has the wrong dimension.
+    pub si: Option<f64>,
+    /// Typed without the unit that the part has.
+    pub lacks_unit: bool,
+}
+
+/// An answer as the later parts may use it.
+pub(super) struct Basis {
+    pub premise: Premise,
+    /// Whether an honest slip could have given it.
+    pub is_plausible: bool,
+}
+
+/// Compares answers of one kind with the values of one part.
+pub(super) trait Judge {
+    /// One meaning of a typed answer.
+    type Answer;
+
+    fn asked(&self) -> &Asked<'_>;
+
+    fn matches(&self, answer: &Self::Answer, target: &Target) -> bool;
+
+    /// What can be said of an answer that matches nothing.
+    fn diagnose(&self, answer: &Self::Answer, key: &Target) -> Note;
+
+    /// `None` for an answer that nothing can follow from.
+    fn basis(&self, answer: &Self::Answer, key: &Target) -> Option<Basis>;
+
+    /// `None` where the calculation breaks down.
+    fn key(&self) -> Option<Target> {
+        Some(Target(vec![self.asked().key().clone()]))
+    }
+
+    /// The part's value under some variations and premises; `None` where the calculation breaks down.
+    fn target(&self, variations: &[&Variation], premises: &[(Slot, Premise)]) -> Option<Target> {
+        let value = self.asked().work(&Sample::new(), variations, premises);
+        Some(Target(vec![value.ok()?]))
+    }
+
+    /// Whether an answer of exactly `other` would be marked as `key`.
+    fn confuses(&self, _other: &Target, _key: &Target) -> bool {
+        false
+    }
+
+    /// Whether `own` accepts more answers than `key` does, as a ranking with a new tie would.
+    fn is_easier(&self, _own: &Target, _key: &Target) -> bool {
+        false
+    }
+
+    /// The share for an answer that is partly right, where the assignment gives one.
+    fn partial_credit(&self, _answer: &Self::Answer, _key: &Target) -> Share {
+        Share::NONE
+    }
+
+    fn typed_number(&self, _answer: &Self::Answer) -> Option<TypedNumber> {
+        None
+    }
+
+    /// What an unreadable text most likely meant. It earns nothing, but later parts may follow it.
+    fn salvage(&self, _text: &str) -> Option<Self::Answer> {
+        None
+    }
+}
+
+/// An answer within this factor of its key is taken for an honest attempt.
+const HONEST_FACTOR: f64 = 3.2;
+
+/// Whether an answer that is `ratio` times its key is near enough to have been worked out.
+pub(super) fn is_near_enough(ratio: f64) -> bool {
+    (1.0 / HONEST_FACTOR..=HONEST_FACTOR).contains(&ratio)
+}

@@ -1,0 +1,184 @@
+//! One quantity with words before and after it, as in "the load is about 250 kN (3 s.f.)".
+
+use super::digits::{split_digits, starts_with_digit};
+use super::quantity::{Number, TypedQuantity};
+use super::sign::{can_have_sense, without_sense};
+use super::unit;
+use super::value::leading_value;
+use crate::marking::asked::Asked;
+use crate::marking::readings::Readings;
+use crate::marking::terms::DecimalMark;
+use crate::marking::typing::words::{entry_at, mentions, replace, without_courtesies};
+use crate::marking::verdict::Unclear;
+
+/// These would make the number into another, or into a bound.
+const ARITHMETIC: &str = "half halved twice double doubled triple quarter third times plus minus negative over \
+    divided multiplied per squared cubed root sqrt log ln sin cos tan exp inverse than under above below \
+    exceeds beyond within up_to at_least at_most less more hundred hundreds thousand thousands million \
+    millions kilo mega milli dozen two three four five six seven eight nine < > ≤ ≥ ≦ ≧ ≠ \
+    半分 倍 分の 乗 以上 以下 未満 超 マイナス 負の 百 千 万 億 キロ メガ 毎 あたり 当たり";
+/// After a count, these say how a number was rounded.
+const PRECISION: &str = "s.f. s.f sf sig sigfig sigfigs significant figures figs digits d.p. d.p dp decimal \
+    decimals 桁 けた 位";
+const PRECISION_FILLER: &str = "to correct fig figure place places 有効数字 小数第 小数点以下 で";
+/// These may follow a pure number.
+const NO_UNIT: &str = "times 倍 dimensionless unitless nondimensional 無次元 [-] (-)";
+
+/// A quantity in a sentence.
+pub(super) struct Phrase<'a> {
+    pub before: &'a str,
+    pub quantity: TypedQuantity<'a>,
+}
+
+impl<'a> Phrase<'a> {
+    /// Reads the first number that stands by itself, and its unit.
+    pub fn find(text: &'a str, asked: &Asked<'_>) -> Option<Self> {
+        let (before, from) = text.split_at(number_start(text)?);
+        let quantity = TypedQuantity::leading(from, asked.unit(), asked.decimal)?;
+        Some(Self { before, quantity })
+    }
+
+    /// Its meanings, provided that its words leave the number as it is.
+    pub fn readings(&self, asked: &Asked<'_>) -> Result<Readings<Number>, Unclear> {
+        let due = asked.unit();
+        let mut readings = self.quantity.readings(due)?;
+
+        let before = self.before.trim_end();
+        if changes_number(before) || before.ends_with(['*', '/', '^', '+', '(', '[', '√']) {
+            return Err(Unclear::NotANumber);
+        }
+        // In `P - 250 kN` the dash may be no minus, and words before a bare number may name its unit.
+        let has_words_before = !without_courtesies(before).is_empty();
+        let is_negative = self.quantity.digits.likely < 0.0;
+        readings.mended |= has_words_before && (is_negative || self.is_bare_for_unit(asked));
+
+        let after = without_precision(self.quantity.rest);
+        if number_start(&after).is_some() {
+            return self.with_remark(readings, &after, asked);
+        }
+        self.check_words_after(&after, &mut readings, asked)?;
+        Ok(readings)
+    }
+
+    fn is_bare_for_unit(&self, asked: &Asked<'_>) -> bool {
+        self.quantity.unit.is_none() && !asked.unit().is_blank()
+    }
+
+    /// A bracket may say the same in another unit, as in `250 kN (25.5 tf)`, or name what was used.
+    fn with_remark(
+        &self,
+        mut readings: Readings<Number>,
+        after: &str,
+        asked: &Asked<'_>,
+    ) -> Result<Readings<Number>, Unclear> {
+        let (between, remark) = after.split_once('(').ok_or(Unclear::NotANumber)?;
+        let (remark, beyond) = remark.rsplit_once(')').ok_or(Unclear::NotANumber)?;
+        let outside = format!("{between} {beyond}");
+        if number_start(&outside).is_some() {
+            return Err(Unclear::NotANumber);
+        }
+        self.check_words_after(&outside, &mut readings, asked)?;
+
+        let (name, value) = remark.rsplit_once(['=', '≈', '≒']).unwrap_or(("", remark));
+        let other = Phrase::find(value, asked).ok_or(Unclear::NotANumber)?;
+        let is_same_kind = match &other.quantity.unit {
+            Some(unit) => unit.fits(asked.unit()),
+            None => name.trim().is_empty() || asked.unit().is_blank(),
+        };
+
+        if is_same_kind {
+            readings.add(other.readings(asked)?);
+        } else if name.trim().is_empty() {
+            return Err(Unclear::NotANumber);
+        }
+        Ok(readings)
+    }
+
+    /// After a unit any words will do. After a bare number, an unknown word may be a unit.
+    fn check_words_after(
+        &self,
+        after: &str,
+        readings: &mut Readings<Number>,
+        asked: &Asked<'_>,
+    ) -> Result<(), Unclear> {
+        let due = asked.unit();
+        let mut words = without_courtesies(after);
+        if can_have_sense(due.dimension()) {
+            words = without_sense(&words);
+        }
+        if due.is_blank() {
+            words = replace(&words, NO_UNIT, " ");
+        }
+
+        let words = words.trim_matches(|sign: char| " .()[]角".contains(sign));
+        if words.is_empty() {
+            return Ok(());
+        }
+        if changes_number(words) || words.starts_with(['*', '/', '^', '+', '-', '~', '〜']) {
+            return Err(Unclear::NotANumber);
+        }
+
+        let first_word = words
+            .split(|sign: char| !sign.is_alphabetic())
+            .next()
+            .unwrap_or_default();
+        let is_symbol = first_word.len() <= 2;
+        let is_apart = after.starts_with([' ', '(']) || !first_word.is_ascii();
+        match &self.quantity.unit {
+            // `250 kN (m)` is no remark.
+            Some(_) if unit::read(words, due).is_some() => Err(Unclear::UnknownUnit),
+            Some(unit) => {
+                readings.mended |= !unit.fits(due);
+                Ok(())
+            }
+            None if due.is_blank() && is_apart && !is_symbol => {
+                readings.mended = true;
+                Ok(())
+            }
+            None if first_word == words => Err(Unclear::UnknownUnit),
+            None => Err(Unclear::NotANumber),
+        }
+    }
+}
+
+/// Whether words beside a number would make it another.
+pub(super) fn changes_number(words: &str) -> bool {
+    mentions(words, ARITHMETIC)
+}
+
+/// Where the first number starts that is not part of a name such as `P1`, `I_2` or `mm^4`.
+pub(super) fn number_start(text: &str) -> Option<usize> {
+    let is_number_at = |&at: &usize| {
+        let (before, from) = text.split_at(at);
+        let is_in_name = before
+            .ends_with(|last: char| last.is_ascii_alphanumeric() || "_^".contains(last))
+            || before.ends_with("_(");
+        // The stop of `Ans.250` is no decimal point.
+        let is_stop = from.starts_with('.') && before.ends_with(char::is_alphabetic);
+
+        let may_start =
+            from.starts_with(|first: char| first.is_ascii_digit() || "+-.(π√ps".contains(first));
+        may_start && !is_in_name && !is_stop && (starts_with_digit(from) || is_value(from))
+    };
+    text.char_indices().map(|(at, _)| at).find(is_number_at)
+}
+
+fn is_value(text: &str) -> bool {
+    leading_value(text, DecimalMark::Point).is_some()
+        || text.strip_prefix('-').is_some_and(starts_with_digit)
+}
+
+/// `text` without a remark such as "to 3 s.f." or 有効数字3桁.
+pub(super) fn without_precision(text: &str) -> String {
+    for (at, _) in text.match_indices(|sign: char| sign.is_ascii_digit()) {
+        let (count, rest) = split_digits(&text[at..]);
+        let rest = rest.trim_start_matches([' ', '-']);
+
+        if count.len() == 1 && entry_at(rest, 0, PRECISION).is_some() {
+            let before = replace(&text[..at], PRECISION_FILLER, " ");
+            let after = replace(&replace(rest, PRECISION, " "), PRECISION_FILLER, " ");
+            return format!("{before} {after}");
+        }
+    }
+    text.to_owned()
+}
