@@ -2,7 +2,9 @@
 
 use serde_json::Value;
 
-use crate::support::{Output, Scratch, array, assert_cause, assert_has, round_strut, tree, words};
+use crate::support::{
+    Output, Scratch, array, assert_cause, assert_has, round_strut, text, tree, words,
+};
 
 pub const ROSTER: &str = "student_id,name\nS1,Student A\nS2,Student B\n";
 
@@ -161,6 +163,37 @@ fn issued_numbers_change_only_by_force() {
     let kept = scratch.read("out/hw/instructor/history/issued-1.json");
     assert_eq!(kept, issued);
     assert_eq!(record(&scratch, "out/hw")["seed"], "2");
+}
+
+#[test]
+fn an_edit_that_changes_an_issued_key_is_left_to_a_regrade() {
+    let scratch = scratch("");
+    generate(&scratch, &[]);
+    let before = scratch.everything_written();
+
+    scratch.edit("strut.yaml", "unit: kN", "unit: MN");
+    let error = refused(&scratch, &[]);
+
+    assert_cause(&error, "change the key already issued for problem 1");
+    assert_has(&error, "--regrade");
+    assert_eq!(scratch.everything_written(), before);
+}
+
+#[test]
+fn a_new_last_problem_keeps_the_sheet_codes_and_cannot_be_taken_back() {
+    let scratch = scratch("");
+    let first_sheet = || record(&scratch, "out/hw")["sheets"][0].take();
+    let one_problem = scratch.read("hw.yaml");
+    generate(&scratch, &[]);
+    let code = text(&first_sheet()["code"]).to_owned();
+
+    scratch.write("hw.yaml", format!("{one_problem}  - euler-formula\n"));
+    generate(&scratch, &[]);
+    assert_eq!(array(&first_sheet()["items"]).len(), 2);
+    assert_eq!(first_sheet()["code"], code);
+
+    scratch.write("hw.yaml", one_problem);
+    assert_cause(&refused(&scratch, &[]), "already issued for problem 2");
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::fs;
 use serde_json::json;
 
 use crate::classroom::{KEY, RECORD, drawn_class, fixed_class};
+use crate::generate;
 use crate::support::{Scratch, assert_cause, assert_has, assert_lacks, words};
 
 const ANSWERS: &str = "student_id,1a,1b\n0012345,250,3.5e6\n0012346,500,what\n0012347,1,3.6e6\n";
@@ -75,6 +76,60 @@ fn another_file_can_widen_a_tolerance() {
         "after": {"verdict": "correct", "points": 1, "max": 1},
     });
     assert_eq!(regraded.json()["changes"], json!([change]));
+
+    let again = scratch.grade(ANSWERS, &["--regrade"]);
+    assert_eq!(again.json()["changes"], json!([]), "the file is remembered");
+}
+
+#[test]
+fn a_regrade_finds_the_issued_numbers_by_name_when_parameters_change_places() {
+    let scratch = fixed_class();
+    scratch.edit("fixed.yaml", "F: 250 kN", "first");
+    scratch.edit("fixed.yaml", "J: 3.5e6 mm^4", "F: 250 kN");
+    scratch.edit("fixed.yaml", "first", "J: 3.5e6 mm^4");
+
+    let regraded = scratch.grade(ANSWERS, &["--regrade"]);
+    assert_eq!(regraded.totals()[0], Some(2.0));
+    assert_eq!(regraded.json()["changes"], json!([]));
+}
+
+#[test]
+fn a_correction_that_disagrees_with_its_independent_check_is_refused() {
+    let scratch = generate::scratch("");
+    generate::generate(&scratch, &["--out=out"]);
+    scratch.edit("strut.yaml", "pi^2 * E", "2 * pi^2 * E");
+    let before = scratch.everything_written();
+
+    let error = scratch.refused(&["grade", "out", KEY, "--regrade"]);
+    assert_cause(&error, "disagrees with its independent check");
+    assert_eq!(scratch.everything_written(), before);
+}
+
+#[test]
+fn anonymous_variants_can_be_regraded_by_roster() {
+    let scratch = fixed_class();
+    scratch.run(&words(
+        "generate assignment.yaml --variants=2 --out=out --force",
+    ));
+    double_the_first_key(&scratch);
+
+    let answers = "student_id,variant,1a\n0012346,2,500\n";
+    for flags in ["--roster=roster.csv --regrade", "--roster=roster.csv"] {
+        let totals = scratch.grade(answers, &words(flags)).totals();
+        assert_eq!(totals, [None, Some(1.0), None, None], "{flags}");
+    }
+}
+
+#[test]
+fn new_points_change_no_mark_of_an_absent_student() {
+    let scratch = fixed_class();
+    let doubled = "{use: fixed.yaml, points: 4}";
+    scratch.edit("assignment.yaml", "fixed.yaml", doubled);
+    scratch.grade("student_id,1a\n0012346,250\n", &["--regrade"]);
+
+    let rows = scratch.rows(CHANGES);
+    let students: Vec<_> = rows.iter().map(|row| &row["student_id"]).collect();
+    assert_eq!(students, ["0012346", "0012346"]);
 }
 
 #[test]

@@ -118,6 +118,34 @@ fn clearing_the_points_withdraws_a_decision() {
     assert_lacks(&scratch.read(FIRST_PAGE), "Halfway");
 }
 
+fn first_comment(scratch: &Scratch) -> Option<String> {
+    let students = scratch.grade(ANSWERS, &[]).students();
+    let comment = students[0]["parts"]["1a"].get("comment").unwrap();
+    comment.as_str().map(str::to_owned)
+}
+
+#[test]
+fn a_comment_alone_can_be_lengthened_shortened_and_cleared() {
+    let scratch = graded_once();
+
+    for comment in ["See me", "See me on Monday", "See"] {
+        scratch.review("0012345", "1a", &[("comment", comment)]);
+        assert_eq!(first_comment(&scratch).as_deref(), Some(comment));
+    }
+
+    scratch.review("0012345", "1a", &[("comment", "")]);
+    assert_eq!(first_comment(&scratch), None);
+}
+
+#[test]
+fn a_second_row_without_points_does_not_undo_the_first() {
+    let scratch = decided();
+    let list = scratch.read(REVIEW);
+    scratch.write(REVIEW, format!("{list}0012345,,1a,,,,,,,Look again\n"));
+
+    assert_eq!(first_total(&scratch, ANSWERS), Some(1.5));
+}
+
 #[test]
 fn a_changed_answer_is_flagged_until_the_decision_is_confirmed() {
     let scratch = decided();
