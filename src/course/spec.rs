@@ -31,7 +31,8 @@ pub(crate) struct AssignmentSpec {
     pub working_space: Option<Scalar>,
     /// A folder of layouts, CSS and wording that replace the built-in ones.
     pub layouts: Option<Scalar>,
-    /// Folders of templates to find ids in; a folder called `bank` beside this file is found without it.
+    #[doc = "Folders of templates to find ids in; \
+             a folder called `bank` beside this file is found without it."]
     #[serde(default)]
     pub banks: Vec<Scalar>,
     /// Poses each problem in these units, where its template provides for them.
