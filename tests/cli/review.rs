@@ -51,7 +51,7 @@ fn what_needs_a_person_is_listed_with_empty_points() {
     ] {
         assert_eq!(rows[0][heading], cell, "{heading}");
     }
-    assert_has(&rows[0]["why"], "could not be read");
+    assert_has(&rows[0]["why"], "does not commit to one result");
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use std::num::NonZeroUsize;
 
-use serde_json::json;
 use strutset::commands::{
     self, Class, DecimalMark, DemoOptions, ExportOptions, Format, Keys, Paper, Site, Status,
 };
@@ -84,7 +83,7 @@ fn grade_gives_the_programs_files_and_json() {
     let grades = commands::grade(&grade_options(&twins.library), &()).unwrap();
 
     let said = twins.assert_same_as("grade out answers.csv --json");
-    assert_eq!(json!(grades), said.json());
+    assert_eq!(twins.as_printed(&grades), said.json());
 
     let named_files = [
         grades.report_file(),
@@ -162,7 +161,7 @@ fn a_regrade_gives_the_programs_files_and_tells_what_changed() {
     let grades = commands::grade(&options, &()).unwrap();
 
     let said = twins.assert_same_as("grade out answers.csv --regrade --json");
-    assert_eq!(json!(grades), said.json());
+    assert_eq!(twins.as_printed(&grades), said.json());
 
     let change = &grades.changes().unwrap()[0];
     assert_eq!((change.student, change.part), ("S1", "1a"));

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use strutset::commands::{Class, GenerateOptions, GradeOptions};
+use serde_json::{Value, json};
+use strutset::commands::{Class, GenerateOptions, GradeOptions, Grades};
 
 use crate::support::{Output, Scratch, round_strut, words};
 
@@ -62,6 +63,13 @@ impl Twins {
     /// A path for the library to work on.
     pub fn path(&self, name: &str) -> PathBuf {
         self.library.path(name)
+    }
+
+    /// The JSON of `grades`, with its paths as the program was given them.
+    pub fn as_printed(&self, grades: &Grades) -> Value {
+        let folder = json!(self.path("")).to_string();
+        let json = json!(grades).to_string();
+        serde_json::from_str(&json.replace(folder.trim_matches('"'), "")).unwrap()
     }
 
     #[track_caller]
