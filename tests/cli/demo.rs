@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::classroom::fixed_class;
+use crate::classroom::{REVIEW, fixed_class};
 use crate::support::{Scratch, assert_has, project, text, words};
 
 #[test]
@@ -38,8 +38,13 @@ fn the_demo_shows_every_verdict() {
     let totals = graded.totals();
     let absent = totals.iter().filter(|total| total.is_none());
     assert_eq!(absent.count(), 1);
-    assert_eq!(graded.json()["awaiting_review"], 1);
     assert_eq!(totals[0].unwrap(), students[0]["max"].as_f64().unwrap());
+
+    // One student hedges an answer, and another works from the wrong sheet's numbers.
+    let rows = scratch.rows(REVIEW);
+    let to_review: BTreeSet<&str> = rows.iter().map(|row| &*row["student_id"]).collect();
+    assert_eq!(to_review, ["S03", "S10"].into());
+    assert_eq!(graded.json()["awaiting_review"], 4);
 }
 
 #[test]
