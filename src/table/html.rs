@@ -2,6 +2,8 @@
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
+use super::value::Value;
+
 const BLOCKS: &str = "p div br li ul ol tr table h1 h2 h3 h4 h5 h6 pre blockquote hr dt dd";
 /// Tags that no typed answer holds by chance, as `a<b>c` holds `<b>`.
 const SURE_TAGS: &str = "!doctype html head body meta p div br span table ol ul pre h1 h2 h3";
@@ -39,6 +41,14 @@ pub(crate) fn as_text(cell: &str) -> String {
         return lines.collect::<Vec<_>>().join("\n");
     }
     cell.to_owned()
+}
+
+/// As [`as_text`], for a cell of any kind.
+pub(crate) fn shown(cell: &Value) -> Value {
+    match cell {
+        Value::Text(text) => Value::from_text(&as_text(text)),
+        other => other.clone(),
+    }
 }
 
 fn starts_with_sure_tag(text: &str) -> bool {

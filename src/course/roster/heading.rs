@@ -39,8 +39,9 @@ const EMAIL: &str = "mail mailaddress mailaddr correo courriel adressedemessager
 const NAME: &str = "name fullname studentname yourname student displayname vollstandigername \
     nombrecompleto nomcomplet nomecompleto naam volledigenaam 氏名 名前 お名前 学生氏名 学生名 姓名 \
     漢字氏名 氏名漢字 フルネーム 学生 受講者 全名 성명";
-const GIVEN_NAME: &str = "firstname givenname forename vorname nombre prenom nome voornaam 名 이름";
-const FAMILY_NAME: &str = "lastname surname familyname nachname apellido apellidos nom \
+const GIVEN_NAME: &str =
+    "firstname first givenname forename vorname nombre prenom nome voornaam 名 이름";
+const FAMILY_NAME: &str = "lastname last surname familyname nachname apellido apellidos nom \
     nomdefamille sobrenome apelido cognome achternaam 姓 名字 苗字 성";
 const SECTION: &str = "section class group groups gruppen grupos groupes gruppi groepen \
     セクション クラス グループ 組";

@@ -38,14 +38,15 @@ impl StudentId {
         Self::new(&fold(email).replace(|c| !is_allowed(c), "_"))
     }
 
-    /// Folds full-width characters, and drops what programs put around a number: Excel's `'` and
-    /// `.0`, and Brightspace's `#`.
+    /// Folds full-width characters, and drops what programs put around a number: Excel's `'`, `.0`
+    /// and commas, and Brightspace's `#`.
     pub fn tidy(text: &str) -> String {
         let folded = fold(text);
         let bare = folded.strip_prefix(['\'', '#']).unwrap_or(&folded);
 
         match bare.split_once(['.', ',']) {
             Some((whole, "0" | "00")) if is_digits(whole) => whole.to_owned(),
+            Some(_) if has_thousands_commas(bare) => bare.replace(',', ""),
             _ => bare.to_owned(),
         }
     }
@@ -109,8 +110,13 @@ fn is_allowed(sign: char) -> bool {
     sign.is_alphanumeric() || "-_.@+".contains(sign)
 }
 
-fn is_digits(text: &str) -> bool {
+pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn has_thousands_commas(id: &str) -> bool {
+    let mut later_groups = id.split(',').skip(1);
+    id.split(',').all(is_digits) && later_groups.all(|group| group.len() == 3)
 }
 
 fn is_rounded_by_excel(id: &str) -> bool {

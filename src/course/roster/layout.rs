@@ -132,7 +132,7 @@ fn flagged_id(headings: &Row, column: usize) -> Option<IdColumn> {
 }
 
 /// manaba ends its list with `#end`, and puts instructions below that.
-fn above_the_end(rows: &[Row]) -> &[Row] {
+pub(crate) fn above_the_end(rows: &[Row]) -> &[Row] {
     let is_end = |row: &Row| matches!(row.get(0), Value::Text(text) if text == "#end");
     &rows[..rows.iter().position(is_end).unwrap_or(rows.len())]
 }

@@ -10,7 +10,8 @@ mod rows;
 mod student;
 
 pub(crate) use columns::RosterColumns;
-pub(crate) use id::StudentId;
+pub(crate) use id::{StudentId, is_digits};
+pub(crate) use layout::above_the_end;
 pub(crate) use list::Roster;
 pub(crate) use student::Student;
 

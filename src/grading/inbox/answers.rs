@@ -6,6 +6,7 @@ use super::cloze;
 use super::labels::{Answered, Labels};
 use super::stated_unit::StatedUnit;
 use super::time::month_number;
+use crate::course::roster::is_digits;
 use crate::marking::{Doubt, RawAnswer};
 use crate::table::Value;
 
@@ -147,16 +148,15 @@ fn doubtful(shown: impl Into<String>, doubt: Doubt) -> RawAnswer {
 
 /// What Excel writes to CSV once it has made a date of a fraction: `2-Jan`, `1月2日`, `2026/1/2`.
 fn looks_like_date(text: &str) -> bool {
-    let is_number = |piece: &str| !piece.is_empty() && piece.bytes().all(|b| b.is_ascii_digit());
     let is_month = |piece: &str| piece.len() == 3 && month_number(piece).is_some();
 
     let pieces = text.trim_end_matches('日').splitn(4, ['/', '-', '月']);
     match pieces.collect::<Vec<_>>()[..] {
-        [month, day] if text.ends_with('日') => is_number(month) && is_number(day),
-        [one, other] => (is_number(one) && is_month(other)) || (is_month(one) && is_number(other)),
+        [month, day] if text.ends_with('日') => is_digits(month) && is_digits(day),
+        [one, other] => (is_digits(one) && is_month(other)) || (is_month(one) && is_digits(other)),
         [first, middle, last] => {
             let has_year = first.len() == 4 || last.len() == 4;
-            has_year && [first, middle, last].into_iter().all(is_number)
+            has_year && [first, middle, last].into_iter().all(is_digits)
         }
         _ => false,
     }

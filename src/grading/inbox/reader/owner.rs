@@ -40,14 +40,10 @@ impl Receipts {
 
         for document in documents {
             // A list that a student hands in says nothing about anyone.
-            let names = &document.name.names;
-            let is_upload =
-                |name: &String| SYSTEMS.iter().any(|system| system.upload(name).is_some());
-            let Some(book) = document
-                .content
-                .book()
-                .filter(|_| !names.iter().any(is_upload))
-            else {
+            if document.name.names.iter().any(|name| is_of_an_upload(name)) {
+                continue;
+            }
+            let Some(book) = document.content.book() else {
                 continue;
             };
 
@@ -73,7 +69,9 @@ impl Owner {
                 let Some(mut upload) = system.upload(text) else {
                     continue;
                 };
-                if upload.may_be_coincidence && by_account(&upload, students).is_none() {
+                // Canvas names files, so a folder with such a name is as doubtful.
+                let is_doubtful = upload.may_be_coincidence || (upload.is_canvas_id && level > 0);
+                if is_doubtful && !is_on_the_roster(&upload, students) {
                     continue;
                 }
 
@@ -167,6 +165,15 @@ impl Owner {
             .as_ref()
             .map(|(system, _)| system.name().to_owned())
     }
+}
+
+fn is_of_an_upload(name: &str) -> bool {
+    let mut uploads = SYSTEMS.iter().filter_map(|system| system.upload(name));
+    uploads.any(|upload| !upload.may_be_coincidence)
+}
+
+fn is_on_the_roster(upload: &Upload, students: &Students) -> bool {
+    by_account(upload, students).is_some() || students.with_name(&upload.person).is_some()
 }
 
 /// The student whose Canvas id, login or number the LMS put in the name.

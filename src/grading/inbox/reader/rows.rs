@@ -127,7 +127,7 @@ impl Table<'_> {
             account_matched_by_name: matched.account_matched_by_name,
             answers,
             time: None,
-            number: number.text().parse().ok(),
+            number: StudentId::tidy(&number.text()).parse().ok(),
             is_flagged_late: self.owner.is_flagged_late(),
             is_in_class_table: self.file_owner.is_none(),
             origin: Origin {

@@ -1,20 +1,29 @@
 //! Blackboard Learn: a test's "Download Results", and an assignment's "Assignment File Download".
 
+use super::keys::Keys;
 use super::responses::{self, Response, Sitting, cut};
-use super::system::{Export, Keys, System, Upload, is_digits};
+use super::system::{Export, System, Upload};
+use crate::course::roster::heading::Heading;
+use crate::course::roster::is_digits;
 use crate::grading::inbox::labels::Labels;
 use crate::table::{Row, Sheet, Value, html};
 
 const QUESTION_ID: &str = "questionid iddepregunta iddelapregunta fragenid frageid iddelaquestion \
                            iddapergunta 質問id";
+const TEXT: &str = "question pregunta frage pergunta 質問";
 const ANSWER: &str = "answer respuesta antwort reponse resposta 解答 回答";
-/// The columns of a question are its id, its text and its answer, and then its points.
-const TEXT_OFFSET: usize = 1;
-const ANSWER_OFFSET: usize = 2;
 const UNANSWERED: &str = "<Unanswered>";
 const TIME_IN_NAME: &str = "2026-11-26-16-30-00";
 
 pub(super) struct Blackboard;
+
+/// The columns of one question.
+struct QuestionColumns {
+    /// Its cells read `Question ID 3`.
+    id: usize,
+    text: usize,
+    answer: usize,
+}
 
 impl System for Blackboard {
     fn name(&self) -> &'static str {
@@ -23,13 +32,17 @@ impl System for Blackboard {
 
     /// "By User" repeats the columns of a question; "By Question and User" repeats the rows.
     fn export<'a>(&self, sheet: &'a Sheet, labels: &Labels) -> Option<Export<'a>> {
-        let keys = Keys::find(sheet, |keys| !question_columns(keys).is_empty())?;
+        let keys = Keys::find(sheet, |keys| {
+            keys.has(Heading::Login) && !question_columns(keys).is_empty()
+        })?;
         let questions = question_columns(&keys);
-        let who: Vec<usize> = (0..questions[0]).collect();
+        let who = keys.about_the_attempt();
 
         let mut sittings: Vec<Sitting> = Vec::new();
         for row in &sheet.rows[keys.row + 1..] {
-            let responses = questions.iter().filter_map(|&first| response(row, first));
+            let responses = questions
+                .iter()
+                .filter_map(|columns| response(row, columns));
             add(&mut sittings, cut(row, &who), responses.collect());
         }
 
@@ -77,29 +90,37 @@ impl System for Blackboard {
     }
 }
 
-/// The first column of each question.
-fn question_columns(keys: &Keys) -> Vec<usize> {
-    let is_headed = |column: usize, words: &str| {
-        keys.is(column, words) || keys.number_after(column, words).is_some()
-    };
+fn question_columns(keys: &Keys) -> Vec<QuestionColumns> {
+    let mut questions = Vec::new();
 
-    (1..keys.keys.len())
-        .filter(|&at| is_headed(at, QUESTION_ID) && is_headed(at + ANSWER_OFFSET, ANSWER))
-        .collect()
+    for id in 0..keys.keys.len() {
+        let number = keys.number_after(id, QUESTION_ID);
+        if number.is_none() && !keys.is(id, QUESTION_ID) {
+            continue;
+        }
+
+        let find = |words: &str| match number {
+            Some(_) => (0..keys.keys.len()).find(|&at| keys.number_after(at, words) == number),
+            None => keys.column(words),
+        };
+        if let (Some(text), Some(answer)) = (find(TEXT), find(ANSWER)) {
+            questions.push(QuestionColumns { id, text, answer });
+        }
+    }
+    questions
 }
 
-fn response(row: &Row, first_column: usize) -> Option<Response> {
-    let id = row.get(first_column).text();
+fn response(row: &Row, columns: &QuestionColumns) -> Option<Response> {
+    let id = row.get(columns.id).text();
     let number = id.rsplit(|c: char| !c.is_ascii_digit()).next()?;
 
-    let answer = match row.get(first_column + ANSWER_OFFSET) {
+    let answer = match row.get(columns.answer) {
         Value::Text(text) if text == UNANSWERED => Value::Empty,
-        Value::Text(text) => Value::from_text(&html::as_text(text)),
-        other => other.clone(),
+        other => html::shown(other),
     };
     Some(Response {
         number: number.parse().ok()?,
-        text: html::as_text(&row.get(first_column + TEXT_OFFSET).text()),
+        text: html::as_text(&row.get(columns.text).text()),
         answers: vec![answer],
     })
 }

@@ -4,8 +4,12 @@ use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
+use super::keys::Keys;
 use super::responses::{self, Response, Sitting, cut};
-use super::system::{Export, Keys, System, Upload, is_digits};
+use super::system::{Export, System, Upload};
+use crate::course::StudentId;
+use crate::course::roster::heading::heading_key;
+use crate::course::roster::is_digits;
 use crate::grading::inbox::labels::Labels;
 use crate::grading::inbox::time::has_time_of_day;
 use crate::table::{Row, Sheet, Value, html};
@@ -21,6 +25,7 @@ pub(super) struct Brightspace;
 struct Columns {
     /// Those that say who and when.
     attempt: Vec<usize>,
+    section: Option<usize>,
     number: usize,
     kind: Option<usize>,
     title: Option<usize>,
@@ -43,11 +48,9 @@ impl System for Brightspace {
         let mut export = responses::table(sheet, headings, &sittings, labels);
 
         if let Some(end) = Keys::of(&export.sheet, 0).column("attemptend") {
-            let (open, ended): (Vec<&Sitting>, Vec<_>) = sittings
-                .iter()
-                .partition(|sitting| sitting.row.get(end).is_empty());
-            if !ended.is_empty() {
-                export.unfinished = open.iter().map(|sitting| sitting.row.number).collect();
+            export.leave_out(|row| row.get(end).is_empty());
+            if export.unfinished.len() == sittings.len() {
+                export.unfinished.clear();
             }
         }
         Some(export)
@@ -104,7 +107,8 @@ impl Columns {
         let number = keys.column("q")?;
 
         Some(Self {
-            attempt: (0..number).filter(|&at| !keys.is(at, "section")).collect(),
+            attempt: keys.about_the_attempt(),
+            section: keys.column("section"),
             number,
             kind: keys.column("qtype"),
             title: keys.column("qtitle"),
@@ -116,39 +120,61 @@ impl Columns {
 
     fn sittings(&self, body: &[Row], labels: &Labels) -> Vec<Sitting> {
         let typed_in_match = self.kinds_typed_in_match(body);
-        let mut sittings = IndexMap::new();
 
+        let mut attempts: IndexMap<Vec<String>, Vec<&Row>> = IndexMap::new();
         for row in body {
-            let Ok(number) = row.get(self.number).text().parse() else {
+            let cells = self.attempt.iter().map(|&column| row.get(column));
+            let key = cells.map(|cell| heading_key(&StudentId::tidy(&cell.text())));
+            attempts.entry(key.collect()).or_default().push(row);
+        }
+
+        let mut sittings = Vec::new();
+        for rows in attempts.into_values() {
+            sittings.push(Sitting {
+                row: cut(rows[0], &self.attempt),
+                responses: self.responses(&rows, &typed_in_match, labels),
+            });
+        }
+        sittings
+    }
+
+    /// The questions in the rows of one attempt.
+    fn responses(
+        &self,
+        rows: &[&Row],
+        typed_in_match: &HashSet<String>,
+        labels: &Labels,
+    ) -> Vec<Response> {
+        let mut responses = IndexMap::new();
+
+        for row in rows {
+            let Ok(number) = StudentId::tidy(&row.get(self.number).text()).parse() else {
                 continue;
             };
-            let attempt = cut(row, &self.attempt);
-            let key: Vec<String> = attempt
-                .cells
-                .iter()
-                .map(|cell| cell.text().into())
-                .collect();
-            let sitting = sittings.entry(key).or_insert_with(|| Sitting {
-                row: attempt,
-                responses: Vec::new(),
+            let place = (text(row, self.section), number);
+            let response = responses.entry(place).or_insert_with(|| Response {
+                number,
+                text: self.question_text(row, labels),
+                answers: Vec::new(),
             });
 
-            let responses = &mut sitting.responses;
-            if responses.iter().all(|response| response.number != number) {
-                responses.push(Response {
-                    number,
-                    text: self.question_text(row, labels),
-                    answers: Vec::new(),
-                });
-            }
-            if let Some(response) = responses.iter_mut().find(|known| known.number == number)
-                && let Some(answer) = self.answer(row, &typed_in_match)
+            // A box has a row for each answer that it would accept.
+            if let Some(answer) = self.answer(row, typed_in_match)
                 && response.answers != [answer.clone()]
             {
                 response.answers.push(answer);
             }
         }
-        sittings.into_values().collect()
+
+        let numbers: HashSet<usize> = responses.keys().map(|(_, number)| *number).collect();
+        let mut responses: Vec<Response> = responses.into_values().collect();
+        if numbers.len() < responses.len() {
+            // Each section counts from 1.
+            for (number, response) in (1..).zip(&mut responses) {
+                response.number = number;
+            }
+        }
+        responses
     }
 
     /// The kinds of question whose `Answer` is the key, with what was typed in `Answer Match`.
@@ -174,10 +200,7 @@ impl Columns {
             _ => self.answer,
         };
 
-        Some(match row.get(column) {
-            Value::Text(text) => Value::from_text(&html::as_text(text)),
-            other => other.clone(),
-        })
+        Some(html::shown(row.get(column)))
     }
 
     /// The question's text, after its title if that is where the label is.

@@ -1,7 +1,9 @@
 //! Canvas: a quiz's "Student Analysis", the gradebook, and an assignment's "Download Submissions".
 
-use super::system::{Column, Export, Keys, Question, System, Upload, is_digits};
+use super::keys::Keys;
+use super::system::{Column, Export, Question, System, Upload};
 use crate::course::roster::heading::Heading;
+use crate::course::roster::is_digits;
 use crate::grading::inbox::cloze;
 use crate::grading::inbox::labels::{Answered, Labels};
 use crate::grading::inbox::role::Role;
@@ -28,6 +30,10 @@ impl System for Canvas {
 
     /// `lastfirst_USER_FILE_own name` or `lastfirst_USER_text`, with `LATE` before the user's id.
     fn upload(&self, name: &str) -> Option<Upload> {
+        if let Some(upload) = quiz_upload(name) {
+            return Some(upload);
+        }
+
         let words: Vec<&str> = name.split('_').collect();
         let user = (1..words.len()).find(|&index| is_digits(words[index]))?;
 
@@ -63,6 +69,24 @@ impl System for Canvas {
         // The line is emptied and not removed, so that the others keep their numbers.
         (is_title && ends_in_name).then(|| format!("\n{typed}"))
     }
+}
+
+/// A file that answers a question of a quiz is `last_firstUSER_question_QUESTION_FILE_own name`.
+fn quiz_upload(name: &str) -> Option<Upload> {
+    let (start, rest) = name.split_once("_question_")?;
+    let person = start.trim_end_matches(|c: char| c.is_ascii_digit());
+    let user = &start[person.len()..];
+
+    let [question, file, own_name] = rest.splitn(3, '_').collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    let has_ids = [user, question, file].into_iter().all(is_digits);
+    has_ids.then(|| Upload {
+        is_canvas_id: true,
+        person: person.to_owned(),
+        own_name: own_name.to_owned(),
+        ..Upload::of_account(user)
+    })
 }
 
 /// A year, a date and a padded count are what an instructor would put there.
@@ -166,10 +190,7 @@ fn new_quiz(sheet: &Sheet) -> Option<Export<'_>> {
         export.set(column, Role::Bookkeeping);
         if column > 0 && keys.is(column - 1, "itemtype") {
             count += 1;
-            export.rewrite(column, |cell| match cell {
-                Value::Text(text) => Value::from_text(&html::as_text(text)),
-                other => other.clone(),
-            });
+            export.rewrite(column, html::shown);
             export.columns[column] = Column::Question(Question {
                 number: Some(count),
                 text: html::as_text(&heading.text()),

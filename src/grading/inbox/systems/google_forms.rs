@@ -1,6 +1,7 @@
 //! Google Forms: the downloaded responses, or the linked spreadsheet.
 
-use super::system::{Export, Keys, System};
+use super::keys::Keys;
+use super::system::{Export, System};
 use crate::grading::inbox::labels::Labels;
 use crate::grading::inbox::role::{Role, TIMESTAMP};
 use crate::table::Sheet;

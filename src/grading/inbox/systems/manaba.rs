@@ -1,6 +1,8 @@
 //! manaba: the answers to a quiz, and a report's zip with its `reportlist`.
 
-use super::system::{Column, Export, Keys, Question, Receipt, System, Upload};
+use super::keys::Keys;
+use super::system::{Column, Export, Question, Receipt, System, Upload};
+use crate::course::roster::above_the_end;
 use crate::course::roster::heading::Heading;
 use crate::grading::inbox::labels::Labels;
 use crate::grading::inbox::role::Role;
@@ -44,18 +46,11 @@ impl System for Manaba {
             }
         }
 
-        let body = body(sheet, &keys);
+        let end = keys.row + 1 + body(sheet, &keys).len();
+        export.sheet.to_mut().rows.truncate(end);
         if let Some(state) = keys.column(STATE) {
-            let unsent = body
-                .iter()
-                .filter(|row| row.get(state).text() == NOT_SUBMITTED);
-            export.unfinished = unsent.map(|row| row.number).collect();
+            export.leave_out(|row| row.get(state).text() == NOT_SUBMITTED);
         }
-        export
-            .sheet
-            .to_mut()
-            .rows
-            .truncate(keys.row + 1 + body.len());
         Some(export)
     }
 
@@ -102,9 +97,7 @@ fn headings(sheet: &Sheet) -> Option<Keys> {
 
 /// The rows between the headings and `#end`, below which there are only instructions.
 fn body<'a>(sheet: &'a Sheet, keys: &Keys) -> &'a [Row] {
-    let rows = &sheet.rows[keys.row + 1..];
-    let end = rows.iter().position(|row| row.get(0).text() == "#end");
-    &rows[..end.unwrap_or(rows.len())]
+    above_the_end(&sheet.rows[keys.row + 1..])
 }
 
 fn is_numbered(heading: &str, word: &str) -> bool {

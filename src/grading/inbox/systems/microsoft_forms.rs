@@ -1,6 +1,7 @@
 //! Microsoft Forms: the workbook from "Open results in Excel".
 
-use super::system::{Export, Keys, System};
+use super::keys::Keys;
+use super::system::{Export, System};
 use crate::course::roster::heading::Heading;
 use crate::grading::inbox::labels::Labels;
 use crate::grading::inbox::role::{Role, START_TIME};

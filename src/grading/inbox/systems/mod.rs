@@ -4,6 +4,7 @@ mod blackboard;
 mod brightspace;
 mod canvas;
 mod google_forms;
+mod keys;
 mod manaba;
 mod microsoft_forms;
 mod moodle;

@@ -1,10 +1,10 @@
 //! Moodle: a quiz's "Responses" report, and an assignment's "Download all submissions" and
 //! grading worksheet. The words are those of its language packs.
 
-use super::system::{
-    Column, Export, Keys, Numbering, Question, Receipt, System, Upload, is_digits,
-};
+use super::keys::Keys;
+use super::system::{Column, Export, Numbering, Question, Receipt, System, Upload};
 use crate::course::roster::heading::{Heading, heading_key, is_among};
+use crate::course::roster::is_digits;
 use crate::grading::inbox::cloze;
 use crate::grading::inbox::labels::{Labels, Plainness};
 use crate::grading::inbox::role::Role;
@@ -63,22 +63,17 @@ impl System for Moodle {
         let Some(keys) = worksheet_headings(sheet) else {
             return Vec::new();
         };
-        let no_parts = Labels { parts: &[] };
-        let roles: Vec<Role> = keys
-            .keys
-            .iter()
-            .map(|key| Role::of(key, &no_parts))
-            .collect();
-        let time = roles.iter().position(|role| *role == Role::LastChange);
+        let columns = 1..keys.keys.len();
+        let time = columns
+            .clone()
+            .find(|&at| keys.role(at) == Role::LastChange);
+        let people: Vec<usize> = columns.filter(|&at| keys.role(at).identifies()).collect();
 
         let mut receipts = Vec::new();
         for row in &sheet.rows[keys.row + 1..] {
-            let cells = row.cells.iter().zip(&roles).skip(1);
-            let identifiers = cells.filter(|(_, role)| role.identifies());
-
             receipts.extend(participant(row).map(|account| Receipt {
                 account,
-                identifiers: identifiers.map(|(cell, _)| cell.clone()).collect(),
+                identifiers: people.iter().map(|&at| row.get(at).clone()).collect(),
                 time: time.map_or(Value::Empty, |column| row.get(column).clone()),
                 is_draft: is_draft(row, &keys),
             }));
@@ -110,25 +105,19 @@ fn quiz_responses<'a>(sheet: &'a Sheet, labels: &Labels) -> Option<Export<'a>> {
 
     let state = keys.column(STATE);
     let completed = keys.column(COMPLETED);
-    let body = export.body().iter();
-    let unfinished = body.filter(|row| is_unfinished(row, state, completed));
-    export.unfinished = unfinished.map(|row| row.number).collect();
+    export.leave_out(|row| is_unfinished(row, state, completed));
     Some(export)
 }
 
 /// `Response 1` alone is a heading that anyone might write.
 fn heads_responses(keys: &Keys) -> bool {
     let has = |words: &str| (0..keys.keys.len()).any(|at| keys.number_after(at, words).is_some());
-    let has_first_name = || {
-        let mut headings = keys.keys.iter().map(|key| Heading::of(key));
-        headings.any(|heading| heading == Some(Heading::GivenName))
-    };
 
     has(RESPONSE)
         && (has(QUESTION)
             || has(RIGHT_ANSWER)
             || keys.column(STATE).or(keys.column(COMPLETED)).is_some()
-            || has_first_name())
+            || keys.has(Heading::GivenName))
 }
 
 fn is_of_a_question(keys: &Keys, column: usize) -> bool {
@@ -176,20 +165,16 @@ fn worksheet(sheet: &Sheet) -> Option<Export<'_>> {
     let keys = worksheet_headings(sheet)?;
     let mut export = Export::new(sheet, keys.row);
 
-    let no_parts = Labels { parts: &[] };
-    for (column, key) in keys.keys.iter().enumerate() {
+    for column in 0..keys.keys.len() {
         if keys.is(column, ONLINE_TEXT) {
-            export.rewrite(column, |cell| {
-                Value::from_text(&html::as_text(&cell.text()))
-            });
+            export.rewrite(column, html::shown);
             export.set(column, Role::List);
-        } else if column == 0 || Role::of(key, &no_parts) == Role::Unused {
+        } else if column == 0 || keys.role(column) == Role::Unused {
             export.set(column, Role::Bookkeeping);
         }
     }
 
-    let drafts = export.body().iter().filter(|row| is_draft(row, &keys));
-    export.unfinished = drafts.map(|row| row.number).collect();
+    export.leave_out(|row| is_draft(row, &keys));
     Some(export)
 }
 

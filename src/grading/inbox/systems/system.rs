@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use crate::course::roster::heading::heading_key;
 use crate::grading::inbox::labels::Labels;
 use crate::grading::inbox::role::Role;
 use crate::table::{Row, Sheet, Value};
@@ -88,7 +87,7 @@ pub(crate) struct Upload {
     pub own_name: String,
     pub time: Value,
     pub is_flagged_late: bool,
-    /// An instructor might give a file such a name, so it counts only if the account is known.
+    /// An instructor might give a file such a name, so it counts only if the person is known.
     pub may_be_coincidence: bool,
 }
 
@@ -126,6 +125,12 @@ impl<'a> Export<'a> {
         &self.sheet.rows[self.heading_row + 1..]
     }
 
+    /// Marks the rows whose attempts were never handed in.
+    pub fn leave_out(&mut self, is_unfinished: impl Fn(&Row) -> bool) {
+        let unfinished = self.body().iter().filter(|row| is_unfinished(row));
+        self.unfinished = unfinished.map(|row| row.number).collect();
+    }
+
     /// Changes every cell of a column below the headings.
     pub fn rewrite(&mut self, column: usize, change: impl Fn(&Value) -> Value) {
         for row in &mut self.sheet.to_mut().rows[self.heading_row + 1..] {
@@ -149,47 +154,4 @@ impl Upload {
             may_be_coincidence: false,
         }
     }
-}
-
-/// A row of headings, each spelled as [`heading_key`] leaves it.
-pub(super) struct Keys {
-    /// The index of the row in its sheet.
-    pub row: usize,
-    pub keys: Vec<String>,
-}
-
-impl Keys {
-    /// The first of a sheet's top rows that `is_heading` accepts.
-    pub fn find(sheet: &Sheet, is_heading: impl Fn(&Self) -> bool) -> Option<Self> {
-        (0..sheet.top_rows().len())
-            .map(|row| Self::of(sheet, row))
-            .find(is_heading)
-    }
-
-    pub fn of(sheet: &Sheet, row: usize) -> Self {
-        let cells = sheet.rows[row].cells.iter();
-        let keys = cells.map(|cell| heading_key(&cell.text())).collect();
-        Self { row, keys }
-    }
-
-    /// The first column whose heading is among some words.
-    pub fn column(&self, words: &str) -> Option<usize> {
-        (0..self.keys.len()).find(|&column| self.is(column, words))
-    }
-
-    pub fn is(&self, column: usize, words: &str) -> bool {
-        let key = self.keys.get(column);
-        key.is_some_and(|key| words.split(' ').any(|word| word == key))
-    }
-
-    /// The 3 of a heading such as `Response 3`, whose word is among some words.
-    pub fn number_after(&self, column: usize, words: &str) -> Option<usize> {
-        let key = self.keys.get(column)?;
-        let mut words = words.split(' ');
-        words.find_map(|word| key.strip_prefix(word)?.parse().ok())
-    }
-}
-
-pub(super) fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -94,6 +94,29 @@ fn canvas_files_belong_to_the_account_whatever_else_their_names_hold() {
 }
 
 #[test]
+fn a_file_that_answers_a_canvas_question_belongs_to_its_account() {
+    let files = [("example_ann12346_question_771_881_a.txt", "1a: 1")];
+    assert_eq!(answers(&Tray::of(&files).read())[..2], ["1a=1", "-"]);
+}
+
+#[test]
+fn a_numbered_heading_with_two_numbers_is_a_label_and_not_moodles() {
+    let text = "姓,名,学籍番号,回答1-1,回答1-2\n例,一,0012345,250,3\n";
+    assert_eq!(Tray::table(text).first(), "1a=250 1b=3");
+}
+
+#[test]
+fn a_quiz_export_is_read_whatever_the_order_of_its_columns() {
+    for text in [
+        "Answer 2,Question 2,Question ID 2,Answer 1,Question 1,Question ID 1,Username\n\
+         3,1b,Question ID 2,250,1a,Question ID 1,0012345\n",
+        "Answer,Q Text,Q #,Section #,Org Defined ID\n250,1a,1.0,1,0012345\n3,1b,1.0,2,0012345\n",
+    ] {
+        assert_eq!(Tray::table(text).first(), "1a=250 1b=3", "{text}");
+    }
+}
+
+#[test]
 fn a_name_that_only_resembles_canvass_is_read_for_its_student_number() {
     for name in [
         "hw3_0012345_881_final.txt",
