@@ -15,7 +15,7 @@ pub(crate) struct Book {
 
 /// Gathers cells into sheets, and refuses a file as soon as it passes a limit.
 pub(super) struct BookBuilder<'a> {
-    file: &'a str,
+    pub file: &'a str,
     book: Book,
     size: Size,
 }

@@ -6,7 +6,8 @@ use super::value::Value;
 
 const BLOCKS: &str = "p div br li ul ol tr table h1 h2 h3 h4 h5 h6 pre blockquote hr dt dd";
 /// Tags that no typed answer holds by chance, as `a<b>c` holds `<b>`.
-const SURE_TAGS: &str = "!doctype html head body meta p div br span table ol ul pre h1 h2 h3";
+const SURE_TAGS: &str = "!doctype !-- ?xml html head body meta p div br span strong table ol ul pre \
+                         h1 h2 h3";
 const UNSHOWN: &str = "head title script style del s strike annotation";
 const WITHOUT_END: &str = "br hr img meta link input col wbr";
 /// Elements nested deeper are read as if they had no meaning of their own.
@@ -16,21 +17,27 @@ const PLAIN: &str = "0123456789-−+";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺";
 
 /// Whether a whole file is a page or a piece of one.
-pub(super) fn is_page(text: &str) -> bool {
-    text.trim_start()
-        .strip_prefix('<')
-        .is_some_and(starts_with_sure_tag)
+pub(super) fn is_page(file: &str, text: &str) -> bool {
+    let ending = file.rsplit('.').next().unwrap_or_default();
+    if is_one_of(&ending.to_lowercase(), "html htm") && has_tags(text) {
+        return true;
+    }
+
+    let first_tag = text.trim_start().strip_prefix('<');
+    first_tag.is_some_and(starts_with_sure_tag)
+}
+
+fn has_tags(text: &str) -> bool {
+    text.split('<').skip(1).any(|tag| {
+        let closed_name = tag.strip_prefix('/').unwrap_or_default();
+        let is_sure = closed_name.starts_with(char::is_alphabetic) || starts_with_sure_tag(tag);
+        is_sure && tag.contains('>')
+    })
 }
 
 /// What a cell shows, whether an editor made HTML of it or it was typed into a plain box.
 pub(crate) fn as_text(cell: &str) -> String {
-    let has_tags = cell.split('<').skip(1).any(|tag| {
-        let closes = tag
-            .strip_prefix('/')
-            .is_some_and(|name| name.starts_with(char::is_alphabetic));
-        tag.contains('>') && (closes || starts_with_sure_tag(tag))
-    });
-    if has_tags {
+    if has_tags(cell) {
         return page_as_text(cell);
     }
 

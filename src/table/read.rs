@@ -47,7 +47,7 @@ fn read_into(book: &mut BookBuilder, bytes: &[u8]) -> Result<()> {
 }
 
 fn read_text(book: &mut BookBuilder, mut text: String) -> Result<()> {
-    if html::is_page(&text) {
+    if html::is_page(book.file, &text) {
         text = html::page_as_text(&text);
         delimited::read_split_by('\t', &text, book)?;
     } else {

@@ -211,7 +211,7 @@ pub(super) fn counts_rows(rows: &[Row], column: usize) -> bool {
     numbers.len() > words && highest.is_some_and(|&highest| highest <= 2 * numbers.len())
 }
 
-pub(super) fn looks_like_id(cell: &Value) -> bool {
+pub(crate) fn looks_like_id(cell: &Value) -> bool {
     let id = StudentId::new(&cell.text());
     id.is_ok_and(|id| id.as_str().contains(|c: char| c.is_ascii_digit()))
 }

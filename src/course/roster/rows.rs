@@ -1,7 +1,6 @@
 //! From the rows of a class list to students.
 
-use std::collections::HashMap;
-
+use indexmap::IndexMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::heading::{heading_key, is_among};
@@ -16,6 +15,8 @@ use crate::table::{Row, Sheet, fold};
 const STAFF: &str = "teach noneditingteacher instructor professor lecturer tutor grader manager \
     designer observer auditor coursebuilder trainer dozent profesor enseignant \
     担当教員 教員 教師 編集権限のない教師 授業補助者 個別指導者 閲覧者";
+const STUDENT: &str = "student 履修生 学生 受講者";
+const TOTAL: &str = "total count average sum 合計 計 平均 以上";
 const TEST_STUDENT: &str = "studenttest teststudent テスト受講者 受講者テスト";
 /// Canvas gives its test student a login of this many hexadecimal digits.
 const TEST_LOGIN_DIGITS: usize = 40;
@@ -27,32 +28,26 @@ pub(super) fn students(
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Student>> {
     let headings = layout.headings(sheet);
-    let mut students: Vec<Student> = Vec::new();
-    // Each id's place among the students, and its row.
-    let mut seen = HashMap::new();
+    // By its id in one case, each student with the row that listed them first.
+    let mut listed: IndexMap<String, (Student, usize)> = IndexMap::new();
 
     for row in layout.body(sheet) {
         if headings.is_some_and(|headings| headings.cells == row.cells) {
             continue;
         }
-        let entry = Entry { row, layout };
         let place = format!("{}, row {}", sheet.place, row.number);
         let mut warn = |text: String| warnings.push(format!("{place}: {text}"));
 
-        let student = entry
-            .student(&mut warn)
-            .map_err(|error| error.context(&place))?;
-        let Some(student) = student else {
-            continue;
+        let student = match (Entry { row, layout }).student(&mut warn) {
+            Ok(Some(student)) => student,
+            Ok(None) => continue,
+            Err(error) => return Err(error.context(&place)),
         };
-
         let id = &student.id;
-        let (index, first_row) = *seen
-            .entry(id.case_blind())
-            .or_insert((students.len(), row.number));
-        if let Some(earlier) = students.get(index) {
+
+        if let Some((earlier, first_row)) = listed.get(&id.case_blind()) {
             if !is_listed_again(&student, earlier) {
-                return Err(repeated(id, &earlier.id, first_row).context(&place));
+                return Err(repeated(id, &earlier.id, *first_row).context(&place));
             }
             warn(format!(
                 "{id} is also in row {first_row}, and gets one sheet"
@@ -65,9 +60,9 @@ pub(super) fn students(
                 "more cells than headings; check the name and email of {id}"
             ));
         }
-        students.push(student);
+        listed.insert(id.case_blind(), (student, row.number));
     }
-    Ok(students)
+    Ok(listed.into_values().map(|(student, _)| student).collect())
 }
 
 /// A student in two sections has a row for each.
@@ -185,7 +180,9 @@ impl Entry<'_> {
             key == "ta" || STAFF.split(' ').any(|word| key.starts_with(word))
         };
 
-        role.split(',').all(is_staff).then_some(role)
+        // An unknown role is a student's only if its holder has a student number.
+        let is_other = self.written_id().is_empty() && !is_among(&heading_key(&role), STUDENT);
+        (is_other || role.split(',').all(is_staff)).then_some(role)
     }
 
     /// A total, a footnote or a numbered blank line, in a list whose students have names.
@@ -197,10 +194,11 @@ impl Entry<'_> {
         }
 
         let id = self.written_id();
-        let is_total = is_among(
-            &heading_key(&id),
-            "total count average sum 合計 計 平均 以上",
-        );
+        let is_total = self
+            .row
+            .cells
+            .iter()
+            .any(|cell| is_among(&heading_key(&cell.text()), TOTAL));
         let has_words = id.contains(' ') && id.contains(char::is_alphabetic);
         let is_prose =
             has_words || id.contains([':', '※', '。']) || id.ends_with(['名', '人', '件']);

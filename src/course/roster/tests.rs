@@ -153,6 +153,8 @@ fn staff_notes_and_second_sections_get_no_sheet() {
         "t01,T,Teacher,",
         "t01,T,担当教員,",
         "Total,1,,",
+        "14,,,Total",
+        ",T,Librarian,",
         "計 1名,,,",
         "007,A,Student,S2",
     ] {

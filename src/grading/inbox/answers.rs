@@ -64,6 +64,7 @@ impl Answers {
         let standing = self.0.entry(part).or_default();
 
         *standing = match (standing.take(), answer) {
+            (Some(both), _) if is_two_answers(&both) => Some(both),
             (Some(one), Some(other)) if one.to_string() != other.to_string() => {
                 Some(doubtful(format!("{one} | {other}"), Doubt::TwoColumns))
             }
@@ -85,11 +86,12 @@ impl Answers {
 
     /// Whether some part was given two different answers.
     pub fn disagree(&self) -> bool {
-        self.0.values().flatten().any(|answer| match answer {
-            RawAnswer::Doubtful { doubt, .. } => *doubt == Doubt::TwoColumns,
-            RawAnswer::Text(_) | RawAnswer::Number(_) => false,
-        })
+        self.0.values().flatten().any(is_two_answers)
     }
+}
+
+fn is_two_answers(answer: &RawAnswer) -> bool {
+    matches!(answer, RawAnswer::Doubtful { doubt, .. } if *doubt == Doubt::TwoColumns)
 }
 
 /// A cell's one answer, or the answers in its gaps, if there are as many as parts.

@@ -1,6 +1,6 @@
 //! Several answers in one cell, as Moodle writes them: `part 1: x; part 2: y`.
 
-use super::labels::split_while;
+use super::prose::split_while;
 use crate::course::roster::heading::is_among;
 use crate::table::Value;
 

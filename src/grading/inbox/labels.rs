@@ -1,6 +1,7 @@
 //! The many spellings of a part's label: `1a`, `Q1(a)`, `問1(a) 座屈荷重`.
 
 use super::class::PartLabel;
+use super::prose::{CLOSING, OPENING, split_while, without_examples};
 use crate::base::{Error, Result, did_you_mean};
 use crate::course::roster::heading::heading_key;
 use crate::table::fold;
@@ -9,30 +10,8 @@ use crate::table::fold;
 const PREFIXES: &str = "question problema problème problem prob pregunta pergunta questão part \
                         response answer ans exercise exercice exercício ejercicio ex task aufgabe \
                         frage no q p 問題 設問 質問 大問 問 第 解答 回答";
-/// Words after which a heading gives an example, in lower case.
-const EXAMPLE_WORDS: [&str; 19] = [
-    "e.g",
-    "eg:",
-    "eg ",
-    "ex:",
-    "for example",
-    "for instance",
-    "example:",
-    "such as",
-    "like ",
-    "z.b.",
-    "z. b.",
-    "p. ej",
-    "ejemplo",
-    "exemple",
-    "exemplo",
-    "例:",
-    "例)",
-    "例えば",
-    "入力例",
-];
-pub(super) const OPENING: [char; 4] = ['(', '[', '【', '「'];
-pub(super) const CLOSING: [char; 4] = [')', ']', '】', '」'];
+/// A label that is mentioned later than this names nothing.
+const MENTION_BYTES: usize = 2_000;
 
 /// What a column or a line gives the answer to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -76,10 +55,12 @@ impl Labels<'_> {
     pub fn read(&self, heading: &str) -> Option<Label> {
         let text = fold(heading).to_lowercase();
 
-        match self.leading(&text) {
-            Some((label, _)) => Some(label),
-            None => self.mentioned(&without_examples(&text)),
+        if let Some((label, _)) = self.leading(&text) {
+            return Some(label);
         }
+
+        let start = &text[..text.floor_char_boundary(MENTION_BYTES)];
+        self.mentioned(&without_examples(start))
     }
 
     /// The part that a flag names.
@@ -263,57 +244,4 @@ fn plainness(after_label: &str) -> Plainness {
     } else {
         Plainness::Described
     }
-}
-
-/// Folded text without its examples, each of which runs to the end of its bracket or sentence.
-pub(super) fn without_examples(text: &str) -> String {
-    let mut kept = String::new();
-    let mut rest = text;
-
-    while let Some((start, end_of_word)) = first_example(rest) {
-        kept.push_str(&rest[..start]);
-        let example = &rest[end_of_word..];
-        rest = &example[length_of_example(example)..];
-    }
-    kept + rest
-}
-
-/// Where the first word that announces an example starts and ends.
-fn first_example(text: &str) -> Option<(usize, usize)> {
-    let text = text.to_ascii_lowercase();
-
-    for (start, _) in text.char_indices() {
-        let (before, rest) = text.split_at(start);
-        if before.ends_with(|c: char| c.is_ascii_alphabetic()) && rest.is_char_boundary(1) {
-            continue;
-        }
-        if let Some(word) = EXAMPLE_WORDS.iter().find(|word| rest.starts_with(**word)) {
-            let word = rest[word.len()..].trim_start_matches('.');
-            return Some((start, text.len() - word.len()));
-        }
-    }
-    None
-}
-
-fn length_of_example(example: &str) -> usize {
-    let mut depth = 0;
-
-    for (at, sign) in example.char_indices() {
-        let ends_sentence = matches!(sign, '。' | '\n') || example[at..].starts_with(". ");
-        if depth == 0 && (ends_sentence || CLOSING.contains(&sign)) {
-            return at;
-        }
-
-        if OPENING.contains(&sign) {
-            depth += 1;
-        } else if CLOSING.contains(&sign) {
-            depth -= 1;
-        }
-    }
-    example.len()
-}
-
-pub(super) fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
-    let end = text.find(|c| !keep(c));
-    text.split_at(end.unwrap_or(text.len()))
 }

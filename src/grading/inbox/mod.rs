@@ -14,6 +14,7 @@ mod files;
 mod labels;
 mod list;
 mod options;
+mod prose;
 mod reader;
 mod reading;
 mod role;

@@ -57,6 +57,7 @@ const LAST_CHANGE: &str = "lastmodifiedtime lastmodified lastmodifiedsubmission 
     ultimamodificacionentrega heuredeladernieremodification dernieremodificationtravailremis \
     horadaultimamodificacao ultimaatualizacaosubmissao oraultimamodifica ultimamodificaconsegna \
     laatstgewijzigdinzending 最終変更時刻 最終更新時刻 最終更新日時 最終更新日時提出";
+const ANSWER: &str = "answer response value youranswer 解答 回答 答え 答";
 const BOOKKEEPING: &str = "totalscore totalpoints quizfeedback gradepostedtime score state status \
     timetaken duration institution department lastaccess lastmodifiedgrade duedate deadline \
     endoflineindicator 合計点数 合計点 総得点 スコア クイズのフィードバック 状態 ステータス 所要時間 \
@@ -81,10 +82,7 @@ const NAMES: [(Role, &str); 12] = [
         "part label item partlabel 小問 パート 設問 設問番号",
     ),
     (Role::ProblemName, "problem question 問題 問 大問 問題番号"),
-    (
-        Role::Answer,
-        "answer response value youranswer 解答 回答 答え 答",
-    ),
+    (Role::Answer, ANSWER),
     (Role::Unit, "unit units 単位"),
     (Role::Bookkeeping, START_TIME),
     (Role::Bookkeeping, BOOKKEEPING),
@@ -130,11 +128,14 @@ impl Role {
             return role;
         }
 
+        let before_bracket = heading_key(start.split(['(', '[']).next().unwrap_or(start));
+
         match (labels.read(start), Heading::of(start)) {
             (Some(label), None) => Self::Answers(label),
             (Some(label), _) if label.plainness == Plainness::Bare => Self::Answers(label),
             // "Q1: Student number" is a form's first question and not the first problem.
             (_, Some(person)) => Self::Person(person),
+            (None, None) if is_among(&before_bracket, ANSWER) => Self::Answer,
             (None, None) => Self::Unused,
         }
     }

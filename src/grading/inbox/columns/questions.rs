@@ -15,6 +15,13 @@ struct Candidate {
     labelled: Option<Answered>,
 }
 
+/// How a quiz's questions follow the assignment.
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    OnePerPart,
+    OnePerProblem,
+}
+
 /// Gives the questions without a label the parts in order, if their count shows that this is meant.
 ///
 /// Returns whether that needs the instructor's eye.
@@ -22,41 +29,20 @@ pub(super) fn pair_in_order(columns: &mut Columns, export: &Export, labels: &Lab
     let Some(candidates) = candidates(columns, export) else {
         return false;
     };
-    if candidates
-        .iter()
-        .all(|question| question.labelled.is_some())
-    {
+    let Some(order) = Order::of(&candidates, export, labels) else {
         return false;
-    }
-
-    let count = candidates.iter().map(|question| question.number).max();
-    let has_gaps = candidates.iter().any(|question| {
-        let mut cells = export.body().iter().map(|row| row.get(question.column));
-        cells.any(|cell| cloze::split(cell).is_some())
-    });
-
-    let is_one_per_part = count == Some(labels.parts.len()) && !has_gaps;
-    let is_one_per_problem = count == Some(labels.problem_count());
-    let asks_for = |number: usize| {
-        if is_one_per_part {
-            Some(Answered::Part(number - 1))
-        } else if is_one_per_problem || export.numbering == Numbering::Problems {
-            labels.problem(number)
-        } else {
-            None
-        }
     };
 
     let is_out_of_order = candidates.iter().any(|question| {
-        question.labelled.is_some() && question.labelled != asks_for(question.number)
+        question.labelled.is_some() && question.labelled != order.asks_for(question, labels)
     });
     if is_out_of_order {
         return false;
     }
 
     let mut any_was_paired = false;
-    for question in candidates {
-        if let (None, Some(answered)) = (question.labelled, asks_for(question.number)) {
+    for question in &candidates {
+        if let (None, Some(answered)) = (question.labelled, order.asks_for(question, labels)) {
             let plainness = Plainness::Described;
             columns.roles[question.column] = Role::Answers(Label {
                 answered,
@@ -66,9 +52,35 @@ pub(super) fn pair_in_order(columns: &mut Columns, export: &Export, labels: &Lab
         }
     }
 
-    let is_plain =
-        export.numbering == Numbering::Problems && (is_one_per_problem || !is_one_per_part);
-    any_was_paired && !is_plain
+    let is_usual = export.numbering == Numbering::Problems && order == Order::OnePerProblem;
+    any_was_paired && !is_usual
+}
+
+impl Order {
+    fn of(questions: &[Candidate], export: &Export, labels: &Labels) -> Option<Self> {
+        let count = questions.iter().map(|question| question.number).max()?;
+        let has_gaps = |question: &Candidate| {
+            let mut cells = export.body().iter().map(|row| row.get(question.column));
+            cells.any(|cell| cloze::split(cell).is_some())
+        };
+
+        if count == labels.problem_count() {
+            Some(Self::OnePerProblem)
+        } else if count == labels.parts.len() && !questions.iter().any(has_gaps) {
+            Some(Self::OnePerPart)
+        } else if export.numbering == Numbering::Problems {
+            Some(Self::OnePerProblem)
+        } else {
+            None
+        }
+    }
+
+    fn asks_for(self, question: &Candidate, labels: &Labels) -> Option<Answered> {
+        match self {
+            Self::OnePerPart => Some(Answered::Part(question.number - 1)),
+            Self::OnePerProblem => labels.problem(question.number),
+        }
+    }
 }
 
 /// The questions that do not ask for a name or the like, unless their order is not known.

@@ -38,8 +38,10 @@ impl TimeColumns {
         flags: &Flags,
         has_deadline: bool,
     ) -> Result<Self> {
-        let mut chosen = Self::default();
-        chosen.date = flags.column_of(Role::Time, headings);
+        let mut chosen = Self {
+            date: flags.column_of(Role::Time, headings),
+            ..Self::default()
+        };
 
         if chosen.date.is_none() {
             chosen.date = best_headed(columns, headings, body);
@@ -125,7 +127,7 @@ fn best_headed(columns: &Columns, headings: &Row, body: &[Row]) -> Option<usize>
     })
 }
 
-/// The columns under an unknown heading that hold dates with a time of day, or have one beside them.
+/// The unknown columns that hold dates with a time of day, or have one beside them.
 fn by_content(columns: &Columns, headings: &Row, body: &[Row]) -> Vec<usize> {
     let mut unused = columns.all(Role::Unused);
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::flags::Flags;
 use super::roles::Columns;
 use crate::base::{Error, Result};
+use crate::course::roster::looks_like_id;
 use crate::grading::inbox::excerpt::excerpt;
 use crate::grading::inbox::labels::{Answered, Labels};
 use crate::grading::inbox::stated_unit::StatedUnit;
@@ -93,7 +94,7 @@ pub(super) fn in_second_row(
 fn names_somebody(row: &Row, columns: &Columns, students: &Students) -> bool {
     columns.identities().into_iter().any(|column| {
         let cell = row.get(column);
-        let is_like_id = cell.text().contains(|c: char| c.is_numeric() || c == '@');
+        let is_like_id = looks_like_id(cell) || cell.text().contains('@');
         is_like_id || students.in_cell(cell).is_some()
     })
 }

@@ -1,8 +1,7 @@
 //! The label that starts a line: `1a:`, `(1a)`, `1a.`, `Problem 1`, `(b)`, `2)`.
 
-use crate::grading::inbox::labels::{
-    Answered, CLOSING, Labels, OPENING, Plainness, split_while, strip_prefixes,
-};
+use crate::grading::inbox::labels::{Answered, Labels, Plainness, strip_prefixes};
+use crate::grading::inbox::prose::{CLOSING, OPENING, split_while};
 
 /// Bullets, and Markdown's marks for headings and bold type.
 const DECORATION: [char; 8] = [' ', '*', '_', '#', '>', '•', '・', '■'];

@@ -2,10 +2,14 @@
 
 mod label;
 mod lines;
+mod model;
 mod parse;
+mod same_line;
+mod unlabelled;
 
 pub(super) use lines::{lines_of_sheet, lines_of_text};
-pub(super) use parse::{List, starts_with_part};
+pub(super) use model::List;
+pub(super) use parse::starts_with_part;
 
 #[cfg(test)]
 mod tests;

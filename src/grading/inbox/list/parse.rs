@@ -1,58 +1,16 @@
 //! Which line answers which part.
 
+use std::collections::HashSet;
+
 use super::label::{self, Labelled, LineLabel};
 use super::lines::Line;
-use crate::grading::inbox::answers::GivenAnswer;
-use crate::grading::inbox::labels::{Answered, CLOSING, Labels};
-use crate::grading::inbox::role::Role;
+use super::model::{List, ListedAnswer};
+use super::same_line::LaterParts;
+use super::unlabelled::{continued, detail};
+use crate::grading::inbox::labels::{Answered, Labels};
+use crate::grading::inbox::prose::CLOSING;
 use crate::grading::inbox::stated_unit::StatedUnit;
-use crate::grading::inbox::time::WrittenTime;
 use crate::table::Value;
-
-/// How a line starts that takes the one above it further.
-const GOES_ON: [&str; 5] = ["=", "≈", "≒", "or ", "または"];
-/// How a line starts that gives the result of the working above it.
-const CONCLUDES: [&str; 9] = [
-    "ans",
-    "so ",
-    "therefore",
-    "thus",
-    "hence",
-    "∴",
-    "→",
-    "答",
-    "よって",
-];
-/// A longer run of digits that starts a line is a student's or a telephone's number.
-const LONGEST_LONE_NUMBER: usize = 6;
-/// A longer line is not searched for further labels.
-const LONGEST_LINE_BYTES: usize = 2_000;
-
-/// The answers on some lines, and what else the lines state.
-#[derive(Default)]
-pub(crate) struct List {
-    pub answers: Vec<ListedAnswer>,
-    /// From lines such as `Student ID: 0012345`.
-    pub details: Vec<Detail>,
-    /// The numbers of lines among the answers that hold a digit and were not read.
-    pub unread: Vec<usize>,
-}
-
-pub(crate) struct ListedAnswer {
-    pub answered: Answered,
-    pub heading: String,
-    pub cell: Value,
-    pub unit: Option<StatedUnit>,
-    pub line: usize,
-    /// Its label names the part, and is not only a number that may be a problem's.
-    pub names_its_part: bool,
-}
-
-pub(crate) struct Detail {
-    pub role: Role,
-    pub name: String,
-    pub value: Value,
-}
 
 /// The problem that the last heading named.
 #[derive(Clone, Copy)]
@@ -91,18 +49,6 @@ impl List {
         }
         parser.finish()
     }
-
-    pub fn names_a_part(&self) -> bool {
-        self.answers.iter().any(|answer| answer.names_its_part)
-    }
-
-    pub fn given(&self) -> impl Iterator<Item = GivenAnswer<'_>> {
-        self.answers.iter().map(|answer| GivenAnswer {
-            answered: answer.answered,
-            cell: &answer.cell,
-            unit: answer.unit.as_ref(),
-        })
-    }
 }
 
 /// Whether a text starts as a line that answers a part does.
@@ -114,9 +60,13 @@ pub(crate) fn starts_with_part(text: &str, labels: &Labels) -> bool {
 
 impl Parser<'_> {
     fn read(&mut self, line: &Line) {
-        let mut was_read = false;
+        let labelled = label::split(&line.text, self.labels);
+        if labelled.is_none() && self.list.answers.is_empty() {
+            self.list.opening.push(line.text.clone());
+        }
 
-        if let Some(labelled) = label::split(&line.text, self.labels) {
+        let mut was_read = false;
+        if let Some(labelled) = labelled {
             was_read = self.read_labelled(&labelled, line);
         } else if let Some(detail) = detail(&line.text, self.labels) {
             self.list.details.push(detail);
@@ -154,7 +104,7 @@ impl Parser<'_> {
         // Below `1a:`, a lone `(b)` is the option that was chosen.
         let is_option =
             matches!(labelled.label, LineLabel::Letter(_)) && labelled.answer.is_empty();
-        if is_option && self.awaits_answer() && self.last_heading_has_number() {
+        if is_option && self.awaits_answer() {
             return false;
         }
 
@@ -207,7 +157,8 @@ impl Parser<'_> {
 
     /// Adds the answer on a line, and those that follow it there, as in `1a: 250, 1b: 3`.
     fn add(&mut self, answered: Answered, names_its_part: bool, labelled: &Labelled, line: &Line) {
-        let next = self.next_on_line(answered, names_its_part, labelled.answer);
+        let later = LaterParts::after(answered, names_its_part, self.labels);
+        let next = later.and_then(|later| later.find_in(labelled.answer));
         let own = &labelled.answer[..next.unwrap_or(labelled.answer.len())];
 
         let cell = match &line.cell {
@@ -232,170 +183,67 @@ impl Parser<'_> {
         }
     }
 
-    /// Where the label of a later part starts in the text of an answer.
-    fn next_on_line(&self, answered: Answered, names_its_part: bool, text: &str) -> Option<usize> {
-        let first_later = match answered {
-            Answered::Part(part) => part + usize::from(names_its_part),
-            Answered::Problem(problem) => *self.labels.parts_of(problem).first()?,
-            Answered::UnitOf(_) => return None,
-        };
-        if text.len() > LONGEST_LINE_BYTES {
-            return None;
-        }
-
-        let breaks = text.match_indices([' ', ',', ';', '、']);
-        let starts = breaks.map(|(at, sign)| at + sign.len());
-        std::iter::once(0).chain(starts).find(|&start| {
-            let (before, rest) = text.split_at(start);
-            let has_own_answer = !names_its_part || before.contains(char::is_alphanumeric);
-            has_own_answer && self.starts_later_part(before, rest, first_later)
-        })
-    }
-
-    fn starts_later_part(&self, before: &str, rest: &str, first_later: usize) -> bool {
-        // In `(a) > (b)` and `L = 2a: …` the letters are an answer's own.
-        let follows_operator = before
-            .trim_end()
-            .ends_with(['<', '>', '=', '+', '-', '*', '/']);
-        if follows_operator || rest.starts_with([' ', '*', '>', '-']) {
-            return false;
-        }
-        let Some(labelled) = label::split(rest, self.labels) else {
-            return false;
-        };
-
-        let separator = rest[labelled.heading.len()..].trim_start();
-        let is_marked = labelled.heading.ends_with(CLOSING) || separator.starts_with([':', '=']);
-        let has_answer = labelled.answer.starts_with(|c: char| !"<>,;(".contains(c));
-
-        match labelled.label {
-            LineLabel::Whole(Answered::Part(part)) => {
-                part >= first_later && has_answer && (is_marked || separator.starts_with(". "))
-            }
-            LineLabel::Letter(letter) => {
-                let is_next = self.in_open_problem(&letter.to_string());
-                is_next == Some(Answered::Part(first_later))
-                    && is_marked
-                    && has_answer
-                    && labelled.answer.contains(char::is_numeric)
-            }
-            _ => false,
-        }
-    }
-
     fn stated_unit(&self, answered: Answered, heading: &str) -> Option<StatedUnit> {
         let Answered::Part(part) = answered else {
             return None;
         };
 
         // In `(m) 250` the bracket is the label.
-        let words = heading.split_once(' ').map(|(_, words)| words);
-        let after_label = self.labels.after_label(heading);
-        let words = if after_label.len() < heading.len() {
-            Some(after_label)
-        } else {
-            words
-        };
+        let mut words = self.labels.after_label(heading);
+        if words == heading {
+            words = heading.split_once(' ')?.1;
+        }
 
         let dimensions = &self.labels.parts[part].dimensions;
-        StatedUnit::in_heading(words?, self.labels, dimensions).ok()?
+        StatedUnit::in_heading(words, self.labels, dimensions).ok()?
     }
 
+    /// Whether the line above is a whole label with nothing after it.
     fn awaits_answer(&self) -> bool {
-        let last = self.list.answers.last();
-        self.is_answer_open && last.is_some_and(|last| last.names_its_part && last.cell.is_empty())
-    }
-
-    fn last_heading_has_number(&self) -> bool {
-        let last = self.list.answers.last();
-        last.is_some_and(|last| last.heading.contains(char::is_numeric))
+        let Some(last) = self.list.answers.last() else {
+            return false;
+        };
+        let is_whole = last.names_its_part && last.heading.contains(char::is_numeric);
+        self.is_answer_open && is_whole && last.cell.is_empty()
     }
 
     /// Joins a line to the answer above it, if it is that answer or may change it.
     fn continue_answer(&mut self, line: &Line) -> bool {
-        let Some(last) = self.list.answers.last_mut() else {
-            return false;
-        };
-        if !self.is_answer_open {
-            return false;
+        if self.is_answer_open
+            && let Some(last) = self.list.answers.last_mut()
+            && let Some(text) = continued(last, &line.text)
+        {
+            last.cell = Value::from_text(&text);
+            return true;
         }
-
-        let so_far = last.cell.text();
-        let lower = line.text.to_lowercase();
-        let text = if so_far.is_empty() {
-            line.text.clone()
-        } else if GOES_ON.iter().any(|start| lower.starts_with(start)) || so_far.ends_with('=') {
-            format!("{so_far} {}", line.text)
-        } else if !may_be_a_result(&lower) {
-            return false;
-        } else if !last.names_its_part && !so_far.contains(char::is_numeric) {
-            // The words after a problem's number were its title.
-            line.text.clone()
-        } else {
-            format!("{so_far}; {}", line.text)
-        };
-
-        last.cell = Value::from_text(&text);
-        true
+        false
     }
 
     /// What stands after a problem's number is its title, once its parts have lines of their own.
     fn finish(mut self) -> List {
-        let labels = self.labels;
-        let mut named_problems = Vec::new();
-        for answer in &self.list.answers {
-            if let (true, Answered::Part(part)) = (answer.names_its_part, answer.answered) {
-                named_problems.push(labels.parts[part].problem);
+        let problem_of = |answer: &ListedAnswer| match answer.answered {
+            Answered::Part(part) | Answered::UnitOf(part) => self.labels.parts[part].problem,
+            Answered::Problem(problem) => problem,
+        };
+        let named = self
+            .list
+            .answers
+            .iter()
+            .filter(|answer| answer.names_its_part);
+        let with_named_parts: HashSet<usize> = named.map(problem_of).collect();
+
+        for answer in std::mem::take(&mut self.list.answers) {
+            let is_title =
+                answer.cell.is_empty() || with_named_parts.contains(&problem_of(&answer));
+
+            if answer.names_its_part || (!is_title && !self.has_stray_number) {
+                self.list.answers.push(answer);
+            } else if !is_title || answer.cell.text().starts_with(char::is_numeric) {
+                self.list.unread.push(answer.line);
             }
         }
 
-        let mut unread = Vec::new();
-        self.list.answers.retain(|answer| {
-            let problem = match answer.answered {
-                Answered::Part(part) | Answered::UnitOf(part) => labels.parts[part].problem,
-                Answered::Problem(problem) => problem,
-            };
-            if answer.names_its_part {
-                return true;
-            }
-
-            let is_title = answer.cell.is_empty() || named_problems.contains(&problem);
-            if !is_title && self.has_stray_number {
-                unread.push(answer.line);
-            }
-            !is_title && !self.has_stray_number
-        });
-
-        self.list.unread.extend(unread);
         self.list.unread.sort_unstable();
         self.list
     }
-}
-
-/// A further line of working, or a second number; not a greeting, a signature or a date.
-fn may_be_a_result(line: &str) -> bool {
-    let unsigned = line.trim_start_matches(['-', '+', '.']);
-    let digits = unsigned.bytes().take_while(u8::is_ascii_digit).count();
-    let is_lone_code = digits > LONGEST_LONE_NUMBER;
-    let is_number = digits > 0 && !is_lone_code && !WrittenTime::is_in(&Value::from_text(line));
-
-    let concludes = CONCLUDES.iter().any(|start| line.starts_with(start));
-    is_number || (line.contains(char::is_numeric) && (concludes || line.contains('=')))
-}
-
-/// `Student ID: 0012345`, or the same with a space or a comma for the colon.
-fn detail(line: &str, labels: &Labels) -> Option<Detail> {
-    let halves = line.split_once([':', '=', ',', ';']);
-    let (name, value) = halves.or(line.rsplit_once(' '))?;
-
-    let role = Role::of(name, labels);
-    let value = Value::from_text(value.trim_matches([' ', '*', '"']));
-    let is_detail = matches!(role, Role::Person(_) | Role::SheetCode | Role::Time);
-    let is_short = name.split(' ').count() <= 3;
-
-    (is_detail && is_short && !value.is_empty()).then(|| Detail {
-        role,
-        name: name.trim().to_owned(),
-        value,
-    })
 }

@@ -38,11 +38,18 @@ fn parts_may_stand_below_the_heading_of_their_problem() {
 }
 
 #[test]
+fn a_page_needs_no_tag_at_its_start() {
+    let files = [("0012345.html", "1a: 250<br>1b: 10<sup>6</sup>")];
+    assert_eq!(Tray::of(&files).first(), "1a=250 1b=10⁶");
+}
+
+#[test]
 fn greetings_and_closing_lines_are_passed_over() {
     for closing in [
         "Thanks!",
         "A. Student",
         "以上",
+        "2nd year, 3 hours spent",
         "0012345 Ann",
         "26 Nov 2026",
         "Sent from my phone 12",
@@ -113,6 +120,8 @@ fn a_line_may_say_whose_answers_they_are() {
         "Student ID: 0012346",
         "学籍番号　0012346",
         "ID,0012346",
+        "0012346 Bob Sample",
+        "Name: Bob, ID: 0012346",
         "Email: s2@example.edu",
     ] {
         let inbox = Tray::of(&[("hw.txt", &format!("{line}\n1a,250\n"))]).read();

@@ -89,22 +89,16 @@ pub(super) fn list(list: &List, owner: &Owner, labels: &Labels, flags: &Flags) -
     let layout = "a line per answer, with bare numbers in the sheet's unit";
     let mut reading = of_file(owner, layout.to_owned());
 
-    let stated = |wanted: fn(Role) -> bool| {
-        let details = list
-            .details
-            .iter()
-            .filter(move |detail| wanted(detail.role));
-        details.map(|detail| format!("the line `{}`", excerpt(&detail.name)))
-    };
     if reading.id.is_empty() {
-        reading
-            .id
-            .extend(stated(|role| matches!(role, Role::Person(_))));
+        reading.id.push("a line of the file".to_owned());
     }
-    if reading.time.is_empty() {
+    let time = list.details.iter().find(|detail| detail.role == Role::Time);
+    if let Some(detail) = time
+        && reading.time.is_empty()
+    {
         reading
             .time
-            .extend(stated(|role| role == Role::Time).take(1));
+            .push(format!("the line `{}`", excerpt(&detail.name)));
     }
 
     for answer in &list.answers {

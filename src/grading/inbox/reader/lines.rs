@@ -3,17 +3,18 @@
 use std::sync::Arc;
 
 use super::describe;
+use super::own_file::OwnFile;
 use super::owner::Owner;
 use super::state::Reader;
 use crate::base::Result;
 use crate::course::StudentId;
 use crate::course::roster::heading::Heading;
 use crate::grading::inbox::answers::{Answers, GivenAnswer};
-use crate::grading::inbox::attempt::{Attempt, Origin};
 use crate::grading::inbox::excerpt::first_few;
 use crate::grading::inbox::list::List;
 use crate::grading::inbox::role::Role;
-use crate::grading::inbox::students::{Identification, Identifier, Students};
+use crate::grading::inbox::students::{Identifier, Students};
+use crate::grading::inbox::warnings::Warnings;
 use crate::table::Value;
 
 const LINES_LISTED: usize = 10;
@@ -23,48 +24,39 @@ pub(super) fn read(reader: &mut Reader, list: &List, file: &Arc<str>, owner: &Ow
     let variant = variant.ok();
     let variant_cell = Value::from_text(variant.as_ref().map_or("", StudentId::as_str));
 
-    let said = Identification {
-        identifiers: identifiers(list, &variant_cell, &reader.students),
-        file_owner: owner.student.as_ref(),
-        sheet_code: stated(list, Role::SheetCode).text().into_owned(),
-        ..Identification::default()
-    };
-    if said.identifiers.is_empty() && owner.student.is_none() {
-        return Err(describe::no_owner(file, owner));
-    }
-
-    let matched = match reader.students.identify(&said) {
-        Ok(matched) => matched,
-        Err(why) => {
-            reader.warnings.leave_out(file, &why);
-            return Ok(());
+    let mut identifiers = identifiers(list, &variant_cell, &reader.students);
+    let in_opening;
+    if identifiers.is_empty() && owner.student.is_none() {
+        in_opening = id_in_opening(list, &reader.students);
+        match &in_opening {
+            Some(id) => identifiers.push(Identifier::Number(id)),
+            None => return Err(describe::no_owner(file, owner)),
         }
-    };
-    if let Some(remark) = matched.remark {
-        reader.warnings.remark(file, remark);
     }
 
     let given: Vec<GivenAnswer> = list.given().collect();
     let answers = Answers::of(&given, &reader.labels, &reader.flags.units);
-    warn_of_doubts(reader, list, &answers, file);
+    warn_of_doubts(&mut reader.warnings, list, &answers, file);
 
-    let reading = describe::list(list, owner, &reader.labels, &reader.flags);
-    reader.note_reading(file, reading);
-    reader.attempts.push(Attempt {
-        student: matched.student,
-        account_matched_by_name: matched.account_matched_by_name,
-        answers,
-        time: reader.time_of_file(owner, stated(list, Role::Time)),
-        number: None,
-        is_flagged_late: owner.is_flagged_late(),
-        is_in_class_table: false,
-        origin: Origin {
-            file: file.clone(),
-            row: None,
-        },
+    let own_file = OwnFile {
+        identifiers,
+        sheet_code: stated(list, Role::SheetCode).text().into_owned(),
         variant,
-    });
+        time: stated(list, Role::Time),
+        answers,
+        reading: describe::list(list, owner, &reader.labels, &reader.flags),
+    };
+    own_file.add_to(reader, file, owner);
     Ok(())
+}
+
+/// The one student number above the answers, as in `0012345 Student A`.
+fn id_in_opening(list: &List, students: &Students) -> Option<Value> {
+    let named = students.in_file_name(&list.opening.join(" / "));
+    let [&student] = named.iter().collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    Some(Value::from_text(students.id(student).as_str()))
 }
 
 fn stated(list: &List, role: Role) -> &Value {
@@ -89,36 +81,30 @@ fn identifiers<'a>(list: &'a List, variant: &'a Value, students: &Students) -> V
         }
     }
 
-    if !identifiers
-        .iter()
-        .any(|known| students.look_up(*known).is_ok())
-    {
-        let serial = stated(list, Role::Person(Heading::Serial));
-        let name = stated(list, Role::Person(Heading::Name));
-        let mut others = [serial, name, variant].into_iter();
-        if let Some(cell) = others.find(|cell| students.in_cell(cell).is_some()) {
+    let is_known = |identifier: &Identifier| students.look_up(*identifier).is_ok();
+    if identifiers.iter().any(is_known) {
+        return identifiers;
+    }
+
+    let serial = stated(list, Role::Person(Heading::Serial));
+    let name = stated(list, Role::Person(Heading::Name));
+    for cell in [serial, name, variant] {
+        if students.in_cell(cell).is_some() {
             return vec![Identifier::Number(cell)];
         }
     }
     identifiers
 }
 
-fn warn_of_doubts(reader: &mut Reader, list: &List, answers: &Answers, file: &str) {
+fn warn_of_doubts(warnings: &mut Warnings, list: &List, answers: &Answers, file: &str) {
     if answers.disagree() {
-        let text = "a part is answered twice, so it goes to review";
-        reader.warnings.remark(file, text);
+        warnings.remark(file, "a part is answered twice, so it goes to review");
     }
 
-    if !list.unread.is_empty() {
-        let noun = if list.unread.len() == 1 {
-            "line"
-        } else {
-            "lines"
-        };
-        let lines = first_few(&list.unread, LINES_LISTED, ", ");
-        let place = format!("{file}, {noun} {lines}");
-        reader
-            .warnings
-            .remark(&place, "not read, since no part's label starts it");
-    }
+    let place = match &list.unread[..] {
+        [] => return,
+        [only] => format!("{file}, line {only}"),
+        several => format!("{file}, lines {}", first_few(several, LINES_LISTED, ", ")),
+    };
+    warnings.remark(&place, "not read, since no part's label starts it");
 }

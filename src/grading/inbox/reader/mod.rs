@@ -3,6 +3,7 @@
 mod describe;
 mod document;
 mod lines;
+mod own_file;
 mod owner;
 mod rows;
 mod saved;

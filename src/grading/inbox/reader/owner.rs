@@ -11,7 +11,6 @@ use crate::table::Value;
 
 /// A shorter id inside a longer name may be a year or a course number.
 const SHORTEST_CERTAIN_ID: usize = 6;
-const BY_NAME: &str = "matched by the name that the LMS gives, since it gives no student number";
 
 /// What the names around a file say about it.
 pub(super) struct Owner {
@@ -201,11 +200,9 @@ fn by_names(upload: &Upload, students: &Students) -> Option<Match> {
     let is_someone_else = |student| upload.is_canvas_id && students.has_canvas_id(student);
 
     match by_name.filter(|&student| !is_someone_else(student)) {
-        Some(student) if by_name != by_own_name => Some(Match {
-            student,
-            remark: Some(BY_NAME.to_owned()),
-            account_matched_by_name: Some(upload.account.clone()),
-        }),
+        Some(student) if by_name != by_own_name => {
+            Some(Match::by_name(student, upload.account.clone()))
+        }
         _ => by_own_name.map(Match::plain),
     }
 }

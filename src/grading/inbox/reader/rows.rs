@@ -7,7 +7,7 @@ use crate::grading::inbox::answers::{Answers, GivenAnswer};
 use crate::grading::inbox::attempt::{Attempt, Origin};
 use crate::grading::inbox::columns::Layout;
 use crate::grading::inbox::excerpt::excerpt;
-use crate::grading::inbox::labels::Answered;
+use crate::grading::inbox::labels::{Answered, Labels};
 use crate::grading::inbox::list::{List, lines_of_text};
 use crate::grading::inbox::role::Role;
 use crate::grading::inbox::stated_unit::StatedUnit;
@@ -236,10 +236,8 @@ impl Table<'_> {
                 cell: self.layout.cell(row, Role::Unit),
                 unit: None,
             });
-            if part.contains([' ', '(', '[']) {
-                let dimensions = &labels.parts[index].dimensions;
-                stated = StatedUnit::in_heading(&part, labels, dimensions).unwrap_or_default();
-            }
+            let heading = self.layout.cell(self.headings(), Role::Answer).text();
+            stated = bracketed_unit([&part, &heading], index, labels);
         }
 
         given.push(GivenAnswer {
@@ -249,4 +247,13 @@ impl Table<'_> {
         });
         Ok(Answers::of(&given, labels, &reader.flags.units))
     }
+}
+
+/// The first unit for a part that one of some texts states in brackets.
+fn bracketed_unit(texts: [&str; 2], part: usize, labels: &Labels) -> Option<StatedUnit> {
+    let dimensions = &labels.parts[part].dimensions;
+    let mut bracketed = texts
+        .into_iter()
+        .filter(|text| text.contains(['(', '（', '[']));
+    bracketed.find_map(|text| StatedUnit::in_heading(text, labels, dimensions).ok()?)
 }

@@ -6,15 +6,15 @@ use indexmap::IndexMap;
 use serde::Deserialize;
 
 use super::describe;
+use super::own_file::OwnFile;
 use super::owner::Owner;
 use super::state::Reader;
 use crate::base::{Error, Result};
 use crate::course::StudentId;
 use crate::grading::inbox::answers::{Answers, GivenAnswer};
-use crate::grading::inbox::attempt::{Attempt, Origin};
 use crate::grading::inbox::excerpt::excerpt;
 use crate::grading::inbox::labels::Answered;
-use crate::grading::inbox::students::{Identification, Identifier};
+use crate::grading::inbox::students::Identifier;
 use crate::table::Value;
 
 const FORMAT: u64 = 1;
@@ -40,42 +40,20 @@ pub(super) fn read(reader: &mut Reader, text: &str, file: &Arc<str>, owner: &Own
         id = cell(&saved.student_id);
     }
 
-    let mut said = Identification {
-        file_owner: owner.student.as_ref(),
-        sheet_code: saved.sheet_code.clone().unwrap_or_default(),
-        ..Identification::default()
-    };
+    let mut identifiers = Vec::new();
     if !id.is_empty() {
-        said.identifiers.push(Identifier::Number(&id));
-    }
-    let matched = match reader.students.identify(&said) {
-        Ok(matched) => matched,
-        Err(why) => {
-            reader.warnings.leave_out(file, &why);
-            return Ok(());
-        }
-    };
-    if let Some(remark) = matched.remark {
-        reader.warnings.remark(file, remark);
+        identifiers.push(Identifier::Number(&id));
     }
 
-    let answers = answers(reader, &saved, file);
-    let saved_at = Value::from_text(&saved.saved_at.unwrap_or_default());
-    reader.note_reading(file, describe::saved(owner));
-    reader.attempts.push(Attempt {
-        student: matched.student,
-        account_matched_by_name: matched.account_matched_by_name,
-        answers,
-        time: reader.time_of_file(owner, &saved_at),
-        number: None,
-        is_flagged_late: owner.is_flagged_late(),
-        is_in_class_table: false,
-        origin: Origin {
-            file: file.clone(),
-            row: None,
-        },
+    let own_file = OwnFile {
+        identifiers,
+        answers: answers(reader, &saved, file),
+        sheet_code: saved.sheet_code.unwrap_or_default(),
         variant,
-    });
+        time: &Value::from_text(&saved.saved_at.unwrap_or_default()),
+        reading: describe::saved(owner),
+    };
+    own_file.add_to(reader, file, owner);
     Ok(())
 }
 
@@ -113,12 +91,11 @@ fn parse(text: &str) -> Result<Saved> {
             "the answers were saved in format {format}, and this version reads {FORMAT}"
         ))
         .help("grade with the version of strutset that made the sheets")),
-        None => Err(
-            Error::new("this JSON file was not saved from a sheet").help(
-                "name the files that the sheets' \"Save answers\" button downloads, \
-             or a table of answers",
-            ),
-        ),
+        None => {
+            let remedy = "name the files that the sheets' \"Save answers\" button downloads, \
+                          or a table of answers";
+            Err(Error::new("this JSON file was not saved from a sheet").help(remedy))
+        }
     }
 }
 

@@ -116,7 +116,8 @@ fn two_unknown_columns_of_times_are_refused_where_there_is_a_deadline() {
 
 #[test]
 fn a_flagged_deadline_that_can_do_nothing_is_refused() {
-    let mut tray = Tray::table("id,Start time,1a\n0012345,2026-11-26 9:00,1\n").due("2026-11-26");
+    let mut tray =
+        Tray::table("Student ID,Start time,1a\n0012345,2026-11-26 9:00,1\n").due("2026-11-26");
     tray.assert_refused("--deadline cannot be applied", "--accept-untimed");
 
     tray.options.accept_untimed = true;

@@ -39,46 +39,28 @@ fn zipped_with_raw_name(name: &[u8]) -> Vec<u8> {
 #[cfg(feature = "workbooks")]
 #[test]
 fn every_reference_file_gives_the_same_class() {
-    let typed = "1a=250 kN 1b=350 cm4";
+    let warnings = [
+        ("wide.csv", None),
+        ("long.csv", None),
+        ("excel-ja.csv", None),
+        ("title-semicolons.csv", None),
+        ("google-forms.csv", Some("0012345 submitted more than once")),
+        ("microsoft-forms.xlsx", Some("`ID`, `Start time`")),
+        ("zeros-lost.xlsx", Some("leading zeros")),
+    ];
 
-    for (file, first, second, warning) in [
-        ("wide.csv", typed, "249.6", None),
-        ("long.csv", typed, "249.6", None),
-        ("excel-ja.csv", typed, "249.6", None),
-        ("title-semicolons.csv", typed, "249,6", None),
-        (
-            "google-forms.csv",
-            typed,
-            "249.6",
-            Some("0012345 submitted more than once"),
-        ),
-        (
-            "microsoft-forms.xlsx",
-            typed,
-            "249.6",
-            Some("`ID`, `Start time`"),
-        ),
-        (
-            "zeros-lost.xlsx",
-            "1a=250 1b=3500000",
-            "249.6",
-            Some("leading zeros"),
-        ),
-    ] {
+    for (file, warning) in warnings {
         let inbox = collect_from(format!("tests/fixtures/reference/answers/{file}"));
-        let second = format!("1a={second} 1b=99");
-        assert_eq!(
-            answers(&inbox),
-            [first, &second, "1a=1 1b=2", "-"],
-            "{file}"
-        );
+        let [first, second] = match file {
+            "zeros-lost.xlsx" => ["1a=250 1b=3500000", "1a=249.6 1b=99"],
+            "title-semicolons.csv" => ["1a=250 kN 1b=350 cm4", "1a=249,6 1b=99"],
+            _ => ["1a=250 kN 1b=350 cm4", "1a=249.6 1b=99"],
+        };
+        assert_eq!(answers(&inbox), [first, second, "1a=1 1b=2", "-"], "{file}");
 
-        let expected: Vec<&str> = warning
-            .into_iter()
-            .chain(["no file has answers to `2a`"])
-            .collect();
-        assert_eq!(inbox.warnings.len(), expected.len(), "{:?}", inbox.warnings);
-        for text in expected {
+        assert_warns(&inbox, "no file has answers to `2a`");
+        assert_eq!(inbox.warnings.len(), 1 + warning.iter().len(), "{file}");
+        if let Some(text) = warning {
             assert_warns(&inbox, text);
         }
 

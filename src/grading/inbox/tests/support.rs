@@ -14,6 +14,7 @@ use crate::grading::inbox::{
 use crate::marking::RawAnswer;
 use crate::units::Dimension;
 
+pub const ALL_THREE: &str = "1a=250 1b=3.5e6 2a=100";
 pub const FIRST_SHEET_CODE: &str = "7K3F-9QX2";
 
 /// 1a and 2a are forces, and 1b is a second moment.

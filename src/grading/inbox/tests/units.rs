@@ -9,7 +9,8 @@ fn below(heading: &str) -> String {
 
 #[test]
 fn a_unit_is_found_wherever_a_heading_states_it() {
-    let headings = "1a [N]|1a (N)|1a N|1a_N|1a / N|1a: Load in N|1a Load (in N)|1a Load (N) to 3 figures|\
+    let headings = "1a [N]|1a (N)|1a N|1a_N|1a / N|1a: Load in N|1a Load (in N)|\
+        1a Load (N) to 3 figures|\
         1a Load in N, to 3 figures|1a 座屈荷重(N) を答えよ|1a 座屈荷重（単位：N）|1a 荷重【N】|\
         1a Load (N, e.g. 1200)|1a Load [N] (e.g. 2.5 kN)|1a L (m) の柱の荷重 (N) を求めよ";
 
@@ -50,6 +51,21 @@ fn a_unit_that_the_student_typed_stands() {
 }
 
 #[test]
+fn a_number_that_repeats_the_scale_is_scaled_once() {
+    let inbox = Tray::table("id,1b (10^6 mm^4)\n0012345,3.5e6\n0012346,3.5e-1\n").read();
+    assert_eq!(
+        answers(&inbox)[..2],
+        ["1b=3.5e6 mm^4", "1b=3.5e-1×10^6 mm^4"]
+    );
+}
+
+#[test]
+fn a_table_with_a_row_per_answer_may_state_a_unit_too() {
+    let text = "id,part,answer (N)\n0012345,1a,250\n0012345,1b [cm4],350\n";
+    assert_eq!(Tray::table(text).first(), "1a=250 N 1b=350 cm^4");
+}
+
+#[test]
 fn a_unit_in_its_own_column_joins_the_number() {
     let wide = Tray::table("id,1a [N],1a unit\n0012345,250,kN\n0012346,250,\n").read();
     assert_eq!(answers(&wide)[..2], ["1a=250 kN", "1a=250 N"]);
@@ -62,6 +78,7 @@ fn a_unit_in_its_own_column_joins_the_number() {
 fn a_second_row_may_state_the_units() {
     for text in [
         "id,1a,1b\n,N,10^6 mm^4\n0012345,250,3.5\n",
+        "id,1a,1b\n(7 digits),N,10^6 mm^4\n0012345,250,3.5\n",
         "id,1a,1b\nunit,[N],(×10⁶ mm⁴)\n0012345,250,3.5\n",
     ] {
         assert_eq!(Tray::table(text).first(), "1a=250 N 1b=3.5×10^6 mm^4");

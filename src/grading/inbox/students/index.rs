@@ -1,12 +1,13 @@
-//! Matching numbers, emails and the names that an LMS writes to students.
+//! Finding a student by one number, email, login or name.
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::class::Class;
-use super::excerpt::excerpt;
+use super::identifier::{Identifier, Match};
 use crate::course::roster::heading::heading_key;
 use crate::course::{Student, StudentId};
-use crate::table::{Value, fold};
+use crate::grading::inbox::class::Class;
+use crate::grading::inbox::excerpt::excerpt;
+use crate::table::Value;
 
 /// A shorter id inside a longer file name is as likely to be a homework number.
 const SHORTEST_ID_IN_NAME: usize = 4;
@@ -18,55 +19,6 @@ const MOST_WORDS_IN_NAME: usize = 8;
 const BY_ZEROS: &str = "student numbers were matched in spite of lost or added leading zeros";
 const BY_NUMBER_IN_EMAIL: &str = "emails were matched by the student number before the `@`";
 const BY_MAILBOX: &str = "logins were matched to the roster's emails by the name before the `@`";
-const BY_NAME: &str = "matched by the name that the LMS gives, since nothing else is on the roster";
-
-/// A cell that says whose answers these are.
-#[derive(Clone, Copy)]
-pub(super) enum Identifier<'a> {
-    Number(&'a Value),
-    /// An email or a login.
-    Account(&'a Value),
-    CanvasId(&'a Value),
-}
-
-impl Identifier<'_> {
-    pub fn cell(&self) -> &Value {
-        match self {
-            Self::Number(cell) | Self::Account(cell) | Self::CanvasId(cell) => cell,
-        }
-    }
-}
-
-/// Everything that a row or file says about whose it is.
-#[derive(Default)]
-pub(super) struct Identification<'a> {
-    pub identifiers: Vec<Identifier<'a>>,
-    /// The name as an LMS has it. A name that a student typed is never matched.
-    pub official_name: String,
-    /// The student whose file it is, by the file's name.
-    pub file_owner: Option<&'a Match>,
-    pub sheet_code: String,
-}
-
-/// A student who was found on the roster.
-#[derive(Clone)]
-pub(super) struct Match {
-    pub student: usize,
-    /// What to tell the instructor if the match was not plain.
-    pub remark: Option<String>,
-    /// The LMS's own key for the person, where nothing but the name matched.
-    pub account_matched_by_name: Option<String>,
-}
-
-impl Match {
-    pub fn plain(student: usize) -> Self {
-        Self {
-            student,
-            remark: None,
-            account_matched_by_name: None,
-        }
-    }
-}
 
 /// The students who go by each key.
 #[derive(Default)]
@@ -86,8 +38,8 @@ impl Index {
 }
 
 /// The class, indexed by everything that may identify a student.
-pub(super) struct Students<'a> {
-    class: Class<'a>,
+pub(crate) struct Students<'a> {
+    pub(super) class: Class<'a>,
     by_id: Index,
     by_id_without_zeros: Index,
     by_account: Index,
@@ -136,103 +88,6 @@ impl<'a> Students<'a> {
             self.by_name.add(heading_key(&words.concat()), index);
             words.rotate_right(1);
         }
-    }
-
-    /// The one student who fits everything that is said, or why there is none.
-    pub fn identify(&self, said: &Identification) -> Result<Match, String> {
-        let (by_cells, unknown) = self.match_cells(&said.identifiers)?;
-
-        let mut matched = match (by_cells, said.file_owner) {
-            (Some(matched), Some(owner)) if matched.student != owner.student => {
-                let named = self.id(matched.student);
-                let owner = self.id(owner.student);
-                return Err(format!("it names {named} but the file's name says {owner}"));
-            }
-            (Some(matched), _) => matched,
-            (None, Some(owner)) => owner.clone(),
-            (None, None) => match self.by_official_name(said) {
-                Some(matched) => matched,
-                None if unknown.is_empty() => {
-                    return Err("it has no student number or email".to_owned());
-                }
-                None => {
-                    let reasons: Vec<&str> = unknown.iter().map(|(_, why)| &**why).collect();
-                    return Err(reasons.join(" and "));
-                }
-            },
-        };
-
-        // A private address beside a good number is ordinary; a wrong number is not.
-        for (identifier, why) in unknown {
-            if matches!(identifier, Identifier::Number(_)) && !why.contains('@') {
-                let id = self.id(matched.student);
-                matched.remark = Some(format!(
-                    "{why}, so the answers were matched to {id} without it"
-                ));
-            }
-        }
-
-        self.check_sheet_code(matched.student, &said.sheet_code)?;
-        Ok(matched)
-    }
-
-    /// The plainest match among the cells, and why each of the others fits nobody.
-    fn match_cells<'c>(&self, identifiers: &[Identifier<'c>]) -> Result<CellMatches<'c>, String> {
-        let mut best: Option<(Match, Identifier)> = None;
-        let mut unknown = Vec::new();
-
-        for &identifier in identifiers {
-            let matched = match self.look_up(identifier) {
-                Ok(matched) => matched,
-                Err(why) => {
-                    unknown.push((identifier, why));
-                    continue;
-                }
-            };
-
-            match &best {
-                Some((earlier, cell)) if earlier.student != matched.student => {
-                    let one = self.describe(cell, earlier);
-                    let other = self.describe(&identifier, &matched);
-                    return Err(format!("it names two students: {one} but {other}"));
-                }
-                Some((earlier, _)) if earlier.remark.is_none() => {}
-                _ => best = Some((matched, identifier)),
-            }
-        }
-        Ok((best.map(|(matched, _)| matched), unknown))
-    }
-
-    fn describe(&self, identifier: &Identifier, matched: &Match) -> String {
-        let text = excerpt(&identifier.cell().text());
-        format!("`{text}` is {}", self.id(matched.student))
-    }
-
-    /// The only student of that name, unless the roster shows the row to be someone else's.
-    fn by_official_name(&self, said: &Identification) -> Option<Match> {
-        let index = self.with_name(&said.official_name)?;
-        let student = &self.class.students[index];
-
-        let mut account = String::new();
-        for identifier in &said.identifiers {
-            let text = identifier.cell().text();
-            let roster_has_another = match identifier {
-                Identifier::Number(_) => !student.id.as_str().contains('@'),
-                Identifier::Account(_) if text.contains('@') => student.email.is_some(),
-                Identifier::Account(_) => student.login.is_some(),
-                Identifier::CanvasId(_) => student.canvas_id.is_some(),
-            };
-            if roster_has_another {
-                return None;
-            }
-            account.push_str(&text);
-        }
-
-        Some(Match {
-            student: index,
-            remark: Some(BY_NAME.to_owned()),
-            account_matched_by_name: Some(account),
-        })
     }
 
     /// The student who alone has this name.
@@ -302,27 +157,6 @@ impl<'a> Students<'a> {
         (students, Some(BY_NUMBER_IN_EMAIL))
     }
 
-    fn check_sheet_code(&self, student: usize, stated: &str) -> Result<(), String> {
-        let Some(issued) = self.class.sheet_codes.get(student) else {
-            return Ok(());
-        };
-        if stated.is_empty() {
-            return Ok(());
-        }
-
-        let own = code_key(issued);
-        let given = code_key(stated);
-        if own.is_empty() || given.is_empty() || own == given {
-            return Ok(());
-        }
-        Err(format!(
-            "its sheet code is `{}` but the sheet of {} has `{issued}`, \
-             so these answers may be to another sheet",
-            excerpt(stated),
-            self.id(student)
-        ))
-    }
-
     /// The students whose number, email or login stands in the name of a file or folder.
     pub fn in_file_name(&self, name: &str) -> BTreeSet<usize> {
         let name = key_with_spaces(name);
@@ -347,9 +181,6 @@ impl<'a> Students<'a> {
         &self.class.students[student].id
     }
 }
-
-/// A match, and each cell that fits nobody with the reason.
-type CellMatches<'a> = (Option<Match>, Vec<(Identifier<'a>, String)>);
 
 /// Every run of a few words, and every run of digits, less the year of a date.
 fn pieces_of(name: &str) -> Vec<&str> {
@@ -396,13 +227,4 @@ fn key(text: &str) -> String {
 fn without_zeros(id: &str) -> String {
     let (letter, digits) = id.split_at(usize::from(id.starts_with('v')));
     format!("{letter}{}", digits.trim_start_matches('0'))
-}
-
-/// Forgives what goes wrong when a code is copied by hand.
-fn code_key(code: &str) -> String {
-    fold(code)
-        .to_uppercase()
-        .replace('O', "0")
-        .replace(['I', 'L'], "1")
-        .replace(|c: char| !c.is_ascii_alphanumeric(), "")
 }

@@ -1,0 +1,7 @@
+//! A unit or scale that a file states for bare numbers, as in `1b (10^6 mm^4)`.
+
+mod places;
+mod scale;
+mod unit;
+
+pub(super) use unit::StatedUnit;

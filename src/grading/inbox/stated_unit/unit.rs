@@ -1,0 +1,165 @@
+//! Reading a stated unit, and giving it to bare numbers.
+
+use std::fmt;
+
+use super::places::{LONGEST_UNIT_BYTES, Places, unwrapped, worded_places};
+use super::scale::split_scale;
+use crate::grading::inbox::labels::Labels;
+use crate::grading::inbox::prose::{split_while, without_examples};
+use crate::table::Value;
+use crate::units::text::normalize;
+use crate::units::{Dimension, Unit};
+
+/// The end of a long question is where its unit stands.
+const HEADING_BYTES: usize = 600;
+
+/// What a bare number is to be multiplied by.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct StatedUnit {
+    power_of_ten: i32,
+    /// `None` for the unit on the sheet.
+    unit: Option<String>,
+}
+
+/// A heading whose unit can be read in more than one way.
+#[derive(Debug)]
+pub(crate) struct UnclearUnit;
+
+impl StatedUnit {
+    /// Reads text that is a unit of one of the dimensions, a power of ten, or both.
+    pub fn parse(text: &str, dimensions: &[Dimension]) -> Option<Self> {
+        if dimensions.is_empty() || text.len() > 2 * LONGEST_UNIT_BYTES {
+            return None;
+        }
+        let text = normalize(text);
+        let text = unwrapped(&text);
+
+        let (power_of_ten, unit) = split_scale(text);
+        if unit.is_empty() {
+            let unit = None;
+            return (power_of_ten != 0).then_some(Self { power_of_ten, unit });
+        }
+
+        // The dimension tells the unit in `Load (N)` from the symbol in `Factor (K)`.
+        let mut readings = Unit::readings(unit);
+        readings.retain(|unit| dimensions.contains(&unit.as_weight().dimension()));
+        let unit = readings.pop().filter(|unit| !unit.is_blank())?;
+        Some(Self {
+            power_of_ten,
+            unit: Some(unit.to_string()),
+        })
+    }
+
+    /// The unit that a heading asks for, apart from any in its examples.
+    pub fn in_heading(
+        heading: &str,
+        labels: &Labels,
+        dimensions: &[Dimension],
+    ) -> Result<Option<Self>, UnclearUnit> {
+        let heading = without_examples(&normalize(heading));
+        let text = labels.after_label(&heading);
+        let text = &text[text.floor_char_boundary(text.len().saturating_sub(HEADING_BYTES))..];
+
+        let places = Places::in_heading(text);
+        let parse = |text: &&str| Self::parse(text, dimensions);
+        let closing = places.closing_bracket.as_ref().and_then(parse);
+        if has_unclear_scale(places.closing_bracket.unwrap_or_default(), dimensions)
+            && closing.is_none()
+        {
+            return Err(UnclearUnit);
+        }
+
+        let mut stated: Vec<Self> = places.brackets.iter().filter_map(parse).collect();
+        for choices in worded_places(&places.prose) {
+            stated.extend(choices.iter().find_map(parse));
+        }
+
+        if let Some(closing) = closing {
+            stated.retain(|other| other.unit.is_none() || closing.unit.is_none());
+            stated.push(closing);
+        }
+        Self::combine(stated)
+    }
+
+    /// One unit and one scale, which a heading may state apart.
+    fn combine(stated: Vec<Self>) -> Result<Option<Self>, UnclearUnit> {
+        let mut stated = stated.into_iter();
+        let Some(mut whole) = stated.next() else {
+            return Ok(None);
+        };
+
+        for other in stated {
+            match (&whole.unit, other.unit) {
+                (Some(one), Some(other)) if *one != other => return Err(UnclearUnit),
+                (None, other) => whole.unit = other,
+                _ => {}
+            }
+            match (whole.power_of_ten, other.power_of_ten) {
+                (0, power) => whole.power_of_ten = power,
+                (one, other) if other != 0 && one != other => return Err(UnclearUnit),
+                _ => {}
+            }
+        }
+        Ok(Some(whole))
+    }
+
+    pub fn has_unit(&self) -> bool {
+        self.unit.is_some()
+    }
+
+    /// The cell with this unit, if it is a bare number. One that repeats the scale gets it once.
+    pub fn give_to(&self, cell: &Value) -> Option<Value> {
+        if !is_bare_number(cell) {
+            return None;
+        }
+
+        let mut text = cell.text().into_owned();
+        if self.power_of_ten != 0 && own_power_of_ten(&text) != Some(self.power_of_ten) {
+            text.push_str(&format!("×10^{}", self.power_of_ten));
+        }
+        if let Some(unit) = &self.unit {
+            text.push_str(&format!(" {unit}"));
+        }
+        Some(Value::Text(text))
+    }
+}
+
+impl fmt::Display for StatedUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.power_of_ten, &self.unit) {
+            (0, Some(unit)) => f.write_str(unit),
+            (power, Some(unit)) => write!(f, "10^{power} {unit}"),
+            (power, None) => write!(f, "10^{power} of the sheet's unit"),
+        }
+    }
+}
+
+/// `1000 N` may be a scale or a given load, and `106 mm4` is `10⁶ mm⁴` without its superscripts.
+fn has_unclear_scale(text: &str, dimensions: &[Dimension]) -> bool {
+    let text = text.trim_start_matches(['*', 'x', ' ']);
+    let (number, unit) = split_while(text, |c| c.is_ascii_digit());
+
+    let is_like_scale = matches!(
+        number,
+        "103" | "104" | "105" | "106" | "109" | "1000" | "1000000"
+    );
+    is_like_scale && StatedUnit::parse(unit, dimensions).is_some()
+}
+
+fn own_power_of_ten(number: &str) -> Option<i32> {
+    let number = normalize(number);
+    let (_, exponent) = number.rsplit_once(['e', 'E', '^'])?;
+    exponent.trim().parse().ok()
+}
+
+fn is_bare_number(cell: &Value) -> bool {
+    match cell {
+        Value::Number(_) => true,
+        Value::Text(text) => {
+            let text = normalize(text);
+            let is_of_number = |c: char| c.is_ascii_digit() || "+-.,*^/ eEx".contains(c);
+            text.ends_with(|c: char| c.is_ascii_digit()) && text.chars().all(is_of_number)
+        }
+        Value::Empty | Value::Date(_) | Value::Error(_) => false,
+    }
+}
