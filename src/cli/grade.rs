@@ -28,6 +28,9 @@ pub(super) struct Args {
     /// Answer files (tables, text, or saved from a sheet), or folders or zips of them
     #[arg(required = true)]
     answers: Vec<PathBuf>,
+    /// The grading worksheet, for a zip of Moodle's submissions [default: the one given to `export`]
+    #[arg(long, value_name = "FILE")]
+    worksheet: Option<PathBuf>,
     /// The class list, where anonymous variants were handed out
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
@@ -128,6 +131,7 @@ impl Args {
             keys,
             csv_decimal: self.csv_decimal,
             layouts: self.layouts,
+            worksheet: self.worksheet,
             roster: self.roster,
             roster_id_column: files.roster_id_column,
             roster_name_column: files.name_column,
@@ -183,6 +187,13 @@ fn say_what_is_next(grades: &Grades) {
         "\nWrote the gradebook, the feedback pages and {}.",
         report.display()
     ));
+
+    if let Some(student) = grades.students().next() {
+        say(format!(
+            "Import moodle.csv into a grade item that is out of {}; a new one would be out of 100.",
+            student.max
+        ));
+    }
 
     match grades.awaiting_review() {
         0 => say("Nothing awaits review."),

@@ -43,7 +43,10 @@ pub use check::{
     CheckOptions, Checked, Findings, MistakeFindings, PartFindings, check, check_each,
 };
 pub use demo::{Demo, DemoOptions, demo};
-pub use export::{ExportOptions, Exported, ExportedPool, export};
+pub use export::{
+    Drafts, ExportOptions, Exported, ExportedPool, MailOptions, MoodleFiles, MoodleFilesOptions,
+    MoodleZip, export, export_mail, export_moodle_files,
+};
 pub use generate::{Class, Format, GenerateOptions, Generated, generate};
 pub use grade::{
     Deadline, GradeOptions, Grades, Keys, MarkChange, PartGrade, StudentGrade, TimeZone, grade,
@@ -59,6 +62,7 @@ pub use templates::Problem;
 
 pub use crate::course::Paper;
 pub use crate::export::Site;
+pub use crate::export::delivery::StudentFile;
 pub use crate::grading::inbox::{DateOrder, FileReading, PartReading};
 pub use crate::grading::{Outcome, Status};
 pub use crate::marking::DecimalMark;

@@ -14,6 +14,7 @@ pub(crate) mod roster;
 mod settings;
 mod sheet;
 pub(crate) mod spec;
+mod worksheet;
 
 pub(crate) use assigned::AssignedProblem;
 pub(crate) use assignment::Assignment;
@@ -26,3 +27,4 @@ pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};
 pub(crate) use settings::Settings;
 pub(crate) use sheet::{Sheet, SheetPart, SheetProblem, part_label};
 pub use spec::Paper;
+pub(crate) use worksheet::{Participant, Worksheet};

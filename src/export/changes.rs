@@ -9,6 +9,8 @@ use crate::course::part_label;
 pub(super) enum Change {
     Redrawn,
     PartsApart,
+    ResultsGiven,
+    ResultsNotGiven,
     PickShared,
     PickRegrouped,
     FollowThrough,
@@ -19,6 +21,8 @@ pub(super) enum Change {
     Rescaled,
     Mistakes,
     PartialRankings,
+    SolutionShortened,
+    FeedbackDropped,
     Weights,
     CreditRounded,
     Settings,
@@ -31,6 +35,14 @@ impl Change {
                 "the site draws from each pool, so a student's numbers are not those of their sheet"
             }
             Self::PartsApart => "each part is a question of its own, drawn with its own numbers",
+            Self::ResultsGiven => {
+                "later parts are given the earlier results, \
+                 and the variants are shared out so that these are nobody's key"
+            }
+            Self::ResultsNotGiven => {
+                "an earlier result must be worked out again, as it is no number \
+                 or varies too little to be given"
+            }
             Self::PickShared => {
                 "the problems of a `pick` are shared out between pools, so that none comes twice"
             }
@@ -55,6 +67,10 @@ impl Change {
                 "mistakes earn no partial credit, and numeric ones get no feedback of their own"
             }
             Self::PartialRankings => "a partly right ranking earns nothing",
+            Self::SolutionShortened => {
+                "the worked solution is too long for Canvas, and keeps only steps towards the part"
+            }
+            Self::FeedbackDropped => "feedback on a choice is too long for Canvas, and is left out",
             Self::Weights => {
                 "points become whole weights in proportion; set the question's mark in the quiz"
             }

@@ -4,7 +4,7 @@ use sha2::{Digest, Sha256};
 
 use crate::base::{Result, Wording};
 use crate::course::QUIZ_MARKER;
-use crate::render::{FigureView, Math, ProblemView, StepView, escape, to_html, to_inline_html};
+use crate::render::{FigureView, Math, ProblemView, escape, to_html, to_inline_html};
 
 /// Bytes of a digest that go into a name.
 const NAME_BYTES: usize = 10;
@@ -22,7 +22,7 @@ pub(super) struct Picture {
 }
 
 impl Picture {
-    fn new(view: &FigureView) -> Self {
+    pub fn new(view: &FigureView) -> Self {
         let stem = short_name(Sha256::new_with_prefix(view.bytes()));
         let extension = view.file.rsplit('.').next().unwrap_or_default();
 
@@ -47,7 +47,7 @@ impl Picture {
 /// HTML with the pictures that follow it.
 #[derive(Debug)]
 pub(super) struct RichText {
-    text: String,
+    pub text: String,
     pub pictures: Vec<Picture>,
 }
 
@@ -59,26 +59,6 @@ impl RichText {
         Ok(Self {
             text: heading + &paragraphs(Some(&view.statement))?,
             pictures: view.figures.iter().map(Picture::new).collect(),
-        })
-    }
-
-    /// The working, with the figures that `statement` does not already show.
-    pub fn solution(view: &ProblemView, statement: &Self, wording: &Wording) -> Result<Self> {
-        let mut text = heading(wording.get("page.solution"));
-        for step in &view.steps {
-            text += &paragraphs(step.why.as_deref())?;
-            for line in step_lines(step, wording)? {
-                text += &format!(r#"<p style="margin-left: 2em">{line}</p>"#);
-            }
-        }
-        text += &paragraphs(view.remarks.as_deref())?;
-
-        let pictures = view.figures.iter().map(Picture::new);
-        Ok(Self {
-            text,
-            pictures: pictures
-                .filter(|picture| !statement.shows(picture))
-                .collect(),
         })
     }
 
@@ -96,28 +76,9 @@ impl RichText {
         format!("{}<p>{}</p>", self.text, images.join(" "))
     }
 
-    fn shows(&self, picture: &Picture) -> bool {
+    pub fn shows(&self, picture: &Picture) -> bool {
         self.pictures.iter().any(|shown| shown.name == picture.name)
     }
-}
-
-/// A step's conditions, equations and key.
-fn step_lines(step: &StepView, wording: &Wording) -> Result<Vec<String>> {
-    let mut lines = Vec::new();
-
-    for condition in &step.conditions {
-        let since = escape(wording.get("page.since"));
-        lines.push(format!("{since} {}", math(condition)));
-    }
-    for sides in &step.equations {
-        lines.push(equation(sides));
-    }
-    if let Some(answer) = &step.answer {
-        let key = inline(&answer.key)?;
-        lines.push(format!("<strong>{}</strong> {key}", answer.label));
-    }
-
-    Ok(lines)
 }
 
 /// A name for what has been hashed.
@@ -128,17 +89,17 @@ pub(super) fn short_name(hash: Sha256) -> String {
     bytes.map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn heading(plain: &str) -> String {
-    format!("<p><strong>{}</strong></p>", escape(plain))
-}
-
 /// The paragraph that tells a student to type no unit.
 pub(super) fn numbers_only(wording: &Wording) -> String {
-    let note = escape(wording.get("export.numbers_only"));
-    format!("<p><em>{note}</em></p>")
+    note(wording.get("export.numbers_only"))
 }
 
-fn paragraphs(markdown: Option<&str>) -> Result<String> {
+/// A paragraph that is set off from the problem's own text.
+pub(super) fn note(plain: &str) -> String {
+    format!("<p><em>{}</em></p>", escape(plain))
+}
+
+pub(super) fn paragraphs(markdown: Option<&str>) -> Result<String> {
     to_html(markdown.unwrap_or_default(), Math::Tex)
 }
 
@@ -150,18 +111,4 @@ pub(super) fn inline(markdown: &str) -> Result<String> {
 /// TeX within a line, with fractions at full size.
 pub(super) fn math(tex: &str) -> String {
     format!(r"\(\displaystyle {}\)", escape(tex))
-}
-
-/// Each side is a formula of its own, because MathJax does not break one across lines.
-fn equation(sides: &[String]) -> String {
-    let [first, rest @ ..] = sides else {
-        return String::new();
-    };
-
-    let mut html = math(first);
-    for side in rest {
-        html += "<wbr>";
-        html += &math(&format!("{{}}= {side}"));
-    }
-    html
 }

@@ -1,4 +1,5 @@
-//! The issued problems as question pools for a course site.
+//! The issued problems as question pools for a course site, and in `delivery` each student's own
+//! files on their way to them.
 //!
 //! `pool` gathers the distinct variants, and `question` puts one into HTML with the answers that
 //! earn marks. `moodle` and `canvas` spell that in each site's format, and note in [`Changes`] what
@@ -9,6 +10,7 @@
 mod canvas;
 mod changes;
 mod choices;
+pub(crate) mod delivery;
 mod exporter;
 mod html;
 mod moodle;
@@ -16,6 +18,8 @@ mod pool;
 mod question;
 mod quiz;
 mod ranges;
+mod solution;
+mod undated;
 mod xml;
 
 use std::fs::File;
@@ -30,12 +34,11 @@ use crate::base::Result;
 
 /// A course site.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Site {
-    /// Moodle XML, for the question bank
+    /// Moodle XML, for the question bank.
     Moodle,
-    /// A QTI 1.2 package, for Classic Quizzes
+    /// A QTI 1.2 package, for Classic Quizzes.
     Canvas,
 }
 

@@ -6,11 +6,16 @@ use super::html::{self, RichText};
 use super::pool::Variant;
 use super::quiz::Export;
 use super::ranges::{self, Range};
+use super::solution::Solution;
 use crate::base::Result;
 use crate::course::{SheetPart, SheetProblem};
 use crate::problem::scene::Audience;
-use crate::problem::{AnswerKind, DrawKey, Points, Share};
+use crate::problem::{AnswerKind, DrawKey, Instance, Part, Points, Share};
 use crate::render::{PartView, ProblemView, escape};
+
+/// A result that is given has these figures more than a key, so that its rounding does not carry a
+/// later answer out of its tolerance.
+const GUARD_FIGURES: usize = 2;
 
 #[derive(Debug)]
 pub(super) struct Question {
@@ -19,7 +24,7 @@ pub(super) struct Question {
     /// Plain text, for the instructor's list of questions.
     pub name: String,
     pub statement: RichText,
-    pub solution: RichText,
+    pub solution: Solution,
     pub parts: Vec<QuestionPart>,
     /// How its parts differ from those of a sheet, on every site.
     pub changes: Changes,
@@ -35,6 +40,8 @@ pub(super) struct QuestionPart {
     /// HTML to follow the prompt, where a ranking or a formula has become a choice.
     pub instruction: String,
     pub answer_box: AnswerBox,
+    /// The other parts that it is computed from, by index.
+    pub follows: Vec<usize>,
 }
 
 /// How a part is answered.
@@ -50,6 +57,8 @@ pub(super) struct NumberBox {
     pub symbol: String,
     /// TeX; a pure number has none.
     pub unit: Option<String>,
+    /// TeX for the key, as a later part may be given it.
+    pub result: String,
     /// HTML, on the precision that is needed.
     pub hint: Option<String>,
     /// The key's is first, and the first that holds an answer decides its mark.
@@ -97,7 +106,7 @@ impl Question {
         Ok(Self {
             number,
             name,
-            solution: RichText::solution(&solved, &statement, wording)?,
+            solution: Solution::new(&solved, &statement, wording)?,
             statement,
             parts,
             changes,
@@ -123,6 +132,14 @@ impl QuestionPart {
             AnswerBox::Number(number) => Some(number),
             AnswerBox::Choice(_) => None,
         }
+    }
+}
+
+/// A part's key in SI units, if it is answered with a number.
+pub(super) fn numeric_key(instance: &Instance<'_>, part: &Part) -> Option<f64> {
+    match part.kind {
+        AnswerKind::Number => instance.value_at(part.slot).number().ok(),
+        AnswerKind::Choice(_) | AnswerKind::Ranking(_) | AnswerKind::Formula(_) => None,
     }
 }
 
@@ -176,6 +193,7 @@ impl PartMaker<'_> {
             prompt,
             instruction,
             answer_box,
+            follows: asked.part.follows.clone(),
         })
     }
 
@@ -185,11 +203,13 @@ impl PartMaker<'_> {
             None => None,
         };
 
+        let instance = &self.problem.instance;
         Ok(NumberBox {
+            result: instance.value_tex(asked.part.slot, GUARD_FIGURES)?.tex,
             symbol: view.symbol.clone().unwrap_or_default(),
             unit: view.unit.clone(),
             hint,
-            ranges: ranges::of_part(&self.problem.instance, asked, &self.export.wording)?,
+            ranges: ranges::of_part(instance, asked, &self.export.wording)?,
         })
     }
 

@@ -1,6 +1,5 @@
 //! The numbers that earn marks or feedback in a numeric part.
 
-use super::html;
 use crate::base::{Result, Wording};
 use crate::course::SheetPart;
 use crate::expr::{Environment, Slot};
@@ -19,7 +18,7 @@ pub(super) struct Range {
     pub high: f64,
     pub credit: Share,
     pub is_mistake: bool,
-    /// HTML, or empty.
+    /// Markdown, or empty.
     pub feedback: String,
 }
 
@@ -139,7 +138,7 @@ fn is_reachable(range: &Range, earlier: &[Range]) -> bool {
     !earlier.iter().any(|held| held.covers(range))
 }
 
-/// The author's feedback as HTML, or else the usual phrase.
+/// The author's feedback, or else the usual phrase.
 fn feedback(
     instance: &Instance<'_>,
     variation: &Variation,
@@ -147,7 +146,7 @@ fn feedback(
     wording: &Wording,
 ) -> Result<String> {
     let authored = instance.feedback(variation, wording)?;
-    html::inline(authored.as_deref().unwrap_or(wording.get(usual_phrase)))
+    Ok(authored.unwrap_or_else(|| wording.get(usual_phrase).to_owned()))
 }
 
 /// `None` where the calculation breaks down, as a mistake can make it.

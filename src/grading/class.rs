@@ -5,14 +5,18 @@ use std::path::PathBuf;
 
 use super::inbox::{self, FileReading, Inbox, InboxOptions, PartLabel, Submission, Time};
 use crate::base::{Result, quoted_list};
-use crate::course::{Record, Roster, RosterColumns, Settings, Student, StudentId, part_label};
+use crate::course::{
+    Record, Roster, RosterColumns, Settings, Student, StudentId, Worksheet, part_label,
+};
 
 /// Where the answers are, and how to read them.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Sources {
     /// Answer files, and folders of them.
     pub answers: Vec<PathBuf>,
     pub inbox: InboxOptions,
+    /// Who is who in the submissions to a Moodle assignment.
+    pub worksheet: Option<Worksheet>,
     /// Who was handed which anonymous variant.
     pub roster: Option<PathBuf>,
     pub roster_columns: RosterColumns,
@@ -200,6 +204,14 @@ fn read_inbox(
     let mut options = sources.inbox.clone();
     if options.deadline.is_none() {
         options.assignment_deadline = deadline(&record.settings)?;
+    }
+    if let Some(worksheet) = &sources.worksheet {
+        // A participant who fits nobody is reported with their files, if they have any.
+        for (id, participant) in worksheet.match_to(students.iter(), &mut Vec::new()) {
+            options
+                .moodle_participants
+                .insert(participant.number, id.clone());
+        }
     }
 
     let class = inbox::Class {

@@ -1,14 +1,14 @@
 //! Sheets, solutions and figures.
 //!
 //! From the bottom up: `commonmark` reads an author's text; `html`, `markdown`, `pdf` and `figure`
-//! each write one format; `view` gathers what a page shows; `theme` lays it out; and `pages` makes
-//! the pages of an issued assignment.
+//! each write one format, as does `plain`; `view` gathers what a page shows; `theme` lays it out;
+//! and `pages` makes the pages of an issued assignment.
 //!
 //! # Fragments
 //!
 //! - [`to_html`] and [`to_inline_html`] turn an author's Markdown into safe HTML, with [`Math`] as
 //!   MathML or as TeX for a course site to typeset. Bad TeX is an error either way. [`escape`] is
-//!   for plain text.
+//!   for plain text, and [`to_plain`] makes plain text of Markdown.
 //! - [`ProblemView`] is one problem for one audience, in Markdown and TeX. [`Theme::problem_html`]
 //!   lays it out.
 //!
@@ -34,10 +34,12 @@ mod markdown;
 mod pages;
 #[cfg(feature = "pdf")]
 pub(crate) mod pdf;
+mod plain;
 mod theme;
 mod view;
 
 pub(crate) use html::{Math, escape, to_html, to_inline_html};
 pub(crate) use pages::Pages;
+pub(crate) use plain::to_plain;
 pub(crate) use theme::{PageSetup, Theme};
 pub(crate) use view::{FigureView, PartView, ProblemView, StepView};

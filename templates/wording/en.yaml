@@ -45,6 +45,20 @@ export:
   enter_in_multiples: Enter {symbol} in multiples of {unit}.
   numbers_only: Type the number alone, with no unit and no thousands separator, to at least 3 significant figures.
   earlier_parts: These parts lead up to this one. They are asked separately, perhaps with other numbers.
+  given_result: "With the numbers above:"
+  steps_left_out: The first steps are left out for lack of space.
+
+mail:
+  sheet_subject: "{title}: your problem sheet"
+  solution_subject: "{title}: your worked solution"
+  feedback_subject: "{title}: your marks and feedback"
+  subject_in_course: "[{course}] {subject}"
+  greeting: Dear {name},
+  greeting_without_name: Hello,
+  sheet: Your sheet for {title} is attached. It is made for student number {id}, so please work from this one and nobody else's.
+  solution: The worked solution to your sheet for {title} is attached. It uses the numbers that were given to student number {id}.
+  feedback: The marks and feedback for {title}, student number {id}, are attached.
+  open_in_browser: Save the file, and open it in a web browser.
 
 feedback:
   wrong: This is not the result. Compare your working with the solution, step by step.

@@ -45,6 +45,20 @@ export:
   enter_in_multiples: "{symbol} の値を、{unit} を単位として入力せよ。"
   numbers_only: 数値だけを半角で、有効数字3桁以上で入力すること。単位や桁区切りのコンマは付けない。
   earlier_parts: この設問の前には次の設問がある。これらは別に出題され、数値が異なることがある。
+  given_result: 上の数値での結果：
+  steps_left_out: 字数の制限により、はじめの手順を省略する。
+
+mail:
+  sheet_subject: "{title}：問題用紙"
+  solution_subject: "{title}：解答と解説"
+  feedback_subject: "{title}：採点結果"
+  subject_in_course: "【{course}】{subject}"
+  greeting: "{name} さん"
+  greeting_without_name: こんにちは。
+  sheet: "「{title}」の問題用紙を添付します。学籍番号 {id} 用の問題ですので、必ずこの用紙で解答してください。"
+  solution: "「{title}」の解答と解説を添付します。学籍番号 {id} の問題の数値で計算してあります。"
+  feedback: "「{title}」の採点結果（学籍番号 {id}）を添付します。"
+  open_in_browser: ファイルを保存してから、ウェブブラウザで開いてください。
 
 feedback:
   wrong: 正解と一致しません。解答例と計算過程を順に見比べてください。

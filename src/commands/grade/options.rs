@@ -6,7 +6,7 @@ use std::str::FromStr;
 use chrono::FixedOffset;
 
 use crate::base::{Error, Result};
-use crate::course::RosterColumns;
+use crate::course::{Folder, RosterColumns, Worksheet};
 use crate::grading::Sources;
 use crate::grading::inbox::{DateOrder, InboxOptions, Time, parse_time_zone};
 use crate::marking::DecimalMark;
@@ -26,6 +26,10 @@ pub struct GradeOptions {
     /// A folder of layouts, CSS and wording; by default the one that the sheets were made with.
     pub layouts: Option<PathBuf>,
 
+    /// The grading worksheet of the Moodle assignment that the answers were downloaded from. By
+    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files) tells
+    /// who is who.
+    pub worksheet: Option<PathBuf>,
     /// The class list, where anonymous variants were handed out.
     pub roster: Option<PathBuf>,
     /// The roster's heading for student numbers, where it is not recognised.
@@ -102,6 +106,7 @@ impl GradeOptions {
             keys: Keys::Issued,
             csv_decimal: None,
             layouts: None,
+            worksheet: None,
             roster: None,
             roster_id_column: None,
             roster_name_column: None,
@@ -117,7 +122,15 @@ impl GradeOptions {
         }
     }
 
-    pub(super) fn sources(&self) -> Sources {
+    pub(super) fn sources(&self, folder: &Folder) -> Result<Sources> {
+        let worksheet = match &self.worksheet {
+            Some(path) => Some(Worksheet::read(path)?),
+            None => Worksheet::kept_in(folder)?,
+        };
+        // A worksheet also has the times of the submissions, and any that were typed online.
+        let mut answers = self.answers.clone();
+        answers.extend(self.worksheet.clone());
+
         let inbox = InboxOptions {
             id_column: self.id_column.clone(),
             email_column: self.email_column.clone(),
@@ -125,21 +138,22 @@ impl GradeOptions {
             part_columns: self.part_columns.clone(),
             part_units: self.part_units.clone(),
             deadline: self.deadline.map(|deadline| deadline.0),
-            assignment_deadline: None,
             accept_untimed: self.accept_untimed,
             date_order: self.date_order,
             time_zone: self.time_zone.map(|zone| zone.0),
+            ..InboxOptions::default()
         };
         let roster_columns = RosterColumns {
             id: self.roster_id_column.clone(),
             name: self.roster_name_column.clone(),
             email: None,
         };
-        Sources {
-            answers: self.answers.clone(),
+        Ok(Sources {
+            answers,
             inbox,
+            worksheet,
             roster: self.roster.clone(),
             roster_columns,
-        }
+        })
     }
 }

@@ -40,7 +40,7 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
     let theme = Theme::load(issued.settings.lang, layouts.as_deref())?;
     warnings.extend_from_slice(&theme.warnings);
 
-    let sources = options.sources();
+    let sources = options.sources(&folder)?;
     let class = grading::gather(
         corrected.as_ref().unwrap_or(&issued),
         &sources,

@@ -1,10 +1,12 @@
 //! One part as a QTI item that stands alone.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use super::rounding;
+use super::{rounding, sharing};
 use crate::base::{Result, Wording};
 use crate::course::QUIZ_MARKER;
+use crate::export::changes::Change;
 use crate::export::choices::Choice;
 use crate::export::html;
 use crate::export::question::{AnswerBox, NumberBox, Question, QuestionPart};
@@ -20,6 +22,11 @@ const SOLUTION: &str = "general_fb";
 const FIRST_CHOICE: u32 = 1001;
 /// An item's score is a percentage of its points.
 const FULL_SCORE: u32 = 100;
+/// Canvas keeps 5,120 characters of a feedback, after it has lengthened the pictures' addresses.
+const FEEDBACK_CHARS: usize = 4_800;
+
+/// Hears of a way in which an item differs from its part on a sheet.
+type Note<'a> = &'a mut dyn FnMut(Change);
 
 /// What differs between the two kinds of item.
 struct Body {
@@ -30,62 +37,108 @@ struct Body {
     feedback: Vec<Element>,
 }
 
-pub(super) fn element(
-    ident: &str,
-    question: &Question,
-    part: &QuestionPart,
-    points: Points,
-    wording: &Wording,
-) -> Result<Element> {
-    let body = match &part.answer_box {
-        AnswerBox::Number(number) => numerical(number, wording)?,
-        AnswerBox::Choice(choices) => multiple_choice(choices),
-    };
-
-    let statement = question.statement.html(FILES);
-    let earlier = earlier_prompts(question, part, wording);
-    let heading = part.heading();
-    let text = format!(
-        "{statement}{earlier}<div>{heading}</div>{}",
-        body.instruction
-    );
-    let presentation = material(&text).within("presentation").child(body.response);
-
-    let title = format!("{} {} {QUIZ_MARKER}", part.label, question.name);
-    let item = Element::new("item")
-        .with("ident", ident)
-        .with("title", title)
-        .child(metadata(body.kind, points))
-        .child(presentation)
-        .child(processing(body.conditions))
-        .child(feedback(SOLUTION, &question.solution.html(FILES)))
-        .children(body.feedback);
-    Ok(item)
+/// The part at `index` of a question.
+pub(super) struct Item<'a> {
+    pub question: &'a Question,
+    pub index: usize,
+    /// The parts whose results may be given, by index.
+    pub given: &'a BTreeSet<usize>,
+    pub wording: &'a Wording,
 }
 
-/// A prompt may lean on those before it, as "the stress at that load" does.
-fn earlier_prompts(question: &Question, part: &QuestionPart, wording: &Wording) -> String {
-    let earlier = question
-        .parts
-        .iter()
-        .take_while(|other| other.label != part.label);
+impl Item<'_> {
+    /// Tells `note` how it differs from the part on a sheet.
+    pub fn element(&self, ident: &str, points: Points, note: Note<'_>) -> Result<Element> {
+        let question = self.question;
+        let part = self.part();
+        let body = match &part.answer_box {
+            AnswerBox::Number(number) => numerical(number, self.wording, note)?,
+            AnswerBox::Choice(choices) => multiple_choice(choices, note)?,
+        };
 
-    let mut lines = String::new();
-    for other in earlier {
-        if !other.prompt.is_empty() {
-            lines += &format!("<br>{} {}", other.label, other.prompt);
+        let statement = question.statement.html(FILES);
+        let earlier = self.earlier_parts(note);
+        let heading = part.heading();
+        let text = format!(
+            "{statement}{earlier}<div>{heading}</div>{}",
+            body.instruction
+        );
+        let presentation = material(&text).within("presentation").child(body.response);
+
+        let title = format!("{} {} {QUIZ_MARKER}", part.label, question.name);
+        let item = Element::new("item")
+            .with("ident", ident)
+            .with("title", title)
+            .child(metadata(body.kind, points))
+            .child(presentation)
+            .child(processing(body.conditions))
+            .child(feedback(SOLUTION, &self.solution(note)))
+            .children(body.feedback);
+        Ok(item)
+    }
+
+    fn part(&self) -> &QuestionPart {
+        &self.question.parts[self.index]
+    }
+
+    /// A prompt may lean on those before it, as "the stress at that load" does, and on their results.
+    fn earlier_parts(&self, note: Note<'_>) -> String {
+        let sources = sharing::sources(&self.part().follows, self.index);
+        let mut lines = String::new();
+
+        for (index, other) in self.question.parts[..self.index].iter().enumerate() {
+            let mut line = other.prompt.clone();
+
+            if sources.contains(&index) {
+                match other.number_box() {
+                    Some(number) if self.given.contains(&index) => {
+                        note(Change::ResultsGiven);
+                        line += &self.result(number);
+                    }
+                    _ => note(Change::ResultsNotGiven),
+                }
+            }
+
+            if !line.is_empty() {
+                lines += &format!("<br>{} {line}", other.label);
+            }
         }
-    }
-    if lines.is_empty() {
-        return lines;
+        if lines.is_empty() {
+            return lines;
+        }
+
+        let heading = escape(self.wording.get("export.earlier_parts"));
+        format!("<div><em>{heading}</em>{lines}</div><hr>")
     }
 
-    let heading = escape(wording.get("export.earlier_parts"));
-    format!("<div><em>{heading}</em>{lines}</div><hr>")
+    fn result(&self, number: &NumberBox) -> String {
+        let words = escape(self.wording.get("export.given_result"));
+        let equation = html::math(&format!("{} = {}", number.symbol, number.result));
+
+        format!(" <strong>{words}</strong> {equation}")
+    }
+
+    fn solution(&self, note: Note<'_>) -> String {
+        let solution = &self.question.solution;
+        let whole = solution.whole.html(FILES);
+        if fits_as_feedback(&whole) {
+            return whole;
+        }
+
+        note(Change::SolutionShortened);
+        solution.shortened(&self.part().label, fits_as_feedback, self.wording)
+    }
 }
 
-fn numerical(number: &NumberBox, wording: &Wording) -> Result<Body> {
+fn fits_as_feedback(html: &str) -> bool {
+    html.chars().count() <= FEEDBACK_CHARS
+}
+
+fn numerical(number: &NumberBox, wording: &Wording, note: Note<'_>) -> Result<Body> {
     let power = rounding::power(number);
+    if power != 0 {
+        note(Change::Rescaled);
+    }
 
     // Canvas gives full marks for every range that it imports.
     let accepted = number.ranges.iter().filter(|range| !range.is_mistake);
@@ -129,7 +182,7 @@ fn how_to_enter(number: &NumberBox, power: i32, wording: &Wording) -> Result<Str
     Ok(format!("<p>{enter} {hint}</p>{numbers_only}"))
 }
 
-fn multiple_choice(choices: &[Choice]) -> Body {
+fn multiple_choice(choices: &[Choice], note: Note<'_>) -> Result<Body> {
     let mut labels = Vec::new();
     let mut conditions = Vec::new();
     let mut comments = Vec::new();
@@ -142,10 +195,14 @@ fn multiple_choice(choices: &[Choice]) -> Body {
         if choice.is_right {
             effects.push(full_marks());
         }
-        if !choice.feedback.is_empty() {
+
+        let comment = html::inline(&choice.feedback)?;
+        if !fits_as_feedback(&comment) {
+            note(Change::FeedbackDropped);
+        } else if !comment.is_empty() {
             let comment_ident = format!("{ident}_fb");
             effects.push(show_feedback(&comment_ident));
-            comments.push(feedback(&comment_ident, &choice.feedback));
+            comments.push(feedback(&comment_ident, &comment));
         }
 
         if !effects.is_empty() {
@@ -155,13 +212,13 @@ fn multiple_choice(choices: &[Choice]) -> Body {
     }
 
     let buttons = Element::new("render_choice").children(labels);
-    Body {
+    Ok(Body {
         kind: "multiple_choice_question",
         instruction: String::new(),
         response: response("response_lid", buttons),
         conditions,
         feedback: comments,
-    }
+    })
 }
 
 fn metadata(kind: &str, points: Points) -> Element {

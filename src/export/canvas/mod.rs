@@ -3,13 +3,16 @@
 mod item;
 mod package;
 mod rounding;
+mod sharing;
 
 use std::fs::File;
 use std::io::{self, BufWriter, Seek};
 
 use sha2::{Digest, Sha256};
 
+use self::item::Item;
 use self::package::Package;
+use self::sharing::Share;
 use super::changes::{Change, Changes, Place};
 use super::exporter::{Exporter, SiteFormat};
 use super::html::short_name;
@@ -84,9 +87,11 @@ impl QuizWriter<'_> {
             groups.push(Group { points, items });
         }
 
+        let shares = sharing::share_out(pool)?;
         exporter.for_each_question(pool, changes, |question, changes| {
+            let share = &shares[question.number - 1];
             self.add_pictures(question)?;
-            self.add_items(question, pool.number, &mut groups, changes)
+            self.add_items(question, share, pool.number, &mut groups, changes)
         })?;
 
         for (index, group) in groups.into_iter().enumerate() {
@@ -96,7 +101,7 @@ impl QuizWriter<'_> {
     }
 
     fn add_pictures(&mut self, question: &Question) -> Result<()> {
-        for text in [&question.statement, &question.solution] {
+        for text in [&question.statement, &question.solution.whole] {
             for picture in &text.pictures {
                 self.exporter.checked(self.package.add_picture(picture))?;
             }
@@ -109,6 +114,7 @@ impl QuizWriter<'_> {
     fn add_items(
         &self,
         question: &Question,
+        share: &Share,
         problem: usize,
         groups: &mut [Group],
         changes: &mut Changes,
@@ -117,22 +123,25 @@ impl QuizWriter<'_> {
         let group_count = groups.len();
         let part_count = question.parts.len();
 
-        for (index, part) in question.parts.iter().enumerate() {
+        for &index in &share.asked {
+            let part = &question.parts[index];
             let group = &mut groups[index * group_count / part_count];
 
             if part_count != group_count || part.points != group.points {
                 changes.note(Change::PickRegrouped, Place::Problem(problem));
             }
-            if part
-                .number_box()
-                .is_some_and(|number| rounding::power(number) != 0)
-            {
-                changes.note(Change::Rescaled, Place::Part(problem, index));
-            }
+
+            let item = Item {
+                question,
+                index,
+                given: &share.given,
+                wording,
+            };
+            let mut note = |change| changes.note(change, Place::Part(problem, index));
 
             let ident = format!("{}_{}_{}", self.ident, part.label, question.number);
-            let item = item::element(&ident, question, part, group.points, wording)?;
-            self.exporter.write(&mut group.items, item.whole())?;
+            let element = item.element(&ident, group.points, &mut note)?;
+            self.exporter.write(&mut group.items, element.whole())?;
         }
 
         Ok(())

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::io::{self, Read, Seek, Write};
 
-use zip::write::SimpleFileOptions;
-use zip::{DateTime, ZipWriter};
+use zip::ZipWriter;
 
 use crate::export::html::Picture;
+use crate::export::undated::undated;
 use crate::export::xml::{DECLARATION, Element};
 use crate::problem::Points;
 
@@ -86,10 +86,7 @@ impl<W: Write + Seek> Package<W> {
     }
 
     fn add(&mut self, path: &str, mut content: impl Read) -> io::Result<()> {
-        // A fixed date makes the same quiz the same bytes.
-        let options = SimpleFileOptions::default().last_modified_time(DateTime::DEFAULT);
-
-        self.zip.start_file(path, options)?;
+        self.zip.start_file(path, undated())?;
         io::copy(&mut content, &mut self.zip)?;
         Ok(())
     }
@@ -115,7 +112,7 @@ fn resource(ident: &str, kind: &str, path: &str) -> Element {
 }
 
 /// An unpublished, graded quiz of one attempt. Choices keep their order, since the solution cites
-/// their numbers.
+/// their numbers. Results are hidden, or the first to finish could pass the solutions on.
 fn settings(ident: &str, title: &str, points: Points) -> Element {
     let fields = [
         ("title", title),
@@ -123,6 +120,7 @@ fn settings(ident: &str, title: &str, points: Points) -> Element {
         ("points_possible", &points.to_string()),
         ("allowed_attempts", "1"),
         ("shuffle_answers", "false"),
+        ("hide_results", "always"),
         ("available", "false"),
     ];
 

@@ -20,7 +20,7 @@ pub(super) struct Choice {
     pub credit: Share,
     /// Whether it is the key or an accepted alternative.
     pub is_right: bool,
-    /// HTML, or empty.
+    /// Markdown, or empty.
     pub feedback: String,
 }
 
@@ -119,7 +119,7 @@ impl<'a> ChoiceMaker<'a> {
     fn choice(&self, html: String, mark: &Mark) -> Result<Choice> {
         let feedback = match mark.note {
             Note::Nothing => String::new(),
-            _ => html::inline(&mark.feedback(self.instance, self.wording)?)?,
+            _ => mark.feedback(self.instance, self.wording)?,
         };
 
         Ok(Choice {

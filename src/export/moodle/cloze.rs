@@ -1,8 +1,11 @@
 //! Moodle's embedded answers, such as `{2:NUMERICAL:=819.5:8.2~%50%205:2#feedback}`.
 
+use quick_xml::escape::partial_escape;
+
 use crate::export::choices::Choice;
 use crate::export::ranges::Range;
 use crate::problem::{Points, Share};
+use crate::render::to_plain;
 
 /// The finest division of a point that weights keep.
 const HUNDREDTHS: u64 = 100;
@@ -40,7 +43,8 @@ fn answer(credit: Share, text: &str, feedback: &str) -> String {
 
     if !feedback.is_empty() {
         answer.push('#');
-        answer += &inside(feedback);
+        // It may open in a pop-up, where TeX is not typeset.
+        answer += &inside(&partial_escape(to_plain(feedback)));
     }
     answer
 }

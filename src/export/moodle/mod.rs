@@ -114,13 +114,17 @@ fn cloze_question(question: &Question, weights: &[u64], wording: &Wording) -> El
 
     let marked_name = format!("{} {QUIZ_MARKER}", safe_name(&question.name));
     let name = Element::new("text").text(marked_name);
-    let solution = question.solution.html(FILES);
+    let solution = &question.solution.whole;
 
     Element::new("question")
         .with("type", "cloze")
         .child(name.within("name"))
         .child(html_field("questiontext", &body, &question.statement))
-        .child(html_field("generalfeedback", &solution, &question.solution))
+        .child(html_field(
+            "generalfeedback",
+            &solution.html(FILES),
+            solution,
+        ))
 }
 
 fn part_html(part: &QuestionPart, weight: u64) -> String {

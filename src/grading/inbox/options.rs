@@ -1,8 +1,11 @@
 //! What the instructor says about the files.
 
+use std::collections::HashMap;
+
 use chrono::FixedOffset;
 
 use super::time::{DateOrder, Time};
+use crate::course::StudentId;
 
 /// The flags that bear on reading answers. A column is named by its heading, or as `#3`.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +30,8 @@ pub(crate) struct InboxOptions {
     pub date_order: Option<DateOrder>,
     /// `--time-zone`, for times that state none.
     pub time_zone: Option<FixedOffset>,
+    /// Who each participant of a Moodle assignment is, by their number there.
+    pub moodle_participants: HashMap<u64, StudentId>,
 }
 
 impl InboxOptions {

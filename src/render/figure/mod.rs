@@ -15,7 +15,7 @@ mod structures;
 mod tests;
 
 pub(crate) use charts::{ChartText, bar_chart, scatter_plot};
-pub(crate) use draw::{Content, Figure};
+pub(crate) use draw::{Content, Figure, typeset};
 
 use self::charts::plot;
 use self::describe::describe;

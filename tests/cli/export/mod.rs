@@ -1,6 +1,10 @@
 //! `strutset export`, on problems whose answers can be worked in the head.
 
+mod class;
+mod mail;
 mod marks;
+mod moodle_files;
+mod standing_alone;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -10,7 +14,8 @@ use crate::support::{Scratch, fixture};
 
 const SEED: &str = "never-to-be-seen";
 const KINDS_AT_200_KN: &str = "[{use: kinds.yaml, params: {F: 200 kN}}]";
-const TEMPLATES: [&str; 4] = [
+const TEMPLATES: [&str; 5] = [
+    "export/chain.yaml",
     "export/kinds.yaml",
     "export/awkward.yaml",
     "round-strut.yaml",
@@ -153,7 +158,7 @@ fn an_authors_feedback_and_options_stay_text() {
 
     let force = &gaps(moodle(&scratch))[0];
     let (_, feedback) = force.mark(500.0);
-    assert_eq!(decoded(feedback), r"See #2 ~=7:1 } and \(\sqrt{x}\) &");
+    assert_eq!(decoded(feedback), r"See #2 ~=7:1 } and √x &");
 
     for pools in [moodle(&scratch), canvas(&scratch)] {
         let [_, state] = &gaps(pools)[..] else {

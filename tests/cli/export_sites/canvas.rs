@@ -13,7 +13,11 @@ const PICTURES: &str = "%24IMS-CC-FILEBASE%24/";
 
 /// Every file of the Canvas package.
 pub fn unzipped(scratch: &Scratch) -> Files {
-    let package = File::open(scratch.path("out/export/canvas.zip")).unwrap();
+    files_in_zip(scratch, "out/export/canvas.zip")
+}
+
+pub fn files_in_zip(scratch: &Scratch, name: &str) -> Files {
+    let package = File::open(scratch.path(name)).unwrap();
     let mut zip = zip::ZipArchive::new(package).unwrap();
 
     let mut files = Files::new();

@@ -5,7 +5,7 @@ mod moodle;
 mod quiz;
 mod xml;
 
-pub use canvas::{canvas, unzipped};
+pub use canvas::{canvas, files_in_zip, unzipped};
 pub use moodle::moodle;
-pub use quiz::{Gap, Pool};
+pub use quiz::{Gap, Pool, Question};
 pub use xml::decoded;

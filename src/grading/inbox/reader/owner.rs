@@ -3,9 +3,10 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
+use crate::course::StudentId;
 use crate::grading::inbox::files::{Document, FileName};
 use crate::grading::inbox::students::{Identifier, Match, Students};
-use crate::grading::inbox::systems::{Receipt, SYSTEMS, System, Upload};
+use crate::grading::inbox::systems::{Moodle, Receipt, SYSTEMS, System, Upload};
 use crate::grading::inbox::time::WrittenTime;
 use crate::table::Value;
 
@@ -57,6 +58,21 @@ impl Receipts {
             }
         }
         receipts
+    }
+
+    /// Puts these students first for their participants, with or without a list among the files.
+    pub fn with_participants(mut self, participants: &HashMap<u64, StudentId>) -> Self {
+        for (number, id) in participants {
+            let key = (Moodle.name(), number.to_string());
+            let receipt = self.by_account.entry(key).or_insert(Receipt {
+                account: number.to_string(),
+                identifiers: Vec::new(),
+                time: Value::Empty,
+                is_draft: false,
+            });
+            receipt.identifiers.insert(0, Value::from_text(id.as_str()));
+        }
+        self
     }
 }
 

@@ -42,7 +42,7 @@ impl<'a> Reader<'a> {
             labels,
             students: Students::new(class),
             flags: Flags::new(options, &labels)?,
-            receipts: Receipts::in_documents(all),
+            receipts: Receipts::in_documents(all).with_participants(&options.moodle_participants),
             flags_seen: HashSet::new(),
             attempts: Vec::new(),
             readings: IndexMap::new(),

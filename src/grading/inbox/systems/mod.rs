@@ -11,6 +11,7 @@ mod moodle;
 mod responses;
 mod system;
 
+pub(super) use moodle::Moodle;
 pub(super) use system::{Column, Export, Numbering, Receipt, System, Upload};
 
 /// In the order in which they are tried.
@@ -20,6 +21,6 @@ pub(super) const SYSTEMS: [&dyn System; 7] = [
     &manaba::Manaba,
     &microsoft_forms::MicrosoftForms,
     &google_forms::GoogleForms,
-    &moodle::Moodle,
+    &Moodle,
     &canvas::Canvas,
 ];

@@ -35,7 +35,7 @@ const ONLINE_TEXT: &str = "onlinetext オンラインテキスト texteingabeonl
 const DRAFT: &str = "draft 下書き entwurf borrador brouillon trabalhoemcurso rascunho bozza concept \
                      草稿 초안";
 
-pub(super) struct Moodle;
+pub(crate) struct Moodle;
 
 impl System for Moodle {
     fn name(&self) -> &'static str {

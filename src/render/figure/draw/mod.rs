@@ -24,5 +24,5 @@ pub(crate) use picture::{Content, Figure};
 pub(super) use stroke::Pen;
 pub(super) use supports::{HINGE_RADIUS, SUPPORT_REACH};
 pub(super) use symbols::{FORCE_LENGTH, SMALL_ARROWHEAD};
-pub(super) use tex::typeset;
+pub(crate) use tex::typeset;
 pub(super) use text::{LINE_GAP, Text};

@@ -3,9 +3,10 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use super::progress::{Progress, Stage};
-use crate::base::{Result, Wording, files};
-use crate::course::{Folder, Update};
+use super::source::Source;
+use crate::base::{Result, files};
+use crate::commands::progress::{Progress, Stage};
+use crate::course::Update;
 use crate::export::{Export, Pool, Site};
 use crate::problem::Points;
 
@@ -45,8 +46,12 @@ pub struct Exported {
     pub size: String,
     /// In the order of the sheet.
     pub pools: Vec<ExportedPool>,
+    /// What the whole quiz is worth.
+    pub points: Points,
     /// What the site does otherwise than [`grade`](crate::commands::grade), a sentence each.
     pub differences: Vec<String>,
+    /// Such as that some phrases appear in English.
+    pub warnings: Vec<String>,
 }
 
 /// The variants from which a site draws one for each student.
@@ -68,23 +73,18 @@ pub struct ExportedPool {
 /// # Errors
 /// The record is unsound, or the file cannot be written. Nothing is changed then.
 pub fn export(options: &ExportOptions, progress: &dyn Progress) -> Result<Exported> {
-    let folder = Folder::open(&options.folder)?;
-    let record = folder.read_record()?;
-    let layouts = options
-        .layouts
-        .clone()
-        .or(record.layouts_beside(folder.root()));
-    let wording = Wording::load(record.settings.lang, layouts.as_deref())?;
+    let source = Source::open(&options.folder, options.layouts.as_ref())?;
+    let wording = source.theme.wording();
 
-    let export = Export::new(&record, wording, options.max_variants)?;
+    let export = Export::new(&source.record, wording.clone(), options.max_variants)?;
     progress.begin(
         Stage::Exporting,
         export.pools.iter().map(Pool::variant_count).sum(),
     );
 
     let name = format!("export/{}", options.site.file_name());
-    let file = folder.root().join(&name);
-    let update = Update::begin(&folder)?;
+    let file = options.folder.join(&name);
+    let update = Update::begin(&source.folder)?;
     let changes = update.write_with(&name, |out| {
         export.write(options.site, out, &file, &|| progress.advance())
     })?;
@@ -101,6 +101,8 @@ pub fn export(options: &ExportOptions, progress: &dyn Progress) -> Result<Export
         file,
         size,
         pools: export.pools.iter().map(summary).collect(),
+        points: export.pools.iter().map(Pool::points).sum(),
         differences: changes.sentences().collect(),
+        warnings: Vec::from_iter(wording.warning()),
     })
 }

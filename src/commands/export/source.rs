@@ -1,0 +1,30 @@
+//! The folder that an export is made from.
+
+use std::path::{Path, PathBuf};
+
+use crate::base::Result;
+use crate::course::{Folder, Record};
+use crate::render::Theme;
+
+pub(super) struct Source {
+    pub folder: Folder,
+    pub record: Record,
+    pub theme: Theme,
+}
+
+impl Source {
+    /// Without `layouts`, those that the sheets were made with are used.
+    pub fn open(root: &Path, layouts: Option<&PathBuf>) -> Result<Self> {
+        let folder = Folder::open(root)?;
+        let record = folder.read_record()?;
+
+        let layouts = layouts.cloned().or(record.layouts_beside(root));
+        let theme = Theme::load(record.settings.lang, layouts.as_deref())?;
+
+        Ok(Self {
+            folder,
+            record,
+            theme,
+        })
+    }
+}

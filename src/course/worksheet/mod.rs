@@ -1,0 +1,9 @@
+//! The grading worksheet of a Moodle assignment, which tells who is behind each participant number.
+
+mod columns;
+mod matching;
+mod read;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use read::{Participant, Worksheet};
