@@ -6,8 +6,8 @@ use super::value::Value;
 
 const BLOCKS: &str = "p div br li ul ol tr table h1 h2 h3 h4 h5 h6 pre blockquote hr dt dd";
 /// Tags that no typed answer holds by chance, as `a<b>c` holds `<b>`.
-const SURE_TAGS: &str = "!doctype !-- ?xml html head body meta p div br span strong table ol ul pre \
-                         h1 h2 h3";
+const SURE_TAGS: &str =
+    "!doctype !-- ?xml html head body meta p div br span strong table ol ul pre h1 h2 h3";
 const UNSHOWN: &str = "head title script style del s strike annotation";
 const WITHOUT_END: &str = "br hr img meta link input col wbr";
 /// Elements nested deeper are read as if they had no meaning of their own.
