@@ -46,6 +46,10 @@ pub const INTEGRAL_PANELS: usize = 400;
 pub const COLUMN_SEGMENTS: usize = 50;
 /// Bars in a truss.
 pub const TRUSS_BARS: usize = 100;
+/// Joints, spans between joints, springs or loads in a plane structure.
+pub const PLANE_PARTS: usize = 100;
+/// Parts in a built-up section, and corners in one of them.
+pub const SECTION_PARTS: usize = 24;
 /// Buckling modes of one structure.
 pub const MODES: usize = 20;
 /// Unknowns in a finite-element model.

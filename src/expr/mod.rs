@@ -30,7 +30,7 @@ pub(crate) use simplify::{Meaning, simplify};
 pub(crate) use typecheck::{expect_type, type_of};
 pub(crate) use types::{Type, Typing};
 pub(crate) use typeset::tex;
-pub(crate) use value::{Model, ModelKind, Ranking, Value};
+pub(crate) use value::{Model, ModelKind, Ranking, Structure, Value};
 
 #[cfg(test)]
 mod tests;

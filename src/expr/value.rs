@@ -4,7 +4,9 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use crate::base::{Error, Result};
-use crate::mechanics::model::{Column, Frame, Section, SpringBar, Truss};
+use crate::mechanics::fe::Analysis;
+use crate::mechanics::model::{Axis, Column, Frame, SpringBar, Truss};
+use crate::mechanics::numeric::CrossSection;
 
 /// Scores closer than this, relatively, are a tie.
 const TIE: f64 = 1e-9;
@@ -122,24 +124,35 @@ impl fmt::Display for Ranking {
 #[derive(Debug)]
 pub(crate) struct Structure {
     pub model: Model,
+    /// The one section that it has, with the axis that this bends about.
+    pub(super) section: Option<(CrossSection, Axis)>,
     pub(super) lowest_factor: OnceLock<Result<f64>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) enum Model {
     Column(Column),
-    Section(Section),
+    Section,
     Truss(Truss),
     Frame(Frame),
     SpringBar(SpringBar),
+    Plane(Box<Analysis>),
 }
 
-impl From<Model> for Value {
-    fn from(model: Model) -> Self {
-        Self::Structure(Arc::new(Structure {
+impl Structure {
+    pub fn new(model: Model, section: Option<(CrossSection, Axis)>) -> Self {
+        Self {
             model,
+            section,
             lowest_factor: OnceLock::new(),
-        }))
+        }
+    }
+
+    pub fn plane(&self) -> Result<&Analysis> {
+        match &self.model {
+            Model::Plane(analysis) => Ok(analysis),
+            _ => Err(mismatch("a plane")),
+        }
     }
 }
 
@@ -150,6 +163,7 @@ pub(crate) enum ModelKind {
     Truss,
     Frame,
     SpringBar,
+    Plane,
 }
 
 impl ModelKind {
@@ -160,6 +174,7 @@ impl ModelKind {
             Self::Truss => "truss",
             Self::Frame => "frame",
             Self::SpringBar => "spring_bar",
+            Self::Plane => "plane",
         }
     }
 }

@@ -7,6 +7,7 @@ pub mod fe;
 pub mod frame;
 pub mod model;
 pub mod numeric;
+pub(crate) mod plane;
 pub mod quadrature;
 mod require;
 pub mod roots;

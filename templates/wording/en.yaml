@@ -102,6 +102,11 @@ figure:
   no_force: no force
   buckles_first: buckles first
   studied_column: column considered
+  rigid: rigid
+  cable: cable
+  unloaded: without load
+  heated: heated by
+  section_of: Section of {list}
 alt:
   comma: ", "
   caption: "{list}:"
@@ -132,6 +137,38 @@ alt:
   inner: Inner diameter {label}.
   web: Web thickness {label}.
   flange: Flange thickness {label}.
+  wall: Wall thickness {label}.
+  built_up: A section built up of parts.
+  sizes_x: "Sizes along x: {list}."
+  sizes_y: "Sizes along y: {list}."
+  round_part: "A round part or hole: {list}."
+  centroid: The axes x and y pass through the centroid G.
+  principal_axes: The strong principal axis is u, and the weak one is v.
+  plane: A plane structure.
+  rigid_member: A rigid member runs through {list}.
+  elastic_member: An elastic member runs through {list}.
+  bar: A pin-ended bar joins {list}.
+  cable: A cable joins {list}.
+  hinged: It is hinged at {list}.
+  properties: It has {list}.
+  clamps: Fixed support at {list}.
+  holds_x: A roller holds {list} horizontally.
+  holds_y: A roller holds {list} vertically.
+  slides_x: "{list} slides horizontally without turning."
+  slides_y: "{list} slides vertically without turning."
+  holds_rotation: "{list} moves freely but cannot turn."
+  turned: It is turned anticlockwise by {label}.
+  spring_x: A horizontal spring holds {joint}.
+  spring_y: A vertical spring holds {joint}.
+  spring_rotation: A rotational spring holds {joint}.
+  spring_hinge: A rotational spring spans the hinge at {joint}.
+  spring_between: A spring joins {joint} and {other}.
+  moment: Anticlockwise moment {label} at {joint}.
+  clockwise_moment: Clockwise moment {label} at {joint}.
+  spread: Load {label} per unit length along {list}, acting {way}.
+  heated: Rise in temperature {label} along {list}.
+  distance: "Distance from {from} to {to}: {label}."
+  angle: Angle {label} at {joint}.
   truss: A pin-jointed truss.
   lowest_joints: "Lowest joints, from the left: {list}."
   higher_joints: "Next level up, from the left: {list}."

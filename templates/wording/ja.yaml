@@ -102,6 +102,11 @@ figure:
   no_force: 軸力なし
   buckles_first: 最初に座屈する部材
   studied_column: 検討する柱
+  rigid: 剛体
+  cable: ケーブル
+  unloaded: 変形前
+  heated: 温度上昇
+  section_of: "{list} の断面"
 alt:
   comma: 、
   caption: "{list}："
@@ -132,6 +137,38 @@ alt:
   inner: 内径 {label}。
   web: ウェブ厚 {label}。
   flange: フランジ厚 {label}。
+  wall: 肉厚 {label}。
+  built_up: 組立断面。
+  sizes_x: x 方向の寸法は {list}。
+  sizes_y: y 方向の寸法は {list}。
+  round_part: 円形の部分または孔は {list}。
+  centroid: x 軸と y 軸は図心 G を通る。
+  principal_axes: 主軸のうち u が強軸、v が弱軸。
+  plane: 平面構造。
+  rigid_member: "{list} を通る剛体の部材。"
+  elastic_member: "{list} を通る弾性部材。"
+  bar: "{list} を結ぶ両端ピンの棒。"
+  cable: "{list} を結ぶケーブル。"
+  hinged: この部材は {list} でピン接合。
+  properties: この部材は {list}。
+  clamps: "{list} は固定支点。"
+  holds_x: "{list} は水平移動を拘束するローラー支点。"
+  holds_y: "{list} は鉛直移動を拘束するローラー支点。"
+  slides_x: "{list} は回転せずに水平に移動できる。"
+  slides_y: "{list} は回転せずに鉛直に移動できる。"
+  holds_rotation: "{list} は回転だけが拘束されている。"
+  turned: その向きは反時計回りに {label} 傾いている。
+  spring_x: "{joint} に水平ばね。"
+  spring_y: "{joint} に鉛直ばね。"
+  spring_rotation: "{joint} に回転ばね。"
+  spring_hinge: "{joint} のヒンジに回転ばね。"
+  spring_between: "{joint} と {other} の間にばね。"
+  moment: 節点 {joint} に反時計回りのモーメント {label}。
+  clockwise_moment: 節点 {joint} に時計回りのモーメント {label}。
+  spread: "{list} に{way}の等分布荷重 {label}。"
+  heated: "{list} の温度上昇 {label}。"
+  distance: "{from} と {to} の距離 {label}。"
+  angle: 節点 {joint} の角度 {label}。
   truss: ピン接合のトラス。
   lowest_joints: 最下段の節点は左から {list}。
   higher_joints: その上の段は左から {list}。

@@ -3,6 +3,7 @@
 use crate::base::{Error, Result, did_you_mean};
 use crate::expr::value::{Structure, mismatch};
 use crate::expr::{Model, Value};
+use crate::mechanics::fe::Analysis;
 use crate::mechanics::model::{Column, Ends, Frame, SpringBar, Truss};
 
 const LARGEST_ORDINAL: f64 = 50.0;
@@ -19,6 +20,15 @@ impl<'a> Arguments<'a> {
     /// All of them, as numbers.
     pub fn numbers(self) -> Result<Vec<f64>> {
         self.0.iter().map(Value::number).collect()
+    }
+
+    /// Whether an argument that may be left out is given.
+    pub fn has(self, index: usize) -> bool {
+        index < self.0.len()
+    }
+
+    pub fn label(self, index: usize) -> Result<&'a str> {
+        Ok(self.0[index].label()?)
     }
 
     pub fn ends(self) -> Result<Ends> {
@@ -48,6 +58,14 @@ impl<'a> Arguments<'a> {
             Model::SpringBar(bar) => Ok(bar),
             _ => Err(mismatch("a spring_bar")),
         }
+    }
+
+    pub fn plane(self) -> Result<&'a Analysis> {
+        self.structure()?.plane()
+    }
+
+    pub fn is_plane(self) -> bool {
+        self.plane().is_ok()
     }
 
     pub fn truss(self) -> Result<&'a Truss> {

@@ -1,22 +1,31 @@
 //! Questions put to a structure, answered without the hand formulas.
 
-use super::measure;
 use super::signature::Route::{Energy, Equilibrium, FiniteElements, Geometry};
-use super::signature::{
-    Argument, Arity, Function, GIVES_FORCE, GIVES_PURE, Outcome, PURE, TRUSS, TRUSS_AND_BAR,
-};
+use super::signature::{Argument, Arity, Function, GIVES_FORCE, GIVES_PURE, Outcome, PURE};
+use super::{measure, outline, plane};
 use crate::expr::ModelKind;
 use crate::units::Dimension;
 
 const COLUMN: Argument = Argument::Structure(&[ModelKind::Column]);
 const BAR: Argument = Argument::Structure(&[ModelKind::SpringBar]);
-const SHAPED: Argument =
-    Argument::Structure(&[ModelKind::Section, ModelKind::Column, ModelKind::Truss]);
+const PLANE: Argument = Argument::Structure(&[ModelKind::Plane]);
+const BENDING: Argument = Argument::Structure(&[ModelKind::Column, ModelKind::Plane]);
+const JOINTED: Argument = Argument::Structure(&[ModelKind::Truss, ModelKind::Plane]);
+const LOADED: Argument =
+    Argument::Structure(&[ModelKind::Truss, ModelKind::Column, ModelKind::Plane]);
+const SHAPED: Argument = Argument::Structure(&[
+    ModelKind::Section,
+    ModelKind::Column,
+    ModelKind::Truss,
+    ModelKind::Plane,
+]);
+/// A joint, a member, a direction or an axis.
+const NAME: Argument = Argument::Label;
 
 const GIVES_LENGTH: Outcome = Outcome::Of(Dimension::LENGTH);
 const GIVES_MOMENT: Outcome = Outcome::Of(Dimension::MOMENT);
 
-pub(super) static FUNCTIONS: [Function; 18] = [
+pub(super) static FUNCTIONS: [Function; 25] = [
     Function::new(
         "fe_load(column, mode)",
         "head load at buckling; `mode` may be left out for the first",
@@ -35,12 +44,14 @@ pub(super) static FUNCTIONS: [Function; 18] = [
     )
     .route(FiniteElements),
     Function::new(
-        "fe_length(column)",
-        "effective length of a uniform column, from its buckling load",
-        &[COLUMN],
+        "fe_length(structure, \"AB\")",
+        "effective length of a plane's member, from its force at buckling; \
+         without a name, of a uniform column",
+        &[BENDING, NAME],
         GIVES_LENGTH,
         measure::fe_length,
     )
+    .arity(Arity::LastOptional)
     .route(FiniteElements),
     Function::new(
         "fe_k(frame)",
@@ -51,43 +62,88 @@ pub(super) static FUNCTIONS: [Function; 18] = [
     )
     .route(FiniteElements),
     Function::new(
-        "fe_factor(structure)",
-        "what the loads of a column or truss must be multiplied by to buckle it",
-        &[Argument::Structure(&[ModelKind::Truss, ModelKind::Column])],
+        "fe_factor(structure, mode)",
+        "what all the loads of a plane, column or truss must be multiplied by to buckle it; \
+         `mode` may be left out",
+        &[LOADED, PURE],
         GIVES_PURE,
-        measure::lowest_factor,
+        measure::fe_factor,
     )
+    .arity(Arity::LastOptional)
     .route(FiniteElements),
     Function::new(
-        "fe_force(truss, \"AB\")",
-        "force in a bar; tension is positive",
-        TRUSS_AND_BAR,
+        "fe_force(structure, \"AB\")",
+        "axial force in a member of a plane or truss, at A; tension is positive",
+        &[JOINTED, NAME],
         GIVES_FORCE,
         measure::fe_force,
     )
     .route(FiniteElements),
     Function::label(
-        "fe_first_bar(truss)",
-        "name of the bar that buckles first; one of them where several tie",
-        &[TRUSS],
+        "fe_first_bar(structure)",
+        "name of the member of a plane or truss that buckles first; one of them where several tie",
+        &[JOINTED],
         measure::fe_first_bar,
     )
     .route(FiniteElements),
     Function::new(
-        "fe_deflection(column)",
-        "largest second-order deflection under its load and end moments",
-        &[COLUMN],
-        GIVES_LENGTH,
-        measure::fe_deflection,
+        "fe_end_moment(plane, \"AB\")",
+        "first-order moment on the end A of a member; anticlockwise is positive",
+        &[PLANE, NAME],
+        GIVES_MOMENT,
+        plane::end_moment,
     )
     .route(FiniteElements),
     Function::new(
-        "fe_moment(column)",
-        "largest second-order bending moment",
-        &[COLUMN],
+        "fe_reaction(plane, \"A\", \"y\")",
+        "force on a joint from its support and its springs to the ground, along `x` or `y`",
+        &[PLANE, NAME, NAME],
+        GIVES_FORCE,
+        plane::reaction,
+    )
+    .route(FiniteElements),
+    Function::new(
+        "fe_reaction_moment(plane, \"A\")",
+        "their moment on it; anticlockwise is positive",
+        &[PLANE, NAME],
+        GIVES_MOMENT,
+        plane::reaction_moment,
+    )
+    .route(FiniteElements),
+    Function::new(
+        "fe_displacement(plane, \"A\", \"y\")",
+        "first-order movement of a joint along `x` or `y`",
+        &[PLANE, NAME, NAME],
+        GIVES_LENGTH,
+        plane::displacement,
+    )
+    .route(FiniteElements),
+    Function::new(
+        "fe_rotation(plane, \"A\")",
+        "first-order anticlockwise rotation of a joint; with \"AB\", of that member at A",
+        &[PLANE, NAME],
+        GIVES_PURE,
+        plane::rotation,
+    )
+    .route(FiniteElements),
+    Function::new(
+        "fe_deflection(structure, \"AB\")",
+        "largest second-order sideways deflection of a plane's member; \
+         without a name, of a column or of all the members that bend",
+        &[BENDING, NAME],
+        GIVES_LENGTH,
+        measure::fe_deflection,
+    )
+    .arity(Arity::LastOptional)
+    .route(FiniteElements),
+    Function::new(
+        "fe_moment(structure, \"AB\")",
+        "largest second-order bending moment in the same",
+        &[BENDING, NAME],
         GIVES_MOMENT,
         measure::fe_moment,
     )
+    .arity(Arity::LastOptional)
     .route(FiniteElements),
     Function::new(
         "first_yield(column, A, fy, eta)",
@@ -104,24 +160,42 @@ pub(super) static FUNCTIONS: [Function; 18] = [
     .route(FiniteElements),
     Function::new(
         "outline_area(structure)",
-        "area of a section, or of that of a column or truss, from its outline",
+        "area of a section, or of the one section that a column, truss or plane has",
         &[SHAPED],
         Outcome::Of(Dimension::AREA),
-        measure::outline_area,
+        outline::area,
     )
     .route(Geometry),
     Function::new(
-        "outline_inertia(structure)",
-        "second moment of area about the weak axis, or a column's `axis`",
-        &[SHAPED],
+        "outline_inertia(structure, \"x\")",
+        "second moment about the centroidal axis `x`, `y`, `weak` or `strong`, or the product `xy`; \
+         without one, the least principal value or that about a member's `axis`",
+        &[SHAPED, NAME],
         Outcome::Of(Dimension::SECOND_MOMENT),
-        measure::outline_inertia,
+        outline::inertia,
+    )
+    .arity(Arity::LastOptional)
+    .route(Geometry),
+    Function::new(
+        "outline_centroid(structure, \"x\")",
+        "the `x` or `y` of the centroid, measured as the parts' `at` is",
+        &[SHAPED, NAME],
+        GIVES_LENGTH,
+        outline::centroid,
     )
     .route(Geometry),
     Function::new(
-        "bar_length(truss, \"AB\")",
-        "distance between a bar's joints",
-        TRUSS_AND_BAR,
+        "outline_angle(structure)",
+        "anticlockwise angle from x to the strong principal axis, above −90° and up to 90°",
+        &[SHAPED],
+        GIVES_PURE,
+        outline::angle,
+    )
+    .route(Geometry),
+    Function::new(
+        "bar_length(structure, \"AB\")",
+        "length of a member of a plane or truss",
+        &[JOINTED, NAME],
         GIVES_LENGTH,
         measure::bar_length,
     )

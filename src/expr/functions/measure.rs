@@ -3,15 +3,29 @@
 use std::f64::consts::PI;
 
 use super::arguments::{Arguments, bar_name};
+use super::plane;
 use crate::base::{Error, Result};
 use crate::expr::Model;
-use crate::mechanics::model::{Axis, Column, Profile, Section};
+use crate::mechanics::model::Column;
 use crate::mechanics::numeric::Elastica;
 use crate::mechanics::{fe, numeric};
 use crate::units::si::{Angle, Area, Force, Stress};
 
+pub(super) fn fe_factor(given: Arguments<'_>) -> Result<f64> {
+    if given.is_plane() {
+        return plane::factor(given);
+    }
+
+    match (given.mode()?, given.column()) {
+        (None | Some(1), _) => lowest_factor(given),
+        (Some(mode), Ok(column)) => mode_factor(column, mode),
+        (Some(_), Err(_)) => Err(Error::new("only the first mode of a truss is found")
+            .help("describe it as a `plane` for the higher ones")),
+    }
+}
+
 /// The least multiple of its loads at which a column or a truss buckles.
-pub(super) fn lowest_factor(given: Arguments<'_>) -> Result<f64> {
+fn lowest_factor(given: Arguments<'_>) -> Result<f64> {
     let structure = given.structure()?;
     let solve = || match &structure.model {
         Model::Truss(truss) => Ok(fe::buckle_truss(truss)?.factor),
@@ -48,7 +62,11 @@ pub(super) fn fe_weight(given: Arguments<'_>) -> Result<f64> {
 
 /// The length of the pin-ended column that buckles under the same load.
 pub(super) fn fe_length(given: Arguments<'_>) -> Result<f64> {
-    let column = given.column()?;
+    if given.is_plane() {
+        return plane::effective_length(given);
+    }
+
+    let column = whole_column(given)?;
 
     let uniform = match column.segments[..] {
         [only] if column.load.0 > 0.0 => only.profile.second_moment(),
@@ -65,17 +83,34 @@ pub(super) fn fe_length(given: Arguments<'_>) -> Result<f64> {
     Ok(PI * (rigidity / buckling_load).sqrt())
 }
 
+/// The column, in a call that could name a member of a plane structure.
+fn whole_column<'a>(given: Arguments<'a>) -> Result<&'a Column> {
+    if given.has(1) {
+        return Err(Error::new("a column has no members to name").help("leave the name out"));
+    }
+
+    given.column()
+}
+
 pub(super) fn fe_k(given: Arguments<'_>) -> Result<f64> {
     Ok(fe::buckle_frame(given.frame()?)?.k)
 }
 
 pub(super) fn fe_force(given: Arguments<'_>) -> Result<f64> {
+    if given.is_plane() {
+        return plane::force(given);
+    }
+
     let forces = fe::truss_forces(given.truss()?)?;
 
     Ok(forces[given.bar()?].0)
 }
 
 pub(super) fn fe_first_bar(given: Arguments<'_>) -> Result<String> {
+    if given.is_plane() {
+        return plane::first_member(given);
+    }
+
     let truss = given.truss()?;
     let mode = fe::buckle_truss(truss)?;
 
@@ -83,11 +118,19 @@ pub(super) fn fe_first_bar(given: Arguments<'_>) -> Result<String> {
 }
 
 pub(super) fn fe_deflection(given: Arguments<'_>) -> Result<f64> {
-    Ok(fe::bend_column(given.column()?)?.deflection.0)
+    if given.is_plane() {
+        return plane::deflection(given);
+    }
+
+    Ok(fe::bend_column(whole_column(given)?)?.deflection.0)
 }
 
 pub(super) fn fe_moment(given: Arguments<'_>) -> Result<f64> {
-    Ok(fe::bend_column(given.column()?)?.moment.0)
+    if given.is_plane() {
+        return plane::moment(given);
+    }
+
+    Ok(fe::bend_column(whole_column(given)?)?.moment.0)
 }
 
 pub(super) fn first_yield(given: Arguments<'_>) -> Result<f64> {
@@ -100,35 +143,11 @@ pub(super) fn first_yield(given: Arguments<'_>) -> Result<f64> {
     Ok(load.0)
 }
 
-pub(super) fn outline_area(given: Arguments<'_>) -> Result<f64> {
-    let (section, _) = section_and_axis(given)?;
-
-    Ok(numeric::outline_area(&section).0)
-}
-
-pub(super) fn outline_inertia(given: Arguments<'_>) -> Result<f64> {
-    let (section, axis) = section_and_axis(given)?;
-
-    Ok(numeric::outline_second_moment(&section, axis).0)
-}
-
-fn section_and_axis(given: Arguments<'_>) -> Result<(Section, Axis)> {
-    let profile = match &given.structure()?.model {
-        Model::Section(section) => Some(Profile::Shape(*section, Axis::Weak)),
-        Model::Column(column) => column.segments.first().map(|segment| segment.profile),
-        Model::Truss(truss) => truss.bars.first().map(|bar| bar.profile),
-        _ => None,
-    };
-
-    let Some(Profile::Shape(section, axis)) = profile else {
-        let cause = "this structure has no outline to measure";
-        return Err(Error::new(cause).help("give it a `section`"));
-    };
-
-    Ok((section, axis))
-}
-
 pub(super) fn bar_length(given: Arguments<'_>) -> Result<f64> {
+    if given.is_plane() {
+        return plane::length(given);
+    }
+
     let truss = given.truss()?;
     let bar = &truss.bars[given.bar()?];
     let [from, to] = bar.joints.map(|joint| truss.joints[joint].at);

@@ -5,6 +5,8 @@ mod hand;
 mod independent;
 mod math;
 mod measure;
+mod outline;
+mod plane;
 mod signature;
 
 pub(crate) use arguments::{ends_named, ordinal};

@@ -10,7 +10,7 @@ use crate::base::{Error, Result, Span, did_you_mean};
 use crate::expr::{Expr, Kind, Slot, Type, Typing, expect_type, plain_text, type_of};
 use crate::mechanics::model::Ends;
 use crate::problem::spec::Show;
-use crate::units::{Quantity, Unit};
+use crate::units::{Dimension, Quantity, Unit};
 
 /// A definition per slot. Parameters come first, so their slots also index a draw.
 #[derive(Debug, Default)]
@@ -187,6 +187,12 @@ impl Names {
             return Some(Unit::default());
         }
 
+        self.written_unit(expr, dimension)
+            .or_else(|| Unit::si(dimension))
+    }
+
+    /// The first unit in `expr` that has this dimension.
+    pub fn written_unit(&self, expr: &Expr, dimension: Dimension) -> Option<Unit> {
         let mut first_fitting = None;
         expr.walk(&mut |node| {
             let unit = match &node.kind {
@@ -199,7 +205,7 @@ impl Names {
             }
         });
 
-        first_fitting.or_else(|| Unit::si(dimension))
+        first_fitting
     }
 
     pub fn type_of_expr(&self, expr: &Expr) -> Result<Type> {

@@ -4,7 +4,10 @@
 
 use std::sync::Arc;
 
+use crate::mechanics::fe::Movements;
 use crate::mechanics::model::{Column, Frame, Section, SpringBar, Truss};
+use crate::mechanics::numeric::BuiltUp;
+use crate::mechanics::plane::{Plane, Vector};
 pub(crate) use crate::problem::model::ImageFormat;
 pub(crate) use crate::problem::spec::LineStyle;
 use crate::problem::spec::Show;
@@ -36,6 +39,8 @@ pub(crate) type Label = String;
 pub(crate) enum Scene {
     /// Columns side by side at one scale.
     Columns(Vec<ColumnScene>),
+    /// Plane structures side by side at one scale.
+    Planes(Vec<PlaneScene>),
     /// Sections side by side at one scale.
     Sections(Vec<SectionScene>),
     Truss(TrussScene),
@@ -94,10 +99,116 @@ pub(crate) enum ColumnShape {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SectionScene {
-    pub section: Section,
+    pub view: SectionView,
     pub caption: Option<String>,
-    /// One per field of the [`Section`], in the order of its fields.
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum SectionView {
+    Shape(ShapeScene),
+    BuiltUp(BuiltUpScene),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ShapeScene {
+    pub section: Section,
+    /// One per field of the [`Section`], in the order of its fields; then a tube's wall.
     pub sizes: Vec<Option<Label>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct BuiltUpScene {
+    pub section: BuiltUp,
+    pub gaps: Vec<Gap>,
+    pub round_parts: Vec<RoundPart>,
+    /// With the principal axes. Finding them is the student's work, so a sheet has neither.
+    pub shows_centroid: bool,
+}
+
+/// A circle, a tube or a round hole.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct RoundPart {
+    pub centre: Vector,
+    pub diameter: f64,
+    pub sizes: Vec<Label>,
+}
+
+/// A dimension between two values of x, or of y.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Gap {
+    pub vertical: bool,
+    /// In metres.
+    pub between: [f64; 2],
+    pub label: Label,
+}
+
+/// Its members, supports, springs and loads are in the order that the plane has them.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PlaneScene {
+    pub plane: Plane,
+    pub caption: Option<String>,
+    pub names_joints: bool,
+    pub members: Vec<MemberLabel>,
+    /// Per joint.
+    pub supports: Vec<SupportMarks>,
+    pub springs: Vec<Option<Label>>,
+    pub loads: Vec<LoadLabels>,
+    pub gaps: Vec<Gap>,
+    pub distances: Vec<Distance>,
+    pub angles: Vec<AngleMark>,
+    pub sections: Vec<SectionScene>,
+    pub shape: PlaneShape,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct MemberLabel {
+    /// Plain text.
+    pub name: Option<String>,
+    pub properties: Vec<Label>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct SupportMarks {
+    /// Where the author wants the ground drawn.
+    pub side: Option<Vector>,
+    pub turn: Option<Turn>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct LoadLabels {
+    pub size: Option<Label>,
+    pub turn: Option<Turn>,
+}
+
+/// How far a load or a support is turned anticlockwise from the horizontal or the vertical.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Turn {
+    pub angle: f64,
+    pub label: Label,
+}
+
+/// A dimension along the slanting line between two joints.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Distance {
+    pub joints: [usize; 2],
+    pub label: Label,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct AngleMark {
+    pub joint: usize,
+    /// Unit vectors.
+    pub arms: [Vector; 2],
+    pub label: Label,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum PlaneShape {
+    Straight,
+    /// The deflection under the loads.
+    Bent(Movements),
+    /// The lowest buckling modes.
+    Modes(Vec<Movements>),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -103,10 +103,9 @@ impl<'a> Solver<'a> {
             Role::Param(_) => Ok(self.given[slot.0].value()),
             Role::Symbol(typical) => Ok(Value::Number(typical.si())),
             Role::Step(step) => self.step_value(step),
-            Role::Structure(described) => match structure::build(described, self) {
-                Ok(model) => Ok(Value::from(model)),
-                Err(error) => Err(error.at(&definition.span)),
-            },
+            Role::Structure(described) => {
+                structure::build(described, self).map_err(|error| error.at(&definition.span))
+            }
         }
     }
 

@@ -2,22 +2,30 @@
 //!
 //! A line break in a comment would reach the schema, so a long one is a `doc` attribute.
 
+mod field;
 mod param;
+mod plane;
 mod plot;
+mod section;
 mod settings;
 mod structure;
 mod template;
 mod text;
 
+pub(super) use field::FieldSpec;
 pub(super) use param::DrawSpec;
 pub(crate) use param::ParamSpec;
+pub(super) use plane::{
+    DirectionName, FreedomName, MemberSpec, PlaneLoadSpec, PlaneSpec, ShapeName, SpringSpec,
+};
 pub(crate) use plot::LineStyle;
 pub(super) use plot::{AxisSpec, CurveSpec, ImageSpec, MarkSpec, PlotSpec};
+pub(super) use section::{AxisName, HSpec, PartSpec, RectangleSpec, SectionSpec, TubeSpec};
 pub(crate) use settings::Show;
 pub use settings::{Level, UnitSystem};
 pub(super) use structure::{
-    AxisName, BearingName, ColumnSpec, FieldSpec, FrameSpec, LoadSpec, SectionSpec, SegmentSpec,
-    SpringBarSpec, StructureSpec, TrussSpec,
+    BearingName, ColumnSpec, FrameSpec, LoadSpec, SegmentSpec, SpringBarSpec, StructureSpec,
+    TrussSpec,
 };
 pub(crate) use template::TemplateSpec;
 pub(super) use template::{AskSpec, ExampleSpec, StepSpec, VariationSpec, VerifySpec};

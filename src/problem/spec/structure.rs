@@ -3,26 +3,19 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::field::FieldSpec;
+use super::plane::PlaneSpec;
+use super::section::{AxisName, SectionSpec};
 use super::settings::Show;
 use super::text::TextSpec;
-use crate::base::yaml::{Map, Scalar, ShortOr};
+use crate::base::yaml::{Map, Scalar};
 
-/// An expression. A figure labels it by its symbol and, where the reader may know it, its value.
-pub(crate) type FieldSpec = ShortOr<LabelledSpec>;
-
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct LabelledSpec {
-    /// The expression.
-    pub is: Scalar,
-    /// Its label in TeX, or `''` for none.
-    pub label: Scalar,
-}
-
-/// Exactly one of `column`, `section`, `truss`, `frame` and `spring_bar`.
+/// Exactly one of `plane`, `column`, `section`, `truss`, `frame` and `spring_bar`.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct StructureSpec {
+    /// Any joints, members, supports, springs and loads in a plane.
+    pub plane: Option<PlaneSpec>,
     /// An upright member on supports.
     pub column: Option<ColumnSpec>,
     /// A cross-section on its own.
@@ -33,7 +26,7 @@ pub(crate) struct StructureSpec {
     pub frame: Option<FrameSpec>,
     /// A rigid bar on a rotational spring.
     pub spring_bar: Option<SpringBarSpec>,
-    /// Plain text under it; where several columns or sections stand together, its name by default.
+    /// Plain text under it; where several of a kind stand together, its name by default.
     pub caption: Option<TextSpec>,
     /// `sheet` by default.
     pub show: Option<Show>,
@@ -77,14 +70,6 @@ pub(crate) struct ColumnSpec {
     pub modes: Option<Scalar>,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum AxisName {
-    X,
-    Y,
-    Weak,
-}
-
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct SegmentSpec {
@@ -104,26 +89,6 @@ pub(crate) struct TaperSpec {
     pub foot: FieldSpec,
     /// The depth at the head.
     pub head: FieldSpec,
-}
-
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, rename_all = "lowercase")]
-pub(crate) enum SectionSpec {
-    /// A solid square of this side.
-    Square(FieldSpec),
-    /// A solid circle of this diameter.
-    Circle(FieldSpec),
-    /// A solid rectangle.
-    Rectangle { width: FieldSpec, depth: FieldSpec },
-    /// A circular tube, by its diameters.
-    Tube { outer: FieldSpec, inner: FieldSpec },
-    /// An H section without fillets; x is its strong axis.
-    H {
-        depth: Box<FieldSpec>,
-        width: Box<FieldSpec>,
-        web: Box<FieldSpec>,
-        flange: Box<FieldSpec>,
-    },
 }
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]

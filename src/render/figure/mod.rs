@@ -21,7 +21,7 @@ use self::charts::plot;
 use self::describe::describe;
 
 use self::draw::{Canvas, svg};
-use self::structures::{column, frame, section, spring_bar, truss};
+use self::structures::{column, frame, plane, section, spring_bar, truss};
 use crate::base::{Result, Wording};
 use crate::problem::scene::Scene;
 
@@ -50,6 +50,7 @@ fn compose(scene: &Scene, wording: &Wording) -> Result<(Canvas, String)> {
 
     let canvas = match scene {
         Scene::Columns(columns) => column::draw_all(columns, wording)?,
+        Scene::Planes(planes) => plane::draw_all(planes, wording),
         Scene::Sections(sections) => section::draw_all(sections),
         Scene::Truss(scene) => truss::draw(scene, solution.as_ref(), wording),
         Scene::Frame(scene) => frame::draw(scene, wording)?,

@@ -3,9 +3,9 @@
 use super::field::FieldReader;
 use super::section;
 use crate::base::Result;
-use crate::mechanics::model::{Axis, Ends};
+use crate::mechanics::model::Ends;
 use crate::problem::model::structure::{ColumnPlan, ProfilePlan, SegmentPlan};
-use crate::problem::spec::{AxisName, ColumnSpec, SegmentSpec};
+use crate::problem::spec::{ColumnSpec, SegmentSpec};
 use crate::units::Dimension;
 
 pub(super) fn plan(spec: &ColumnSpec, fields: &mut FieldReader<'_>) -> Result<ColumnPlan> {
@@ -55,16 +55,10 @@ fn segment(spec: &SegmentSpec, fields: &mut FieldReader<'_>) -> Result<SegmentPl
 }
 
 fn profile(spec: &ColumnSpec, fields: &mut FieldReader<'_>) -> Result<ProfilePlan> {
-    let axis = match spec.axis {
-        Some(AxisName::X) => Axis::X,
-        Some(AxisName::Y) => Axis::Y,
-        Some(AxisName::Weak) | None => Axis::Weak,
-    };
-
     match (&spec.section, &spec.second_moment, &spec.taper) {
         (Some(section), None, None) => {
             let section = section::plan(section, fields)?;
-            Ok(ProfilePlan::Section(section, axis))
+            Ok(ProfilePlan::Section(section, section::axis(spec.axis)))
         }
         (None, second_moment, None) => {
             let second_moment = fields.optional(second_moment, Dimension::SECOND_MOMENT)?;

@@ -1,10 +1,11 @@
 //! Reads the expressions of one structure.
 
-use crate::base::yaml::{Scalar, ShortOr};
+use crate::base::yaml::{Map, Scalar, ShortOr};
 use crate::base::{Error, Result, did_you_mean};
 use crate::expr::{Expr, Kind, Type};
 use crate::problem::load::reader::Reader;
-use crate::problem::model::structure::{Field, FieldId, Fields};
+use crate::problem::model::Prose;
+use crate::problem::model::structure::{Field, FieldId, Fields, JointPlan};
 use crate::problem::spec::FieldSpec;
 use crate::units::Dimension;
 
@@ -66,13 +67,37 @@ impl<'a> FieldReader<'a> {
         spec: &Option<FieldSpec>,
         dimension: Dimension,
     ) -> Result<Option<FieldId>> {
-        let Some(spec) = spec else {
-            return Ok(None);
-        };
+        match spec {
+            Some(spec) => self.drawn(spec, dimension).map(Some),
+            None => Ok(None),
+        }
+    }
 
+    /// As [`Self::figure_only`], for a field that must be given.
+    pub fn drawn(&mut self, spec: &FieldSpec, dimension: Dimension) -> Result<FieldId> {
         let mut field = self.read_number(spec, dimension)?;
         field.figure_only = true;
-        Ok(Some(self.fields.add(field)))
+        Ok(self.fields.add(field))
+    }
+
+    pub fn joints(&mut self, written: &Map<[Scalar; 2]>) -> Result<Vec<JointPlan>> {
+        let mut joints = Vec::new();
+
+        for (name, [x, y]) in written.iter() {
+            joints.push(JointPlan {
+                name: name.text.clone(),
+                x: self.plain(x, Dimension::LENGTH)?,
+                y: self.plain(y, Dimension::LENGTH)?,
+            });
+        }
+
+        Ok(joints)
+    }
+
+    /// A label of the author's, in TeX.
+    pub fn label(&self, written: Option<&Scalar>) -> Result<Option<Prose>> {
+        let text = written.cloned().map(ShortOr::Short);
+        self.reader.for_sheet().optional_tex(&text)
     }
 
     pub fn count(&mut self, written: &Option<Scalar>) -> Result<Option<FieldId>> {
@@ -88,14 +113,25 @@ impl<'a> FieldReader<'a> {
         Ok(self.fields.add(unlabelled(expr, Type::Label)))
     }
 
+    /// As [`Self::word`], for words that could be taken for names.
+    pub fn short_word(&mut self, written: &Scalar, words: &[&str]) -> Result<FieldId> {
+        let text = written.text.trim();
+        let is_word = text.chars().all(char::is_alphabetic);
+
+        if is_word && !words.contains(&text) && !self.reader.knows(text) {
+            return Err(unknown_word(written, words));
+        }
+        self.word(written, words)
+    }
+
     fn read_number(&self, spec: &FieldSpec, dimension: Dimension) -> Result<Field> {
         let (written, label) = match spec {
             ShortOr::Short(written) => (written, None),
-            ShortOr::Full(labelled) => (&labelled.is, Some(ShortOr::Short(labelled.label.clone()))),
+            ShortOr::Full(labelled) => (&labelled.is, Some(&labelled.label)),
         };
 
         Ok(Field {
-            label: self.reader.for_sheet().optional_tex(&label)?,
+            label: self.label(label)?,
             expr: self.reader.expr(written)?,
             due: Type::Number(dimension),
             figure_only: false,
@@ -113,12 +149,18 @@ impl<'a> FieldReader<'a> {
 
         match self.reader.expr(written) {
             // `fixed-fre` is a misspelt word, not a difference of two unknown names.
-            Err(_) if is_hyphenated_word(text) => Err(written
-                .error(format!("unknown value `{text}`"))
-                .help(did_you_mean(text, words))),
+            Err(_) if is_hyphenated_word(text) => Err(unknown_word(written, words)),
             read => read,
         }
     }
+}
+
+fn unknown_word(written: &Scalar, words: &[&str]) -> Error {
+    let text = written.text.trim();
+
+    written
+        .error(format!("unknown value `{text}`"))
+        .help(did_you_mean(text, words))
 }
 
 fn unlabelled(expr: Expr, due: Type) -> Field {

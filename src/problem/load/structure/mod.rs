@@ -3,6 +3,7 @@
 mod column;
 mod field;
 mod frame;
+mod plane;
 mod section;
 mod spring_bar;
 mod truss;
@@ -33,6 +34,7 @@ pub(super) fn compile(
 
 fn plan(spec: &StructureSpec, fields: &mut FieldReader<'_>) -> Result<Plan> {
     let StructureSpec {
+        plane,
         column,
         section,
         truss,
@@ -42,15 +44,31 @@ fn plan(spec: &StructureSpec, fields: &mut FieldReader<'_>) -> Result<Plan> {
         show: _,
     } = spec;
 
-    match (column, section, truss, frame, spring_bar) {
-        (Some(spec), None, None, None, None) => column::plan(spec, fields).map(Plan::Column),
-        (None, Some(spec), None, None, None) => section::plan(spec, fields).map(Plan::Section),
-        (None, None, Some(spec), None, None) => truss::plan(spec, fields).map(Plan::Truss),
-        (None, None, None, Some(spec), None) => frame::plan(spec, fields).map(Plan::Frame),
-        (None, None, None, None, Some(spec)) => spring_bar::plan(spec, fields).map(Plan::SpringBar),
+    let mut plans = Vec::new();
+    if let Some(spec) = plane {
+        plans.push(plane::plan(spec, fields).map(Plan::Plane));
+    }
+    if let Some(spec) = column {
+        plans.push(column::plan(spec, fields).map(Plan::Column));
+    }
+    if let Some(spec) = section {
+        plans.push(section::plan(spec, fields).map(Plan::Section));
+    }
+    if let Some(spec) = truss {
+        plans.push(truss::plan(spec, fields).map(Plan::Truss));
+    }
+    if let Some(spec) = frame {
+        plans.push(frame::plan(spec, fields).map(Plan::Frame));
+    }
+    if let Some(spec) = spring_bar {
+        plans.push(spring_bar::plan(spec, fields).map(Plan::SpringBar));
+    }
+
+    match plans.pop() {
+        Some(plan) if plans.is_empty() => plan,
         _ => Err(fields.refuse(
             "must be exactly one structure",
-            "give one of `column`, `section`, `truss`, `frame` and `spring_bar`",
+            "give one of `plane`, `column`, `section`, `truss`, `frame` and `spring_bar`",
         )),
     }
 }

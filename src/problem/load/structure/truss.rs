@@ -6,7 +6,7 @@ use crate::base::Result;
 use crate::base::yaml::Scalar;
 use crate::mechanics::model::{Axis, Bearing};
 use crate::problem::model::structure::{
-    DOWN, Geometry, JointLoad, JointPlan, ProfilePlan, Support, TrussPattern, TrussPlan,
+    DOWN, Geometry, JointLoad, ProfilePlan, Support, TrussPattern, TrussPlan,
 };
 use crate::problem::spec::{BearingName, LoadSpec, TrussSpec};
 use crate::units::Dimension;
@@ -98,14 +98,7 @@ fn geometry(spec: &TrussSpec, fields: &mut FieldReader<'_>) -> Result<Geometry> 
 }
 
 fn drawn(spec: &TrussSpec, fields: &mut FieldReader<'_>) -> Result<Geometry> {
-    let mut joints = Vec::new();
-    for (name, [x, y]) in spec.joints.iter() {
-        joints.push(JointPlan {
-            name: name.text.clone(),
-            x: fields.plain(x, Dimension::LENGTH)?,
-            y: fields.plain(y, Dimension::LENGTH)?,
-        });
-    }
+    let joints = fields.joints(&spec.joints)?;
 
     let mut bars = Vec::new();
     for bar in &spec.bars {

@@ -3,6 +3,7 @@
 mod column;
 mod field;
 mod frame;
+mod plane;
 mod section;
 mod spring_bar;
 mod truss;
@@ -10,12 +11,19 @@ mod truss;
 pub(crate) use column::{ColumnPlan, SegmentPlan};
 pub(crate) use field::{Field, FieldId, Fields};
 pub(crate) use frame::FramePlan;
-pub(crate) use section::{ProfilePlan, SectionPlan, SectionShape};
+pub(crate) use plane::{
+    ActionPlan, AnglePlan, Arm, BodyPlan, DistancePlan, Holds, LoadPlan, MemberPlan, PlanePlan,
+    SpringPlan, SupportPlan,
+};
+pub(crate) use section::{
+    PartOutline, PartPlan, ProfilePlan, SectionPlan, SectionShape, ShapePlan,
+};
 pub(crate) use spring_bar::SpringBarPlan;
 pub(crate) use truss::{DOWN, Geometry, JointLoad, JointPlan, Support, TrussPattern, TrussPlan};
 
 use super::text::Localized;
 use crate::expr::ModelKind;
+use crate::mechanics::model::Axis;
 
 #[derive(Debug)]
 pub(crate) struct Structure {
@@ -32,6 +40,7 @@ pub(crate) enum Plan {
     Truss(TrussPlan),
     Frame(FramePlan),
     SpringBar(SpringBarPlan),
+    Plane(PlanePlan),
 }
 
 impl Structure {
@@ -42,6 +51,22 @@ impl Structure {
             Plan::Truss(_) => ModelKind::Truss,
             Plan::Frame(_) => ModelKind::Frame,
             Plan::SpringBar(_) => ModelKind::SpringBar,
+            Plan::Plane(_) => ModelKind::Plane,
+        }
+    }
+
+    /// Its sections, each with the axis that it bends about.
+    pub fn sections(&self) -> Vec<(&SectionPlan, Axis)> {
+        match &self.plan {
+            Plan::Section(section) => vec![(section, Axis::Weak)],
+            Plan::Column(plan) => Vec::from_iter(plan.segments[0].profile.section()),
+            Plan::Truss(plan) => Vec::from_iter(plan.profile.section()),
+            Plan::Plane(plan) => plan
+                .members
+                .iter()
+                .filter_map(MemberPlan::section)
+                .collect(),
+            Plan::Frame(_) | Plan::SpringBar(_) => Vec::new(),
         }
     }
 }

@@ -4,13 +4,34 @@ use super::field::FieldId;
 use crate::mechanics::model::Axis;
 
 #[derive(Debug)]
-pub(crate) struct SectionPlan {
+pub(crate) enum SectionPlan {
+    Shape(ShapePlan),
+    Parts(Vec<PartPlan>),
+}
+
+#[derive(Debug)]
+pub(crate) struct PartPlan {
+    pub outline: PartOutline,
+    /// The x and y of its centre.
+    pub at: Option<[FieldId; 2]>,
+    pub is_turned: bool,
+    pub is_hole: bool,
+}
+
+#[derive(Debug)]
+pub(crate) enum PartOutline {
+    Shape(ShapePlan),
+    Polygon(Vec<[FieldId; 2]>),
+}
+
+#[derive(Debug)]
+pub(crate) struct ShapePlan {
     pub shape: SectionShape,
     /// In the order that the shape lists them.
     pub sizes: Vec<FieldId>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SectionShape {
     /// Width and depth.
     Rectangle,
@@ -18,6 +39,8 @@ pub(crate) enum SectionShape {
     Circle,
     /// Outer and inner diameter.
     Tube,
+    /// Outer diameter and wall.
+    WalledTube,
     /// Depth, width, and the thicknesses of web and flange.
     H,
 }
@@ -33,4 +56,13 @@ pub(crate) enum ProfilePlan {
         foot: FieldId,
         head: FieldId,
     },
+}
+
+impl ProfilePlan {
+    pub(super) fn section(&self) -> Option<(&SectionPlan, Axis)> {
+        match self {
+            Self::Section(section, axis) => Some((section, *axis)),
+            Self::SecondMoment(_) | Self::Tapered { .. } => None,
+        }
+    }
 }

@@ -1,11 +1,14 @@
 //! Labels the fields of one structure, without giving an answer away.
 
+use super::sum::{self, Sum};
 use crate::base::{Result, Wording};
 use crate::expr::{Expr, Kind};
+use crate::problem::model::Prose;
 use crate::problem::model::structure::{FieldId, Fields};
 use crate::problem::present::scene::{Audience, Label};
 use crate::problem::solve::Instance;
 use crate::problem::spec::Show;
+use crate::units::{Dimension, Unit};
 
 /// The label of a load that the template does not give.
 pub(super) const UNKNOWN_LOAD: &str = "P";
@@ -31,10 +34,15 @@ impl FieldLabels<'_> {
     /// The author's label, which is none if it is empty, or else one made from the expression.
     pub fn of(&self, id: FieldId) -> Result<Option<Label>> {
         let field = &self.fields[id];
-        let Some(written) = &field.label else {
-            return self.made_from(&field.expr).map(Some);
-        };
 
+        match &field.label {
+            Some(written) => self.written(written),
+            None => self.made_from(&field.expr).map(Some),
+        }
+    }
+
+    /// The author's label, unless it is empty.
+    pub fn written(&self, written: &Prose) -> Result<Option<Label>> {
         let label = self.instance.fill_in(written, self.wording)?;
         Ok(if label.is_empty() { None } else { Some(label) })
     }
@@ -52,6 +60,40 @@ impl FieldLabels<'_> {
             Some(id) => self.of(id),
             None => Ok(Some(default.to_owned())),
         }
+    }
+
+    pub fn sum(&self, id: FieldId) -> Sum {
+        Sum::of(&self.fields[id].expr, &self.instance.template.names)
+    }
+
+    /// The label of a distance that is worked out from the author's coordinates.
+    pub fn of_sum(&self, sum: &Sum, metres: f64, unit: &Unit) -> Result<Label> {
+        let names = &self.instance.template.names;
+        let expr = sum.to_expr(unit);
+        let label = self.made_from(&expr)?;
+
+        let has_value = matches!(expr.kind, Kind::Name(_) | Kind::Literal(_));
+        let may_print = sum.is_plain() && self.may_tell_value(&expr) && !names.is_symbolic(&expr);
+        if has_value || !may_print {
+            return Ok(label);
+        }
+
+        let own_unit = self.unit_in(&expr);
+        let value = sum::length(metres, own_unit.as_ref().unwrap_or(unit));
+        Ok(format!("{label} = {}", value.tex()))
+    }
+
+    /// The first unit of length that these fields are written in.
+    pub fn length_unit(&self, ids: impl IntoIterator<Item = FieldId>) -> Unit {
+        let mut exprs = ids.into_iter().map(|id| &self.fields[id].expr);
+        let written = exprs.find_map(|expr| self.unit_in(expr));
+
+        written.or(Unit::si(Dimension::LENGTH)).unwrap_or_default()
+    }
+
+    fn unit_in(&self, expr: &Expr) -> Option<Unit> {
+        let names = &self.instance.template.names;
+        names.written_unit(expr, Dimension::LENGTH)
     }
 
     fn may_tell_value(&self, expr: &Expr) -> bool {

@@ -1,21 +1,27 @@
 //! The figures of structures, labelled for their reader, a file for each kind.
 
+mod built_up;
 mod column;
 mod frame;
 mod labels;
+mod plane;
 mod section;
+mod spacing;
 mod spring_bar;
+mod sum;
 mod truss;
 
 use labels::FieldLabels;
 
 use super::scene::{Audience, Scene};
 use crate::base::{Result, Wording};
+use crate::expr::Slot;
 use crate::problem::model::structure::{Plan, Structure};
 use crate::problem::solve::Instance;
 use crate::problem::solve::structure::FieldValues;
 
-/// The figures of the structures that `audience` sees. Columns share one, and so do sections.
+/// The figures of the structures that `audience` sees. Columns share one, and so do plane
+/// structures and sections.
 pub(super) fn scenes(
     instance: &Instance<'_>,
     audience: Audience,
@@ -25,16 +31,17 @@ pub(super) fn scenes(
     let mut seen = Vec::new();
     for (slot, structure) in names.structures() {
         if audience.sees(names[slot].show) {
-            seen.push((names.name(slot), structure));
+            seen.push((slot, structure));
         }
     }
 
     let mut solver = instance.solver();
     let mut columns = Vec::new();
+    let mut planes = Vec::new();
     let mut sections = Vec::new();
     let mut scenes = Vec::new();
 
-    for &(name, structure) in &seen {
+    for &(slot, structure) in &seen {
         let fields = &structure.fields;
         let values = &mut FieldValues::new(fields, &mut solver);
         let labels = &FieldLabels {
@@ -43,7 +50,7 @@ pub(super) fn scenes(
             audience,
             wording,
         };
-        let caption = caption(name, structure, &seen, wording);
+        let caption = caption(names.name(slot), structure, &seen, wording);
 
         match &structure.plan {
             Plan::Column(plan) => columns.push(column::scene(plan, values, labels, caption)?),
@@ -51,9 +58,17 @@ pub(super) fn scenes(
             Plan::Truss(plan) => scenes.push(truss::scene(plan, values, labels)?),
             Plan::Frame(plan) => scenes.push(frame::scene(plan, values, labels, caption)?),
             Plan::SpringBar(plan) => scenes.push(spring_bar::scene(plan, values, labels)?),
+            Plan::Plane(plan) => {
+                let analysis = instance.value_at(slot).structure()?.plane()?;
+                let scene = plane::scene(plan, analysis, values, labels, caption);
+                planes.push(scene.map_err(|error| error.at(&names[slot].span))?);
+            }
         }
     }
 
+    if !planes.is_empty() {
+        scenes.insert(0, Scene::Planes(planes));
+    }
     if !columns.is_empty() {
         scenes.insert(0, Scene::Columns(columns));
     }
@@ -67,7 +82,7 @@ pub(super) fn scenes(
 fn caption(
     name: &str,
     structure: &Structure,
-    seen: &[(&str, &Structure)],
+    seen: &[(Slot, &Structure)],
     wording: &Wording,
 ) -> Option<String> {
     let of_its_kind = seen

@@ -1,16 +1,15 @@
 //! Trusses.
 
 use super::labels::FieldLabels;
-use super::section;
+use super::{section, sum};
 use crate::base::Result;
 use crate::problem::model::structure::{Geometry, JointPlan, TrussPattern, TrussPlan};
 use crate::problem::present::scene::{Scene, TrussDimension, TrussScene};
 use crate::problem::solve::structure::{FieldValues, Layout, truss};
-use crate::units::{Dimension, Quantity, Unit};
+use crate::units::Unit;
 
 /// Joints closer than this along an axis, in metres, share a dimension line.
 const SAME_PLACE: f64 = 1e-9;
-const DIMENSION_FIGURES: usize = 5;
 
 /// Indices into a joint's coordinates.
 const X: usize = 0;
@@ -92,19 +91,19 @@ fn drawn_dimensions(
     layout: &Layout,
     labels: &FieldLabels<'_>,
 ) -> Vec<TrussDimension> {
-    let mut coordinates = joints.iter().flat_map(|joint| [joint.x, joint.y]);
-    if !coordinates.all(|id| labels.may_print_number(id)) {
+    let coordinates = joints.iter().flat_map(|joint| [joint.x, joint.y]);
+    if !coordinates.clone().all(|id| labels.may_print_number(id)) {
         return Vec::new();
     }
 
-    let mut dimensions = distances_along(X, layout);
-    dimensions.extend(distances_along(Y, layout));
+    let unit = labels.length_unit(coordinates);
+    let mut dimensions = distances_along(X, layout, &unit);
+    dimensions.extend(distances_along(Y, layout, &unit));
     dimensions
 }
 
 /// From each joint to the next along an axis.
-fn distances_along(axis: usize, layout: &Layout) -> Vec<TrussDimension> {
-    let metres = Unit::si(Dimension::LENGTH).unwrap_or_default();
+fn distances_along(axis: usize, layout: &Layout, unit: &Unit) -> Vec<TrussDimension> {
     let position = |joint: usize| layout.joints[joint].at[axis].0;
 
     let mut ordered: Vec<usize> = (0..layout.joints.len()).collect();
@@ -114,12 +113,11 @@ fn distances_along(axis: usize, layout: &Layout) -> Vec<TrussDimension> {
     let mut dimensions = Vec::new();
     for pair in ordered.windows(2) {
         let distance = position(pair[1]) - position(pair[0]);
-        let rounded = Quantity::rounded(distance, &metres, DIMENSION_FIGURES);
 
         dimensions.push(TrussDimension {
             joints: [pair[0], pair[1]],
             vertical: axis == Y,
-            label: rounded.trimmed().tex(),
+            label: sum::length(distance, unit).tex(),
         });
     }
     dimensions

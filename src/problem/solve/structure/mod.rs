@@ -3,6 +3,7 @@
 pub(crate) mod column;
 mod field;
 pub(crate) mod frame;
+mod plane;
 pub(crate) mod section;
 pub(crate) mod spring_bar;
 pub(crate) mod truss;
@@ -11,18 +12,26 @@ mod truss_layout;
 pub(crate) use field::FieldValues;
 pub(crate) use truss_layout::Layout;
 
+use std::sync::Arc;
+
 use crate::base::Result;
-use crate::expr::{Environment, Model};
+use crate::expr::{self, Environment, Model, Value};
+use crate::mechanics::fe::Analysis;
 use crate::problem::model::structure::{Plan, Structure};
 
-pub(super) fn build(structure: &Structure, environment: &mut dyn Environment) -> Result<Model> {
+pub(super) fn build(structure: &Structure, environment: &mut dyn Environment) -> Result<Value> {
     let values = &mut FieldValues::new(&structure.fields, environment);
 
-    match &structure.plan {
-        Plan::Column(plan) => column::build(plan, values).map(Model::Column),
-        Plan::Section(plan) => section::build(plan, values).map(Model::Section),
-        Plan::Truss(plan) => truss::build(plan, values).map(Model::Truss),
-        Plan::Frame(plan) => frame::build(plan, values).map(Model::Frame),
-        Plan::SpringBar(plan) => spring_bar::build(plan, values).map(Model::SpringBar),
-    }
+    let model = match &structure.plan {
+        Plan::Column(plan) => Model::Column(column::build(plan, values)?),
+        Plan::Section(_) => Model::Section,
+        Plan::Truss(plan) => Model::Truss(truss::build(plan, values)?),
+        Plan::Frame(plan) => Model::Frame(frame::build(plan, values)?),
+        Plan::SpringBar(plan) => Model::SpringBar(spring_bar::build(plan, values)?),
+        Plan::Plane(plan) => Model::Plane(Box::new(Analysis::new(plane::build(plan, values)?))),
+    };
+    let section = section::only_one(&structure.sections(), values)?;
+
+    let built = expr::Structure::new(model, section);
+    Ok(Value::Structure(Arc::new(built)))
 }

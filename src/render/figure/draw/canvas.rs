@@ -63,7 +63,7 @@ impl Canvas {
         self.strokes.push(Stroke {
             pen,
             shape: shape(start..self.points.len()),
-            bounds: Rect::holding(self.points[start..].iter().copied()),
+            bounds: Rect::holding(self.points[start..].iter().copied()).grown(pen.overhang()),
         });
     }
 
@@ -104,6 +104,15 @@ impl Canvas {
     /// Asks for a name in plain text on this side of the anchor.
     pub fn name(&mut self, name: &str, anchor: Point, side: Point) {
         self.annotate(Text::plain(name), Reading::Across, anchor, side);
+    }
+
+    /// As [`Self::name`], ahead of the labels that are waiting for a place.
+    pub fn name_first(&mut self, name: &str, anchor: Point, side: Point) {
+        let earlier = self.waiting.len();
+        self.name(name, anchor, side);
+
+        let added = self.waiting.len() - earlier;
+        self.waiting.rotate_right(added);
     }
 
     /// Asks for text on this side of the anchor; [`Self::settle`] finds its place.
@@ -194,6 +203,7 @@ impl Canvas {
                 (place.nearest(centre) - centre).length() <= radius
             }
             Shape::Line(span) | Shape::Polygon(span) => {
+                let place = place.grown(stroke.pen.overhang());
                 let mut pieces = self.points[span.clone()].windows(2);
                 pieces.any(|ends| place.clip(ends[0], ends[1]).is_some())
             }

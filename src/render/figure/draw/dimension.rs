@@ -17,6 +17,9 @@ const LONG_LABEL: f64 = 34.0;
 const SHORT_SPAN: f64 = 17.0;
 const OUTSIDE_TAIL: f64 = 11.0;
 
+/// The straight pieces of the arc that marks an angle.
+const ARC_PIECES: usize = 12;
+
 /// A dimension line with its label.
 pub(crate) struct Dimension<'a> {
     /// The points measured, from which the extension lines start.
@@ -47,6 +50,24 @@ impl Canvas {
         let is_cramped = dimension.narrow && is_vertical && text.size().x > LONG_LABEL;
         let middle = from.towards(to, 0.5);
         self.annotate(text, Reading::upwards_if(is_cramped), middle, side);
+    }
+
+    /// Marks the smaller angle between two directions.
+    pub fn angle(&mut self, vertex: Point, [from, to]: [Point; 2], radius: f64, label: &str) {
+        let sweep = libm::atan2(from.across().dot(to), from.dot(to));
+        let direction = |part: f64| Point::bearing(from.heading() + sweep * part);
+
+        let arc = fractions(ARC_PIECES).map(|part| vertex + direction(part) * radius);
+        self.line(Pen::Thin, arc);
+
+        let middle = direction(0.5);
+        self.label(Some(label), vertex + middle * radius, middle);
+    }
+
+    /// The line that an angle is measured from, out to just past its arc.
+    pub fn reference_line(&mut self, vertex: Point, direction: Point, radius: f64) {
+        let end = vertex + direction * (radius + 2.0 * EXTENSION_OVERRUN);
+        self.line(Pen::Thin, [vertex, end]);
     }
 
     /// A thin line that starts beyond any label in its way.

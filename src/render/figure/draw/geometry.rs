@@ -1,5 +1,6 @@
 //! Points and boxes in CSS pixels; x runs to the right and y downwards.
 
+use std::f64::consts::FRAC_PI_4;
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// A position or a direction.
@@ -23,6 +24,11 @@ impl Point {
     /// The direction at this angle, in radians clockwise from straight up.
     pub fn bearing(angle: f64) -> Self {
         point(libm::sin(angle), -libm::cos(angle))
+    }
+
+    /// The bearing of this direction.
+    pub fn heading(self) -> f64 {
+        libm::atan2(self.x, -self.y)
     }
 
     pub fn dot(self, other: Self) -> f64 {
@@ -220,4 +226,18 @@ pub(crate) fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
 /// Evenly spaced fractions from 0 to 1 inclusive.
 pub(crate) fn fractions(intervals: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {
     (0..=intervals).map(move |step| ratio(step as f64, intervals as f64))
+}
+
+/// The cosine of the angle from `side` to the nearest direction that is taken.
+pub(crate) fn crowding(taken: &[Point], side: Point) -> f64 {
+    let cosines = taken.iter().map(|other| other.dot(side));
+    cosines.fold(-1.0, f64::max)
+}
+
+/// The least crowded of the eight points of the compass; of equals, the first clockwise from up.
+pub(crate) fn freest_side(taken: &[Point]) -> Point {
+    let compass = (0..8).map(|eighth| Point::bearing(f64::from(eighth) * FRAC_PI_4));
+    let in_hundredths = |side: &Point| (crowding(taken, *side) * 100.0).round() as i32;
+
+    compass.min_by_key(in_hundredths).unwrap_or(LEFT)
 }

@@ -22,7 +22,7 @@ pub(super) use picture::MAX_WIDTH;
 pub(super) use picture::fitted;
 pub(crate) use picture::{Content, Figure};
 pub(super) use stroke::Pen;
-pub(super) use supports::{HINGE_RADIUS, SUPPORT_REACH};
+pub(super) use supports::{HINGE_RADIUS, SUPPORT_REACH, Slide};
 pub(super) use symbols::{FORCE_LENGTH, SMALL_ARROWHEAD};
 pub(crate) use tex::typeset;
 pub(super) use text::{LINE_GAP, Text};

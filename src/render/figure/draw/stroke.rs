@@ -17,6 +17,8 @@ pub(crate) enum Pen {
     CentreLine,
     /// An outline filled with grey.
     Shaded,
+    /// A broad grey bar.
+    Rigid,
     Outline,
     Curve,
     Dashed,
@@ -29,6 +31,11 @@ pub(crate) enum Pen {
 }
 
 impl Pen {
+    /// How much further from its middle it reaches than a member's line does.
+    pub fn overhang(self) -> f64 {
+        if self == Self::Rigid { 1.7 } else { 0.0 }
+    }
+
     /// Whether a label may stand on what this pen draws.
     pub fn is_background(self) -> bool {
         self <= Self::Eraser

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::canvas::Canvas;
-use super::geometry::{DOWN, LEFT, Point, RIGHT, Rect, UP, fractions, point};
+use super::geometry::{DOWN, ORIGIN, Point, RIGHT, Rect, UP, fractions, point};
 use super::stroke::Pen;
 use super::symbols::HATCH_SPACING;
 use crate::mechanics::model::Support;
@@ -41,6 +41,19 @@ const SPIRAL_PIECES: usize = 64;
 const SPIRAL_INNER_RADIUS: f64 = 7.0;
 const SPIRAL_OUTER_RADIUS: f64 = 22.0;
 
+/// Where a joint is without load, and where it has moved to.
+#[derive(Clone, Copy)]
+pub(crate) struct Slide {
+    pub from: Point,
+    pub to: Point,
+}
+
+impl Slide {
+    fn offset(self) -> Point {
+        self.to - self.from
+    }
+}
+
 impl Canvas {
     pub fn hinge(&mut self, at: Point) {
         self.circle(Pen::Hollow, at, HINGE_RADIUS);
@@ -70,9 +83,72 @@ impl Canvas {
 
     /// A pinned support that rolls along ground in the direction `side`.
     pub fn roller(&mut self, at: Point, side: Point) {
-        let base = self.hinged_triangle(at, side, ROLLER_HEIGHT);
-        let ground = self.rollers(base, side, SUPPORT_ROLLER_OFFSET);
-        self.ground(ground, side, ROLLER_GROUND);
+        self.sliding_roller(Slide { from: at, to: at }, side);
+    }
+
+    /// A roller that has moved along its ground; returns the middle of that ground.
+    pub fn sliding_roller(&mut self, slide: Slide, side: Point) -> Point {
+        let base = self.hinged_triangle(slide.to, side, ROLLER_HEIGHT);
+        let underside = self.rollers(base, side, SUPPORT_ROLLER_OFFSET);
+
+        self.track(underside, side, slide, ROLLER_GROUND)
+    }
+
+    /// A plate that rolls along ground without turning; returns the middle of that ground.
+    pub fn sliding_clamp(&mut self, slide: Slide, side: Point) -> Point {
+        let underside = self.plate_on_rollers(slide.to, side);
+
+        self.track(underside, side, slide, PIN_GROUND)
+    }
+
+    /// Ground that stays where it was, and is long enough for what has rolled along it.
+    fn track(&mut self, underside: Point, side: Point, slide: Slide, half_width: f64) -> Point {
+        let middle = underside - slide.offset();
+        self.ground(middle, side, half_width + slide.offset().length());
+
+        middle
+    }
+
+    /// Returns the middle of the face that the rollers run on.
+    fn plate_on_rollers(&mut self, at: Point, side: Point) -> Point {
+        let centre = at + side * (GUIDE_PLATE.y / 2.0);
+        self.polygon(Pen::Solid, block(centre, side, GUIDE_PLATE));
+
+        self.rollers(at + side * GUIDE_PLATE.y, side, GUIDE_ROLLER_OFFSET)
+    }
+
+    /// A block that slides along a line between two walls; returns half its overall size.
+    pub fn sleeve(&mut self, slide: Slide, along: Point) -> Point {
+        self.block_between_walls(slide, along, CLAMP);
+
+        point(CLAMP.x / 2.0 + WALL_GAP + GROUND_DEPTH, CLAMP.y / 2.0)
+    }
+
+    /// A plate that can move both ways but not turn: it rolls on a block that slides between
+    /// walls. Returns how far this reaches.
+    pub fn floating_clamp(&mut self, slide: Slide, side: Point) -> f64 {
+        let face = self.plate_on_rollers(slide.to, side);
+        let depth = (face - slide.to).dot(side);
+
+        let centre = slide.from + side * (depth + GUIDE_BLOCK.y / 2.0);
+        let block = Slide {
+            from: centre,
+            to: centre + side * slide.offset().dot(side),
+        };
+        let sway = slide.offset().dot(side.across()).abs();
+        self.block_between_walls(block, side, GUIDE_BLOCK + RIGHT * (2.0 * sway));
+
+        depth + GUIDE_BLOCK.y
+    }
+
+    fn block_between_walls(&mut self, slide: Slide, along: Point, size: Point) {
+        self.polygon(Pen::Shaded, block(slide.to, along, size));
+
+        let half_length = size.y / 2.0 + WALL_OVERRUN + slide.offset().length();
+        for side in [-along.across(), along.across()] {
+            let wall = slide.from + side * (size.x / 2.0 + WALL_GAP);
+            self.ground(wall, side, half_length);
+        }
     }
 
     /// A triangle with a hinge at its apex; returns the middle of its base.
@@ -99,12 +175,11 @@ impl Canvas {
     /// A block that can only slide up and down between two walls; returns the middle of its top.
     fn slider(&mut self, bottom: Point, size: Point) -> Point {
         let centre = bottom + UP * (size.y / 2.0);
-        self.polygon(Pen::Shaded, Rect::around(centre, size).corners());
-
-        for side in [LEFT, RIGHT] {
-            let wall = centre + side * (size.x / 2.0 + WALL_GAP);
-            self.ground(wall, side, size.y / 2.0 + WALL_OVERRUN);
-        }
+        let still = Slide {
+            from: centre,
+            to: centre,
+        };
+        self.block_between_walls(still, UP, size);
 
         bottom + UP * size.y
     }
@@ -127,11 +202,7 @@ impl Canvas {
             }
             Support::Fixed => self.slider(at, CLAMP) + UP,
             Support::Guided => {
-                let plate = Rect::around(at + UP * (GUIDE_PLATE.y / 2.0), GUIDE_PLATE);
-                self.polygon(Pen::Solid, plate.corners());
-
-                let plate_top = at + UP * GUIDE_PLATE.y;
-                let block_bottom = self.rollers(plate_top, UP, GUIDE_ROLLER_OFFSET);
+                let block_bottom = self.plate_on_rollers(at, UP);
                 self.slider(block_bottom, GUIDE_BLOCK) + UP
             }
         }
@@ -150,4 +221,11 @@ impl Canvas {
 
         self.line(Pen::Outline, coil.chain([anchorage]));
     }
+}
+
+/// The corners of a block whose height lies along the direction `up`.
+fn block(centre: Point, up: Point, size: Point) -> [Point; 4] {
+    let corners = Rect::around(ORIGIN, size).corners();
+
+    corners.map(|corner| centre + up.across() * corner.x - up * corner.y)
 }

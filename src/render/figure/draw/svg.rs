@@ -52,6 +52,7 @@ fn attributes(pen: Pen) -> &'static str {
         Pen::ThinDashed => r#"stroke-width=".8" stroke-dasharray="4 3""#,
         Pen::CentreLine => r#"stroke-width=".6" stroke-dasharray="9 2.5 1.5 2.5""#,
         Pen::Shaded => r##"fill="#ddd" stroke-width="1.3""##,
+        Pen::Rigid => r##"stroke="#888" stroke-width="6" stroke-linecap="round""##,
         Pen::Outline => r#"stroke-width="1.2""#,
         Pen::Curve => r#"stroke-width="1.6""#,
         Pen::Dashed => r#"stroke-width="1.4" stroke-dasharray="6 3.5""#,

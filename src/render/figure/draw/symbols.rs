@@ -50,8 +50,12 @@ impl Canvas {
     /// A force that pushes on `tip` from the direction `side`; returns its tail.
     pub fn force(&mut self, tip: Point, side: Point) -> Point {
         let tail = tip + side * FORCE_LENGTH;
-        self.arrow(Pen::Curve, tail, tip, FORCE_ARROWHEAD);
+        self.force_between(tail, tip);
         tail
+    }
+
+    pub fn force_between(&mut self, tail: Point, tip: Point) {
+        self.arrow(Pen::Curve, tail, tip, FORCE_ARROWHEAD);
     }
 
     /// An arc with an arrowhead, between two bearings in radians clockwise from straight up.

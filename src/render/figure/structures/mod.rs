@@ -1,7 +1,11 @@
 //! Drawings of structures, a file or folder for each kind.
 
+mod built_up;
+mod caption;
 pub(super) mod column;
 pub(super) mod frame;
+mod gaps;
+pub(super) mod plane;
 pub(super) mod section;
 pub(super) mod spring_bar;
 pub(super) mod truss;

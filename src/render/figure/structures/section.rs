@@ -2,8 +2,9 @@
 
 use std::f64::consts::TAU;
 
+use super::built_up;
 use crate::mechanics::model::Section;
-use crate::problem::scene::SectionScene;
+use crate::problem::scene::{SectionScene, SectionView, ShapeScene};
 use crate::render::figure::draw::geometry::{
     DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, largest, point, ratio,
 };
@@ -13,6 +14,8 @@ use crate::render::figure::draw::{Canvas, Dimension, Panel, Pen, rows};
 const SIZE_ALONE: f64 = 104.0;
 /// The longest side of a section that accompanies a structure.
 const SIZE_BESIDE: f64 = 76.0;
+/// Sections of parts have thin walls and many sizes, and are drawn this much larger.
+const BUILT_UP_ENLARGEMENT: f64 = 1.35;
 /// No wall or side is drawn thinner than this.
 const THINNEST: f64 = 3.0;
 /// How far the axes stick out.
@@ -31,7 +34,11 @@ const AXIS_NAME_ROOM: f64 = 18.0;
 
 /// Sections side by side at one scale.
 pub(crate) fn draw_all(scenes: &[SectionScene]) -> Canvas {
-    let scale = scale(scenes, SIZE_ALONE);
+    side_by_side(scenes, SIZE_ALONE)
+}
+
+fn side_by_side(scenes: &[SectionScene], longest: f64) -> Canvas {
+    let scale = scale(scenes, longest);
     let panels = scenes.iter().map(|scene| Panel {
         canvas: draw(scene, scale),
         caption: scene.caption.clone(),
@@ -42,8 +49,11 @@ pub(crate) fn draw_all(scenes: &[SectionScene]) -> Canvas {
 
 /// One section with its caption, to stand beside a structure.
 pub(super) fn draw_beside(scene: &SectionScene) -> Canvas {
-    let scale = scale([scene], SIZE_BESIDE);
-    let captioned = draw(scene, scale).captioned(scene.caption.clone());
+    draw_all_beside(std::slice::from_ref(scene))
+}
+
+pub(super) fn draw_all_beside(scenes: &[SectionScene]) -> Canvas {
+    let captioned = side_by_side(scenes, SIZE_BESIDE);
     let centre = captioned.bounds().centre();
 
     let mut centred = Canvas::default();
@@ -53,7 +63,12 @@ pub(super) fn draw_beside(scene: &SectionScene) -> Canvas {
 
 /// The pixels per metre at which the longest side of any of these sections is `longest`.
 pub(super) fn scale<'a>(scenes: impl IntoIterator<Item = &'a SectionScene>, longest: f64) -> f64 {
-    let sizes = scenes.into_iter().map(|scene| overall_size(scene.section));
+    let sizes = scenes.into_iter().map(|scene| match &scene.view {
+        SectionView::Shape(shape) => overall_size(shape.section),
+        SectionView::BuiltUp(scene) => {
+            built_up::extent(&scene.section).size() * (1.0 / BUILT_UP_ENLARGEMENT)
+        }
+    });
     let sides = sizes.flat_map(|size| [size.x, size.y]);
 
     ratio(longest, largest(sides))
@@ -70,8 +85,15 @@ fn overall_size(section: Section) -> Point {
     }
 }
 
-/// A section with its centroid at the origin.
+/// A section with its middle at the origin.
 pub(super) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
+    match &scene.view {
+        SectionView::Shape(shape) => draw_shape(shape, scale),
+        SectionView::BuiltUp(parts) => built_up::draw(parts, scale),
+    }
+}
+
+fn draw_shape(scene: &ShapeScene, scale: f64) -> Canvas {
     let pixels = |metres: f64| (metres * scale).max(THINNEST);
     let size = overall_size(scene.section);
 
@@ -96,7 +118,7 @@ pub(super) fn draw(scene: &SectionScene, scale: f64) -> Canvas {
 /// One section being drawn. Its sizes are in pixels.
 struct Drawing<'a> {
     canvas: Canvas,
-    scene: &'a SectionScene,
+    scene: &'a ShapeScene,
     /// Half the overall width and depth, which is also the bottom right corner.
     half: Point,
 }
@@ -129,13 +151,14 @@ impl<'a> Drawing<'a> {
     }
 
     fn tube(&mut self, inner_diameter: f64) {
-        let [outer, inner] = self.labels();
+        let [outer, inner, wall] = self.labels();
         let radius = self.half.x;
         let bore = (inner_diameter / 2.0).min(radius - THINNEST).max(0.0);
 
         self.hatched_ring(radius, bore);
         self.measure(outer, [LEFT * radius, RIGHT * radius], DOWN);
         self.measure(inner, [UP * bore, DOWN * bore], LEFT);
+        self.measure(wall, [UP * radius, UP * bore], LEFT);
     }
 
     fn h_section(&mut self, web_thickness: f64, flange_thickness: f64) {

@@ -6,6 +6,7 @@ mod pose;
 
 use self::drawing::Drawing;
 use self::pose::{effective_length, inflections, length, poses};
+use super::caption::with_mode;
 use super::section;
 use crate::base::{Result, Wording};
 use crate::problem::scene::{ColumnScene, SectionScene};
@@ -45,7 +46,7 @@ pub(crate) fn draw_all(scenes: &[ColumnScene], wording: &Wording) -> Result<Canv
 
             panels.push(Panel {
                 canvas: drawing.canvas(),
-                caption: caption(scene, mode, wording),
+                caption: with_mode(scene.caption.as_deref(), mode, wording),
             });
             sections.push(scene.section.as_ref());
         }
@@ -62,19 +63,6 @@ pub(crate) fn draw_all(scenes: &[ColumnScene], wording: &Wording) -> Result<Canv
         canvas.adjoin(section::draw_beside(section), middle);
     }
     Ok(canvas)
-}
-
-/// A column's name, followed by the number of its mode where it shows several.
-fn caption(scene: &ColumnScene, mode: Option<usize>, wording: &Wording) -> Option<String> {
-    let Some(number) = mode else {
-        return scene.caption.clone();
-    };
-
-    let mode = wording.fill("figure.mode", &[("number", &number.to_string())]);
-    match &scene.caption {
-        Some(name) => Some(format!("{name} {mode}")),
-        None => Some(mode),
-    }
 }
 
 /// Draws each panel's section under it, all at one scale and on one level.

@@ -1,9 +1,7 @@
 //! A joint of a truss, with its support, load and name.
 
-use std::f64::consts::FRAC_PI_4;
-
 use crate::mechanics::model::{Bearing, Joint};
-use crate::render::figure::draw::geometry::{DOWN, LEFT, Point, Rect, point};
+use crate::render::figure::draw::geometry::{DOWN, Point, Rect, crowding, freest_side, point};
 use crate::render::figure::draw::{Canvas, FORCE_LENGTH, HINGE_RADIUS, SUPPORT_REACH};
 
 /// Extension lines start at least this far from a joint.
@@ -55,18 +53,4 @@ pub(super) fn draw(
     canvas.name(&joint.name, at + side * 2.0, side);
 
     filled
-}
-
-/// The cosine of the angle from `side` to the nearest direction that is taken.
-fn crowding(taken: &[Point], side: Point) -> f64 {
-    let cosines = taken.iter().map(|other| other.dot(side));
-    cosines.fold(-1.0, f64::max)
-}
-
-/// The least crowded of the eight points of the compass; of equals, the first clockwise from up.
-fn freest_side(taken: &[Point]) -> Point {
-    let compass = (0..8).map(|eighth| Point::bearing(f64::from(eighth) * FRAC_PI_4));
-    let in_hundredths = |side: &Point| (crowding(taken, *side) * 100.0).round() as i32;
-
-    compass.min_by_key(in_hundredths).unwrap_or(LEFT)
 }

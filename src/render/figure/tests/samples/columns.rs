@@ -2,7 +2,9 @@
 
 use super::labels::{Labels, tex};
 use crate::mechanics::model::{Column, Ends, Profile, Section, Segment};
-use crate::problem::scene::{ColumnScene, ColumnShape, SectionScene, SegmentLabels};
+use crate::problem::scene::{
+    ColumnScene, ColumnShape, SectionScene, SectionView, SegmentLabels, ShapeScene,
+};
 use crate::units::si::{Angle, Force, ForcePerLength, Length, Moment, SecondMoment, Stress};
 
 pub const PROFILE: Profile = Profile::SecondMoment(SecondMoment(1e-6));
@@ -181,9 +183,11 @@ pub fn sections(aspect: f64, labels: Labels) -> [SectionScene; 4] {
     };
 
     let labelled = |section: Section, symbols: &[&str]| SectionScene {
-        section,
+        view: SectionView::Shape(ShapeScene {
+            section,
+            sizes: symbols.iter().map(|symbol| labels.given(symbol)).collect(),
+        }),
         caption: None,
-        sizes: symbols.iter().map(|symbol| labels.given(symbol)).collect(),
     };
 
     [

@@ -1,12 +1,14 @@
 //! Alternative text: a figure told in sentences, for a reader who cannot see it.
 
-use super::draw::typeset;
+mod description;
+mod plane;
+
+use self::description::{Description, from_bottom_left, spoken};
 use super::structures::truss::Solution;
 use crate::base::Wording;
-use crate::mechanics::model::{Bearing, Bracing, Joint, Profile, Section, Truss};
+use crate::mechanics::model::{Bearing, Bracing, Joint, Profile, Truss};
 use crate::problem::scene::{
-    ColumnScene, ColumnShape, FrameScene, Label, PlotScene, Scene, SectionScene, SpringBarScene,
-    TrussScene,
+    ColumnScene, ColumnShape, FrameScene, PlotScene, Scene, SpringBarScene, TrussScene,
 };
 
 /// Describes a scene; `solution` is that of a solved truss.
@@ -20,6 +22,11 @@ pub(super) fn describe(scene: &Scene, solution: Option<&Solution>, wording: &Wor
         Scene::Columns(columns) => {
             for column in columns {
                 description.column(column);
+            }
+        }
+        Scene::Planes(planes) => {
+            for plane in planes {
+                description.plane(plane);
             }
         }
         Scene::Sections(sections) => {
@@ -37,48 +44,7 @@ pub(super) fn describe(scene: &Scene, solution: Option<&Solution>, wording: &Wor
     description.text.trim_end().to_owned()
 }
 
-struct Description<'a> {
-    wording: &'a Wording,
-    text: String,
-}
-
 impl Description<'_> {
-    /// Adds a sentence. No space follows a Japanese full stop.
-    fn say(&mut self, key: &str, slots: &[(&str, &str)]) {
-        self.text.push_str(&self.wording.fill(key, slots));
-
-        let needs_space = self
-            .text
-            .ends_with(|last: char| last.is_ascii_punctuation());
-        if needs_space {
-            self.text.push(' ');
-        }
-    }
-
-    /// Says a sentence about a label, if there is one.
-    fn label(&mut self, key: &str, label: &Option<Label>) {
-        if let Some(label) = label {
-            self.say(key, &[("label", &spoken(label))]);
-        }
-    }
-
-    /// Says a sentence about some items, if there are any.
-    fn list(&mut self, key: &str, items: impl Iterator<Item = String>) {
-        let items: Vec<_> = items.collect();
-        if items.is_empty() {
-            return;
-        }
-
-        let list = items.join(self.wording.get("alt.comma"));
-        self.say(key, &[("list", &list)]);
-    }
-
-    fn caption(&mut self, caption: Option<&str>) {
-        if let Some(caption) = caption {
-            self.say("alt.caption", &[("list", caption)]);
-        }
-    }
-
     fn column(&mut self, scene: &ColumnScene) {
         self.caption(scene.caption.as_deref());
 
@@ -137,25 +103,6 @@ impl Description<'_> {
         }
     }
 
-    fn section(&mut self, scene: &SectionScene) {
-        self.caption(scene.caption.as_deref());
-
-        let (shape, sizes): (&str, &[&str]) = match scene.section {
-            Section::Rectangle { .. } => ("alt.rectangle", &["alt.width", "alt.depth"]),
-            Section::Circle { .. } => ("alt.circle", &["alt.diameter"]),
-            Section::Tube { .. } => ("alt.tube", &["alt.outer", "alt.inner"]),
-            Section::H { .. } => (
-                "alt.h_section",
-                &["alt.depth", "alt.width", "alt.web", "alt.flange"],
-            ),
-        };
-
-        self.say(shape, &[]);
-        for (key, label) in sizes.iter().zip(&scene.sizes) {
-            self.label(key, label);
-        }
-    }
-
     fn truss(&mut self, scene: &TrussScene, solution: Option<&Solution>) {
         let truss = &scene.truss;
         self.say("alt.truss", &[]);
@@ -168,9 +115,8 @@ impl Description<'_> {
 
         for line in &scene.dimensions {
             let key = if line.vertical { "alt.rise" } else { "alt.run" };
-            let [from, to] = line.joints.map(|joint| joint_name(truss, joint));
-            let label = spoken(&line.label);
-            self.say(key, &[("from", from), ("to", to), ("label", &label)]);
+            let ends = line.joints.map(|joint| joint_name(truss, joint));
+            self.distance(key, ends, &line.label);
         }
 
         if let Some(section) = &scene.section {
@@ -183,19 +129,16 @@ impl Description<'_> {
 
     /// The joints level by level from the bottom left, then the bars and the supports.
     fn joints_and_bars(&mut self, truss: &Truss) {
+        let place = |joint: &Joint| joint.at.map(|coordinate| coordinate.0);
         let mut joints: Vec<&Joint> = truss.joints.iter().collect();
-        joints.sort_by(|first, second| {
-            let by_height = first.at[1].0.total_cmp(&second.at[1].0);
-            let from_left = first.at[0].0.total_cmp(&second.at[0].0);
-            by_height.then(from_left)
-        });
+        joints.sort_by(|first, second| from_bottom_left(place(first), place(second)));
 
-        let mut key = "alt.lowest_joints";
-        for level in joints.chunk_by(|first, second| first.at[1] == second.at[1]) {
-            self.list(key, level.iter().map(|joint| joint.name.clone()));
-            key = "alt.higher_joints";
-        }
-
+        self.levels(
+            joints
+                .iter()
+                .map(|joint| (&*joint.name, place(joint)))
+                .collect(),
+        );
         self.bars("alt.bars", truss, 0..truss.bars.len());
 
         for (key, bearing) in [("alt.pins", Bearing::Pin), ("alt.rollers", Bearing::Roller)] {
@@ -301,10 +244,6 @@ impl Description<'_> {
         let marks = scene.marks.iter().filter_map(|mark| mark.label.as_deref());
         self.list("alt.marks", marks.map(spoken));
     }
-}
-
-fn spoken(tex: &str) -> String {
-    typeset(tex).spoken()
 }
 
 fn joint_name(truss: &Truss, index: usize) -> &str {

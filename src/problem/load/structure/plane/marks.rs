@@ -1,0 +1,56 @@
+//! The dimensions and angles that an author asks for in the figure.
+
+use super::joints;
+use crate::base::Result;
+use crate::base::yaml::Scalar;
+use crate::problem::load::structure::field::FieldReader;
+use crate::problem::model::structure::{AnglePlan, Arm, DistancePlan};
+use crate::problem::spec::{DirectionName, PlaneSpec};
+use crate::units::Dimension;
+
+pub(super) fn distances(
+    spec: &PlaneSpec,
+    fields: &mut FieldReader<'_>,
+) -> Result<Option<Vec<DistancePlan>>> {
+    let Some(written) = &spec.dimensions else {
+        return Ok(None);
+    };
+
+    let mut distances = Vec::new();
+    for distance in written {
+        distances.push(DistancePlan {
+            joints: joints::pair(&distance.between, spec)?,
+            size: fields.drawn(&distance.is, Dimension::LENGTH)?,
+        });
+    }
+
+    Ok(Some(distances))
+}
+
+pub(super) fn angles(spec: &PlaneSpec, fields: &mut FieldReader<'_>) -> Result<Vec<AnglePlan>> {
+    let mut angles = Vec::new();
+
+    for angle in &spec.angles {
+        let [from, to] = &angle.between;
+
+        angles.push(AnglePlan {
+            joint: joints::find(&angle.at, spec)?,
+            arms: [arm(from, spec)?, arm(to, spec)?],
+            size: fields.drawn(&angle.is, Dimension::NONE)?,
+        });
+    }
+
+    Ok(angles)
+}
+
+fn arm(name: &Scalar, spec: &PlaneSpec) -> Result<Arm> {
+    let direction = match name.text.as_str() {
+        "left" => DirectionName::Left,
+        "right" => DirectionName::Right,
+        "up" => DirectionName::Up,
+        "down" => DirectionName::Down,
+        _ => return joints::find(name, spec).map(Arm::Joint),
+    };
+
+    Ok(Arm::Direction(joints::unit_vector(direction)))
+}

@@ -1,0 +1,146 @@
+//! Sections made of parts.
+
+use super::labels::FieldLabels;
+use super::spacing::{self, AXES, Centring, Position};
+use crate::base::Result;
+use crate::problem::model::structure::{FieldId, PartOutline, PartPlan, SectionShape, ShapePlan};
+use crate::problem::present::scene::{BuiltUpScene, RoundPart};
+use crate::problem::solve::structure::{FieldValues, section};
+
+/// Positions along x, and positions along y.
+type Edges = [Vec<Position>; 2];
+
+pub(super) fn scene(
+    parts: &[PartPlan],
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<BuiltUpScene> {
+    let mut scene = BuiltUpScene {
+        section: section::built_up(parts, values)?,
+        gaps: Vec::new(),
+        round_parts: Vec::new(),
+        shows_centroid: labels.are_for_solution(),
+    };
+
+    let mut edges = Edges::default();
+    let mut ids = Vec::new();
+    for part in parts {
+        let centre = match part.at {
+            Some([x, y]) => [position(x, values, labels)?, position(y, values, labels)?],
+            None => Default::default(),
+        };
+
+        for (axis, offsets) in offsets(part, values, labels)?.iter().enumerate() {
+            edges[axis].extend(offsets.iter().map(|offset| centre[axis].plus(1.0, offset)));
+        }
+
+        match &part.outline {
+            PartOutline::Polygon(corners) => ids.extend(corners.as_flattened()),
+            PartOutline::Shape(shape) => {
+                ids.extend(&shape.sizes);
+                add_round_part(&mut scene.round_parts, shape, &centre, values, labels)?;
+            }
+        }
+    }
+
+    let unit = labels.length_unit(ids);
+    for (axis, edges) in AXES.into_iter().zip(edges) {
+        let gaps = spacing::gaps(edges, axis, Centring::Understood, &unit, labels)?;
+        scene.gaps.extend(gaps);
+    }
+
+    Ok(scene)
+}
+
+pub(super) fn position(
+    id: FieldId,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<Position> {
+    Ok(Position {
+        at: values.number(id)?,
+        sum: labels.sum(id),
+    })
+}
+
+/// Where a part's edges are from its centre. A round part is placed by its centre alone.
+fn offsets(
+    part: &PartPlan,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<Edges> {
+    let mut edges = Edges::default();
+
+    match &part.outline {
+        PartOutline::Shape(shape) => edges = shape_offsets(shape, values, labels)?,
+        PartOutline::Polygon(corners) => {
+            for corner in corners {
+                for axis in AXES {
+                    edges[axis].push(position(corner[axis], values, labels)?);
+                }
+            }
+        }
+    }
+
+    if !part.is_turned {
+        return Ok(edges);
+    }
+
+    let [along_x, along_y] = edges;
+    let mirrored = along_y.iter().map(|y| Position::default().plus(-1.0, y));
+    Ok([mirrored.collect(), along_x])
+}
+
+fn shape_offsets(
+    shape: &ShapePlan,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<Edges> {
+    let mut sizes = Vec::new();
+    for &size in &shape.sizes {
+        sizes.push(position(size, values, labels)?);
+    }
+
+    let centre = Position::default();
+    let faces = |size: &Position| vec![centre.plus(-0.5, size), centre.plus(0.5, size)];
+
+    Ok(match (shape.shape, &sizes[..]) {
+        (SectionShape::Rectangle, [width, depth]) => [faces(width), faces(depth)],
+        (SectionShape::H, [depth, width, web, flange]) => {
+            let clear_depth = depth.plus(-2.0, flange);
+            [
+                [faces(width), faces(web)].concat(),
+                [faces(depth), faces(&clear_depth)].concat(),
+            ]
+        }
+        _ => [vec![centre.clone()], vec![centre.clone()]],
+    })
+}
+
+/// Of several round parts with the same sizes, only the first is labelled.
+fn add_round_part(
+    round_parts: &mut Vec<RoundPart>,
+    shape: &ShapePlan,
+    centre: &[Position; 2],
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<()> {
+    if matches!(shape.shape, SectionShape::Rectangle | SectionShape::H) {
+        return Ok(());
+    }
+
+    let mut sizes = Vec::new();
+    for &size in &shape.sizes {
+        sizes.extend(labels.of(size)?);
+    }
+    if round_parts.iter().any(|earlier| earlier.sizes == sizes) {
+        sizes.clear();
+    }
+
+    round_parts.push(RoundPart {
+        centre: [centre[0].at, centre[1].at],
+        diameter: values.number(shape.sizes[0])?,
+        sizes,
+    });
+    Ok(())
+}

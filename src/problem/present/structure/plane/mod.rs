@@ -1,0 +1,159 @@
+//! Plane structures.
+
+mod marks;
+
+use super::labels::FieldLabels;
+use super::section;
+use crate::base::Result;
+use crate::mechanics::fe::Analysis;
+use crate::problem::model::structure::{BodyPlan, FieldId, MemberPlan, PlanePlan};
+use crate::problem::present::scene::{
+    Label, LoadLabels, MemberLabel, PlaneScene, PlaneShape, SectionScene, SupportMarks, Turn,
+};
+use crate::problem::solve::structure::FieldValues;
+use crate::problem::spec::ShapeName;
+
+pub(super) fn scene(
+    plan: &PlanePlan,
+    analysis: &Analysis,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+    caption: Option<String>,
+) -> Result<PlaneScene> {
+    let plane = &analysis.plane;
+    let mut scene = PlaneScene {
+        plane: plane.clone(),
+        caption,
+        names_joints: plan.names_joints,
+        members: Vec::new(),
+        supports: vec![SupportMarks::default(); plane.joints.len()],
+        springs: Vec::new(),
+        loads: Vec::new(),
+        gaps: Vec::new(),
+        distances: Vec::new(),
+        angles: Vec::new(),
+        sections: sections(plan, values, labels)?,
+        shape: shape(plan, analysis, values, labels)?,
+    };
+
+    for member in &plan.members {
+        scene.members.push(member_label(member, labels)?);
+    }
+    for support in &plan.supports {
+        scene.supports[support.joint] = SupportMarks {
+            side: support.side,
+            turn: turn(support.angle, values, labels)?,
+        };
+    }
+    for spring in &plan.springs {
+        scene.springs.push(labels.of(spring.stiffness)?);
+    }
+    for load in &plan.loads {
+        scene.loads.push(LoadLabels {
+            size: labels.of(load.size)?,
+            turn: turn(load.angle, values, labels)?,
+        });
+    }
+
+    marks::add(&mut scene, plan, values, labels)?;
+    Ok(scene)
+}
+
+fn turn(
+    angle: Option<FieldId>,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<Option<Turn>> {
+    let angle_size = values.number_or(angle, 0.0)?;
+
+    match labels.optional(angle)? {
+        Some(label) if angle_size != 0.0 => Ok(Some(Turn {
+            angle: angle_size,
+            label,
+        })),
+        _ => Ok(None),
+    }
+}
+
+fn member_label(member: &MemberPlan, labels: &FieldLabels<'_>) -> Result<MemberLabel> {
+    if let Some(written) = &member.label {
+        return Ok(MemberLabel {
+            name: None,
+            properties: labels.written(written)?.into_iter().collect(),
+        });
+    }
+
+    let modulus = if member.has_own_modulus {
+        member.modulus
+    } else {
+        None
+    };
+    let bending = match member.body {
+        BodyPlan::SecondMoment(id) | BodyPlan::Rigidity(id) => Some(id),
+        BodyPlan::Rigid | BodyPlan::Bar | BodyPlan::Cable | BodyPlan::Section { .. } => None,
+    };
+
+    let mut properties: Vec<Label> = Vec::new();
+    for id in [modulus, bending, member.area] {
+        properties.extend(labels.optional(id)?);
+    }
+
+    Ok(MemberLabel {
+        name: member.is_named.then(|| member.name.clone()),
+        properties,
+    })
+}
+
+/// Each different section, captioned with its members unless they are all the members.
+fn sections(
+    plan: &PlanePlan,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<Vec<SectionScene>> {
+    let mut found: Vec<(SectionScene, Vec<&str>)> = Vec::new();
+
+    for member in &plan.members {
+        let Some((section, _)) = member.section() else {
+            continue;
+        };
+
+        let scene = section::scene(section, values, labels, None)?;
+        match found.iter_mut().find(|(earlier, _)| *earlier == scene) {
+            Some((_, members)) => members.push(&member.name),
+            None => found.push((scene, vec![&member.name])),
+        }
+    }
+
+    let wording = labels.wording;
+    let mut sections = Vec::new();
+    for (mut scene, members) in found {
+        if members.len() < plan.members.len() {
+            let list = members.join(wording.get("alt.comma"));
+            scene.caption = Some(wording.fill("figure.section_of", &[("list", &list)]));
+        }
+        sections.push(scene);
+    }
+
+    Ok(sections)
+}
+
+fn shape(
+    plan: &PlanePlan,
+    analysis: &Analysis,
+    values: &mut FieldValues<'_>,
+    labels: &FieldLabels<'_>,
+) -> Result<PlaneShape> {
+    if !labels.are_for_solution() {
+        return Ok(PlaneShape::Straight);
+    }
+
+    match plan.shape {
+        Some(ShapeName::Straight) => Ok(PlaneShape::Straight),
+        Some(ShapeName::Bent) => analysis.bent_movements().map(PlaneShape::Bent),
+        None if plan.modes.is_none() && !analysis.can_buckle()? => Ok(PlaneShape::Straight),
+        None | Some(ShapeName::Buckled) => {
+            let count = values.count_or(plan.modes, 1)?;
+            analysis.mode_movements(count).map(PlaneShape::Modes)
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! The loads on a plane structure, which move with it.
+
+use super::drawing::Drawing;
+use super::surroundings::IN_LINE;
+use crate::mechanics::plane::{Action, Load, turned};
+use crate::problem::scene::LoadLabels;
+use crate::render::figure::draw::geometry::{Point, crowding, fractions};
+use crate::render::figure::draw::{FORCE_LENGTH, HINGE_RADIUS, Pen};
+use crate::render::figure::structures::gaps::on_page;
+
+/// The gap between a member and the arrows of a spread load, their length, and their spacing.
+const SPREAD_GAP: f64 = 4.0;
+const SPREAD_LENGTH: f64 = 17.0;
+const SPREAD_SPACING: f64 = 17.0;
+/// The arrows of a load along a member's axis stand this far beside it, and are this long.
+const AXIAL_OFFSET: f64 = 8.0;
+const AXIAL_LENGTH: f64 = 12.0;
+/// The room for the label of a spread load, before the next load or label.
+const LABEL_ROOM: f64 = 22.0;
+
+/// How far aside a force stands that would otherwise lie on a member.
+const SIDESTEP: f64 = 11.0;
+/// A turned force is longer by this much, to carry the mark of its angle.
+const TURNED_EXTRA: f64 = 22.0;
+const MOMENT_RADIUS: f64 = 21.0;
+const MOMENT_HALF_SWEEP: f64 = 1.25;
+
+/// Those that are not zero, with their labels.
+fn loads<'a>(drawing: &Drawing<'a>) -> Vec<(&'a Load, &'a LoadLabels)> {
+    let loads = drawing.plane.loads.iter().zip(&drawing.scene.loads);
+
+    loads.filter(|(load, _)| load.size != 0.0).collect()
+}
+
+pub(super) fn draw_spread(drawing: &mut Drawing<'_>) {
+    for (load, labels) in loads(drawing) {
+        let Action::Spread { spans, direction } = &load.action else {
+            continue;
+        };
+
+        let direction = on_page(*direction);
+        for (place, &span) in spans.iter().enumerate() {
+            let along = on_page(drawing.plane.spans[span].along);
+            let (anchor, side) = if along.dot(direction).abs() > IN_LINE {
+                along_axis(drawing, span, direction)
+            } else {
+                across_axis(drawing, span, direction)
+            };
+
+            if place == spans.len() / 2 {
+                drawing.canvas.label(labels.size.as_deref(), anchor, side);
+            }
+        }
+    }
+}
+
+fn arrow_count(drawing: &Drawing<'_>, span: usize) -> usize {
+    let length = drawing.plane.spans[span].length * drawing.pose.projection.scale;
+
+    ((length / SPREAD_SPACING).round() as usize).max(1)
+}
+
+/// A row of arrows with their tails joined. Returns the anchor and the side of its label.
+fn across_axis(drawing: &mut Drawing<'_>, span: usize, direction: Point) -> (Point, Point) {
+    let side = -direction;
+    let near = SPREAD_GAP + drawing.depth_beside(span, side);
+    let far = near + SPREAD_LENGTH;
+
+    let mut tails = Vec::new();
+    for fraction in fractions(arrow_count(drawing, span)) {
+        let at = drawing.pose.along(span, fraction);
+        drawing.canvas.thin_arrow(at + side * far, at + side * near);
+        tails.push(at + side * far);
+    }
+    drawing.canvas.line(Pen::Thin, tails);
+
+    drawing.beside[span].push(side * (far + LABEL_ROOM));
+    for joint in drawing.plane.spans[span].joints {
+        drawing.around[joint].shade(side, far);
+    }
+
+    (drawing.pose.along(span, 0.5) + side * far, side)
+}
+
+/// A file of arrows beside the member. Returns the anchor and the side of its label.
+fn along_axis(drawing: &mut Drawing<'_>, span: usize, direction: Point) -> (Point, Point) {
+    let side = drawing.free_side(span, drawing.outer_side(span));
+    let offset = side * (AXIAL_OFFSET + drawing.depth_beside(span, side));
+    let half = direction * (AXIAL_LENGTH / 2.0);
+
+    let count = arrow_count(drawing, span);
+    for arrow in 0..count {
+        let at = drawing
+            .pose
+            .along(span, (arrow as f64 + 0.5) / count as f64)
+            + offset;
+        drawing.canvas.thin_arrow(at - half, at + half);
+    }
+
+    drawing.beside[span].push(offset + side * LABEL_ROOM);
+    (drawing.pose.along(span, 0.5) + offset + side * 2.0, side)
+}
+
+/// The side of its joint on which each force stands: it pushes, unless only pulling keeps it clear.
+pub(super) fn choose_force_sides(drawing: &mut Drawing<'_>) -> Vec<Point> {
+    let mut sides = Vec::new();
+
+    for (load, _) in loads(drawing) {
+        if let Action::Force { joint, direction } = load.action {
+            let direction = on_page(direction);
+            let around = &mut drawing.around[joint];
+
+            let side = around.choose(&[-direction, direction]);
+            around.taken.push(side);
+            sides.push(side);
+        }
+    }
+
+    for around in &mut drawing.around {
+        around.take_shaded_sides();
+    }
+    sides
+}
+
+pub(super) fn draw_at_joints(drawing: &mut Drawing<'_>, force_sides: &[Point]) {
+    let mut sides = force_sides.iter();
+
+    for (load, labels) in loads(drawing) {
+        if let Action::Force { joint, direction } = load.action
+            && let Some(&side) = sides.next()
+        {
+            force(drawing, joint, on_page(direction), side, labels);
+        }
+    }
+
+    for (load, labels) in loads(drawing) {
+        if let Action::Moment { joint, sense } = load.action {
+            moment(drawing, joint, sense, labels);
+        }
+    }
+}
+
+fn force(drawing: &mut Drawing<'_>, joint: usize, way: Point, side: Point, labels: &LoadLabels) {
+    let mut at = drawing.pose.joints[joint];
+    let around = &drawing.around[joint];
+    let mut clearance = (HINGE_RADIUS + 1.0).max(around.reach(side) + 1.0);
+    let mut label_side = side;
+
+    // Between two members, it acts on a short bracket.
+    if crowding(&around.arms, side) > IN_LINE {
+        let aside = around.choose(&drawing.both_ways(joint, side.across()));
+        drawing
+            .canvas
+            .line(Pen::Outline, [at, at + aside * (SIDESTEP + 4.0)]);
+        drawing.around[joint].taken.push(aside);
+
+        at = at + aside * SIDESTEP;
+        clearance = 0.5;
+        label_side = aside;
+    }
+
+    let extra = if labels.turn.is_some() {
+        TURNED_EXTRA
+    } else {
+        0.0
+    };
+    let reach = clearance + FORCE_LENGTH + extra;
+    let [near, far] = [clearance, reach].map(|distance| at + side * distance);
+
+    let pulls = way.dot(side) > 0.0;
+    let [tail, tip] = if pulls { [near, far] } else { [far, near] };
+    drawing.canvas.force_between(tail, tip);
+    drawing
+        .canvas
+        .label(labels.size.as_deref(), far, label_side);
+    drawing.around[joint].occupy(side, reach + LABEL_ROOM);
+
+    if let Some(turn) = &labels.turn {
+        let unturned = on_page(turned([side.x, -side.y], -turn.angle));
+        let radius = clearance + FORCE_LENGTH;
+
+        drawing.canvas.reference_line(at, unturned, radius);
+        drawing
+            .canvas
+            .angle(at, [unturned, side], radius, &turn.label);
+        drawing.around[joint].taken.push(unturned);
+    }
+}
+
+fn moment(drawing: &mut Drawing<'_>, joint: usize, sense: f64, labels: &LoadLabels) {
+    let at = drawing.pose.joints[joint];
+    let side = drawing.around[joint].freest();
+
+    // Bearings run clockwise.
+    let half_sweep = sense * MOMENT_HALF_SWEEP;
+    let bearings = [side.heading() + half_sweep, side.heading() - half_sweep];
+    drawing
+        .canvas
+        .turning_arrow(Pen::Curve, at, MOMENT_RADIUS, bearings);
+
+    let anchor = at + side * MOMENT_RADIUS;
+    drawing.canvas.label(labels.size.as_deref(), anchor, side);
+    drawing.around[joint].occupy_widely(side, MOMENT_RADIUS);
+}

@@ -1,0 +1,176 @@
+//! Plane structures, straight or in their buckled shapes.
+
+mod drawing;
+mod loads;
+mod marks;
+mod members;
+mod pose;
+mod springs;
+mod supports;
+mod surroundings;
+
+use self::drawing::Drawing;
+use self::pose::Pose;
+use super::caption::with_mode;
+use super::gaps::on_page;
+use super::section;
+use crate::base::Wording;
+use crate::mechanics::fe::Movements;
+use crate::mechanics::plane::MemberKind;
+use crate::problem::scene::{PlaneScene, PlaneShape, SectionScene};
+use crate::render::figure::draw::geometry::{Point, Rect, largest, point, ratio};
+use crate::render::figure::draw::{Canvas, LegendEntry, Panel, Pen, Text, rows};
+
+/// The room that the members may fill: alone, beside a section, and as one of several.
+const ROOM: Point = point(360.0, 210.0);
+const ROOM_BESIDE_SECTION: Point = point(270.0, 200.0);
+const ROOM_AMONG_OTHERS: Point = point(190.0, 160.0);
+const ROOM_AMONG_MANY: Point = point(110.0, 150.0);
+
+/// One drawing of a structure.
+struct View<'a> {
+    scene: &'a PlaneScene,
+    movements: Option<&'a Movements>,
+    /// Its number among several modes.
+    mode: Option<usize>,
+}
+
+/// Structures side by side at one scale.
+pub(crate) fn draw_all(scenes: &[PlaneScene], wording: &Wording) -> Canvas {
+    let views: Vec<View<'_>> = scenes.iter().flat_map(views).collect();
+    let sections = sections(scenes);
+    let scale = scale(scenes, room(&views, !sections.is_empty()));
+
+    let mut panels = Vec::new();
+    for view in &views {
+        panels.push(Panel {
+            canvas: draw(view, scale, views.len() > 1, wording),
+            caption: with_mode(view.scene.caption.as_deref(), view.mode, wording),
+        });
+    }
+
+    let mut canvas = rows(panels);
+    if !sections.is_empty() {
+        let middle = canvas.bounds().centre().y;
+        canvas.adjoin(section::draw_all_beside(&sections), middle);
+    }
+
+    let entries = legend(&views, wording);
+    if !entries.is_empty() {
+        canvas.legend(entries);
+    }
+    canvas
+}
+
+fn views(scene: &PlaneScene) -> Vec<View<'_>> {
+    let view = |movements, mode| View {
+        scene,
+        movements,
+        mode,
+    };
+
+    match &scene.shape {
+        PlaneShape::Straight => vec![view(None, None)],
+        PlaneShape::Bent(movements) => vec![view(Some(movements), None)],
+        PlaneShape::Modes(modes) => (1..)
+            .zip(modes)
+            .map(|(number, mode)| view(Some(mode), (modes.len() > 1).then_some(number)))
+            .collect(),
+    }
+}
+
+/// Where the structures differ in their sections, each caption says whose it is.
+fn sections(scenes: &[PlaneScene]) -> Vec<SectionScene> {
+    if scenes
+        .iter()
+        .all(|scene| scene.sections == scenes[0].sections)
+    {
+        return scenes
+            .first()
+            .map_or(Vec::new(), |first| first.sections.clone());
+    }
+
+    let mut sections = Vec::new();
+    for scene in scenes {
+        for section in &scene.sections {
+            let words = [&scene.caption, &section.caption];
+            let words: Vec<&str> = words.into_iter().flatten().map(String::as_str).collect();
+
+            sections.push(SectionScene {
+                view: section.view.clone(),
+                caption: Some(words.join(" ")),
+            });
+        }
+    }
+
+    sections
+}
+
+fn room(views: &[View<'_>], has_sections: bool) -> Point {
+    let are_modes = views.iter().any(|view| view.mode.is_some());
+
+    match views.len() {
+        1 if has_sections => ROOM_BESIDE_SECTION,
+        1 => ROOM,
+        3.. if !are_modes => ROOM_AMONG_MANY,
+        _ => ROOM_AMONG_OTHERS,
+    }
+}
+
+/// Pixels per metre.
+fn scale(scenes: &[PlaneScene], room: Point) -> f64 {
+    let metres_per_pixel = scenes.iter().map(|scene| {
+        let joints = scene.plane.joints.iter().map(|joint| on_page(joint.at));
+        let size = Rect::holding(joints).size();
+
+        (size.x / room.x).max(size.y / room.y)
+    });
+
+    ratio(1.0, largest(metres_per_pixel))
+}
+
+fn draw(view: &View<'_>, scale: f64, narrow: bool, wording: &Wording) -> Canvas {
+    let is_mode = matches!(view.scene.shape, PlaneShape::Modes(_));
+    let pose = Pose::new(&view.scene.plane, scale, view.movements, is_mode);
+    let mut drawing = Drawing::new(view.scene, &pose);
+
+    // Each of these takes the side of a joint that those before it have left free.
+    members::draw(&mut drawing);
+    loads::draw_spread(&mut drawing);
+    let force_sides = loads::choose_force_sides(&mut drawing);
+    springs::draw_straight(&mut drawing);
+    supports::draw(&mut drawing);
+    springs::draw_spirals(&mut drawing);
+    loads::draw_at_joints(&mut drawing, &force_sides);
+    marks::angles(&mut drawing);
+    marks::distances(&mut drawing);
+    marks::names(&mut drawing);
+    members::label(&mut drawing, wording);
+    drawing.canvas.settle();
+
+    marks::gaps(&mut drawing, narrow);
+    drawing.canvas
+}
+
+fn legend(views: &[View<'_>], wording: &Wording) -> Vec<LegendEntry> {
+    let has = |kind: MemberKind| {
+        let mut members = views.iter().flat_map(|view| &view.scene.plane.members);
+        members.any(|member| member.kind == kind)
+    };
+    let has_moved = views.iter().any(|view| view.movements.is_some());
+
+    let meanings = [
+        (has(MemberKind::Rigid), Pen::Rigid, "figure.rigid"),
+        (has(MemberKind::Cable), drawing::CABLE, "figure.cable"),
+        (has_moved, members::UNLOADED, "figure.unloaded"),
+    ];
+
+    let mut entries = Vec::new();
+    for (is_drawn, pen, key) in meanings {
+        if is_drawn {
+            entries.push(LegendEntry::straight(pen, Text::plain(wording.get(key))));
+        }
+    }
+
+    entries
+}
