@@ -66,6 +66,12 @@ pub(crate) fn default_symbol(name: &str) -> String {
 
 /// The TeX for the letter or word that `stem` starts with, and the rest of it.
 fn split_stem(stem: &str) -> (String, &str) {
+    for product in ["EI", "EA"] {
+        if let Some(rest) = stem.strip_prefix(product) {
+            return (product.to_owned(), rest);
+        }
+    }
+
     for (letter, _) in GREEK {
         let Some(rest) = stem.strip_prefix(letter) else {
             continue;
@@ -114,6 +120,7 @@ mod tests {
             ("theta0", r"\theta_{0}"),
             ("lambda_bar", r"\bar{\lambda}"),
             ("k_star", "k^{*}"),
+            ("EI_1", "EI_{1}"),
             ("number", r"\mathit{number}"),
         ] {
             assert_eq!(default_symbol(name), symbol);

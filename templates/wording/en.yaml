@@ -158,6 +158,7 @@ alt:
   slides_y: "{list} slides vertically without turning."
   holds_rotation: "{list} moves freely but cannot turn."
   turned: It is turned anticlockwise by {label}.
+  turned_clockwise: It is turned clockwise by {label}.
   spring_x: A horizontal spring holds {joint}.
   spring_y: A vertical spring holds {joint}.
   spring_rotation: A rotational spring holds {joint}.

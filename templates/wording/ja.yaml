@@ -158,6 +158,7 @@ alt:
   slides_y: "{list} は回転せずに鉛直に移動できる。"
   holds_rotation: "{list} は回転だけが拘束されている。"
   turned: その向きは反時計回りに {label} 傾いている。
+  turned_clockwise: その向きは時計回りに {label} 傾いている。
   spring_x: "{joint} に水平ばね。"
   spring_y: "{joint} に鉛直ばね。"
   spring_rotation: "{joint} に回転ばね。"

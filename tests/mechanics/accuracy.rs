@@ -9,29 +9,10 @@ use strutset::mechanics::{column, elliptic, fe, frame, numeric, quadrature, root
 use strutset::units::si::*;
 
 use crate::build::*;
+use crate::table::Table;
 
 /// The buckling load of `tapered(0.0)` in kN.
 const UNTAPERED: f64 = 1355.425671;
-
-/// A printed table, whose every row is checked.
-struct Table {
-    tolerance: f64,
-}
-
-impl Table {
-    fn within(tolerance: f64) -> Self {
-        println!("\n| Case | Reference | Error |\n|---|---|---|");
-
-        Self { tolerance }
-    }
-
-    #[track_caller]
-    fn row(&self, case: &str, reference: f64, found: f64) {
-        println!("| {case} | {reference} | {:.0e} |", error(found, reference));
-
-        assert_close(found, reference, self.tolerance);
-    }
-}
 
 /// Vanishes at the buckling loads of a cantilever of two 2 m steps, the lower four times as stiff.
 fn stepped_equation(load: f64) -> f64 {

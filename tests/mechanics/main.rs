@@ -8,6 +8,12 @@
 mod accuracy;
 mod agreement;
 mod build;
+mod built_up_accuracy;
+mod described;
+mod plane;
+mod plane_accuracy;
+mod plane_refusals;
 mod refusals;
 mod roots;
 mod solver;
+mod table;

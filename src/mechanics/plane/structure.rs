@@ -69,6 +69,14 @@ impl Plane {
             require::positive("its axial stiffness", stiffness)?;
         }
 
+        let has_same_ends =
+            |other: &&Span| other.joints.iter().all(|end| span.joints.contains(end));
+        if self.spans.iter().filter(has_same_ends).count() > 1 {
+            let [from, to] = span.joints.map(|joint| &self.joints[joint].name);
+            let cause = format!("it lies on another member from {from} to {to}");
+            return Err(Error::new(cause).help("describe each stretch once"));
+        }
+
         let ends = span.joints.map(|joint| self.joints[joint].at);
         for joint in &self.joints {
             let is_at_end = ends.iter().any(|&end| self.coincide(end, joint.at));

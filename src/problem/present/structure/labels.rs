@@ -41,6 +41,16 @@ impl FieldLabels<'_> {
         }
     }
 
+    /// The label of an angle, whose sense the figure shows: `-theta` is labelled as `theta`.
+    pub fn unsigned(&self, id: FieldId) -> Result<Option<Label>> {
+        let field = &self.fields[id];
+
+        match (&field.label, &field.expr.kind) {
+            (None, Kind::Negate(size)) => self.made_from(size).map(Some),
+            _ => self.of(id),
+        }
+    }
+
     /// The author's label, unless it is empty.
     pub fn written(&self, written: &Prose) -> Result<Option<Label>> {
         let label = self.instance.fill_in(written, self.wording)?;

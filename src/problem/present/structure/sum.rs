@@ -150,9 +150,25 @@ impl Term {
 
         let weight = Decimal::rounded(self.weight.abs(), WEIGHT_FIGURES);
         let weight = Expr::pure(Numeral::Decimal(weight));
-        let product = Expr::binary(Operator::Multiply, weight, self.factor.clone());
+        let times = |weight: Expr| Expr::binary(Operator::Multiply, weight, self.factor.clone());
+        if self.is_name() {
+            return simplify(&times(weight), &|_| Meaning::Symbol);
+        }
 
-        simplify(&product, &|_| Meaning::Symbol)
+        // Simplifying the factor too would turn its roots into decimals.
+        let weight = simplify(&weight, &|_| Meaning::Symbol);
+        let Kind::Binary(Operator::Divide, fraction) = weight.kind else {
+            return times(weight);
+        };
+
+        let [above, below] = *fraction;
+        let is_one = plain_number(&above) == Some(1.0);
+        let above = if is_one {
+            self.factor.clone()
+        } else {
+            times(above)
+        };
+        Expr::binary(Operator::Divide, above, below)
     }
 }
 

@@ -4,7 +4,7 @@ use super::description::{Description, spoken};
 use crate::mechanics::plane::{
     Action, Freedom, Joint, Load, MemberKind, Plane, Spring, SpringKind, Vector, turned,
 };
-use crate::problem::scene::{Label, LoadLabels, PlaneScene, PlaneShape};
+use crate::problem::scene::{Label, LoadLabels, PlaneScene, PlaneShape, Turn};
 
 /// Coordinates this near, beside the size of the structure, are the same.
 const SAME_PLACE: f64 = 1e-9;
@@ -21,10 +21,7 @@ impl Description<'_> {
 
         for (joint, marks) in plane.joints.iter().zip(&scene.supports) {
             self.support(joint);
-            self.label(
-                "alt.turned",
-                &marks.turn.as_ref().map(|turn| turn.label.clone()),
-            );
+            self.turn(marks.turn.as_ref());
         }
         for (spring, label) in plane.springs.iter().zip(&scene.springs) {
             self.plane_spring(plane, spring, label);
@@ -69,6 +66,17 @@ impl Description<'_> {
                 label.properties.iter().map(|tex| spoken(tex)),
             );
         }
+    }
+
+    fn turn(&mut self, turn: Option<&Turn>) {
+        let Some(turn) = turn else { return };
+
+        let key = if turn.angle > 0.0 {
+            "alt.turned"
+        } else {
+            "alt.turned_clockwise"
+        };
+        self.say(key, &[("label", &spoken(&turn.label))]);
     }
 
     fn support(&mut self, joint: &Joint) {
@@ -137,10 +145,7 @@ impl Description<'_> {
             ("way", way),
         ];
         self.say(key, &slots);
-        self.label(
-            "alt.turned",
-            &labels.turn.as_ref().map(|turn| turn.label.clone()),
-        );
+        self.turn(labels.turn.as_ref());
     }
 
     fn plane_dimensions(&mut self, scene: &PlaneScene) {

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::gaps::{Anchor, Projection, Ruler, on_page};
 use crate::mechanics::numeric::{Boundary, BuiltUp, Circle};
 use crate::mechanics::plane::{Vector, turned};
-use crate::problem::scene::{BuiltUpScene, RoundPart};
+use crate::problem::scene::{BuiltUpScene, Gap, RoundPart};
 use crate::render::figure::draw::geometry::{
     DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, fractions, point,
 };
@@ -60,7 +60,11 @@ pub(super) fn draw(scene: &BuiltUpScene, scale: f64) -> Canvas {
         anchors: &anchors(scene, projection),
         narrow: false,
     };
-    let each_alone: Vec<_> = scene.gaps.iter().map(|gap| vec![gap]).collect();
+
+    // The overall sizes choose their sides first, and the details take what is left.
+    let mut gaps: Vec<&Gap> = scene.gaps.iter().collect();
+    gaps.sort_by_key(|gap| ((gap.between[0] - gap.between[1]) * scale) as i64);
+    let each_alone: Vec<_> = gaps.into_iter().map(|gap| vec![gap]).collect();
     ruler.draw(&mut canvas, &each_alone);
 
     if !scene.shows_centroid {
@@ -92,18 +96,21 @@ fn hatch(canvas: &mut Canvas, section: &BuiltUp, projection: Projection) {
     canvas.hatch(&outlines);
 }
 
-/// Draws the edges that have material on one side only, so that neither the seam between two
-/// parts nor the open side of a notch shows.
+/// Draws the edges that have material on one side only, so that the open side of a notch does not
+/// show. Rectangles merge into one shape, and only other parts keep their seams.
 fn outline(canvas: &mut Canvas, section: &BuiltUp, projection: Projection) {
     let landmarks = section.landmarks();
 
     for boundary in &section.boundaries {
-        for side in boundary.sides() {
-            for piece in pieces(side, &landmarks) {
-                if is_edge(section, piece) {
-                    canvas.line(Pen::Outline, piece.map(|at| projection.place(at)));
-                }
-            }
+        let sides = boundary.sides();
+
+        for piece in sides.iter().flat_map(|&side| pieces(side, &landmarks)) {
+            let pen = match material_beside(section, piece) {
+                [true, false] | [false, true] => Pen::Outline,
+                [true, true] if sides.len() != 4 => Pen::Thin,
+                _ => continue,
+            };
+            canvas.line(pen, piece.map(|at| projection.place(at)));
         }
 
         if let Boundary::Circle(circle) = *boundary {
@@ -133,14 +140,13 @@ fn pieces([from, to]: [Vector; 2], landmarks: &[Vector]) -> Vec<[Vector; 2]> {
     cuts.array_windows().map(|ends| ends.map(at)).collect()
 }
 
-fn is_edge(section: &BuiltUp, [[x, y], [end_x, end_y]]: [Vector; 2]) -> bool {
-    let [left, right] = [PROBE, -PROBE].map(|aside| {
+/// Whether there is material to the left of an edge, and to its right.
+fn material_beside(section: &BuiltUp, [[x, y], [end_x, end_y]]: [Vector; 2]) -> [bool; 2] {
+    [PROBE, -PROBE].map(|aside| {
         let beside_x = (x + end_x) / 2.0 - aside * (end_y - y);
         let beside_y = (y + end_y) / 2.0 + aside * (end_x - x);
         section.has_material_at([beside_x, beside_y])
-    });
-
-    left != right
+    })
 }
 
 fn outline_circle(canvas: &mut Canvas, section: &BuiltUp, circle: Circle, projection: Projection) {
@@ -232,6 +238,13 @@ fn compass(canvas: &mut Canvas, body: Rect) {
     }
     compass.settle();
 
-    let left = canvas.bounds().max.x + COMPASS_GAP;
-    canvas.paste(compass, point(left, body.max.y));
+    let drawn = canvas.bounds();
+    let below = point(
+        body.max.x + 2.0 * COMPASS_GAP,
+        drawn.max.y.max(body.max.y + COMPASS_LENGTH),
+    );
+    let beside = point(drawn.max.x + COMPASS_GAP, body.max.y);
+
+    let is_clear = canvas.is_clear(compass.bounds().moved(below).grown(EXTENSION_GAP));
+    canvas.paste(compass, if is_clear { below } else { beside });
 }

@@ -7,6 +7,9 @@ use crate::render::figure::draw::{Canvas, Dimension};
 
 /// The distance from the drawing, or from the labels of one tier, to the next tier.
 const TIER_GAP: f64 = 11.0;
+/// An extension line is at least this long, and starts this far beyond a label in its way.
+const SHORTEST_EXTENSION: f64 = 6.0;
+const LABEL_GAP: f64 = 3.0;
 /// Dimensions leave their usual side to save this many pixels of extension line.
 const USUAL_SIDE_BONUS: f64 = 12.0;
 /// Points closer than this, in pixels, are in line.
@@ -59,6 +62,13 @@ impl Placed<'_> {
         [from.min(to), from.max(to)]
     }
 
+    /// In whole pixels.
+    fn length(&self) -> i64 {
+        let [low, high] = self.interval();
+
+        (high - low) as i64
+    }
+
     fn overlaps(&self, other: &Self) -> bool {
         let [low, high] = self.interval();
         let [other_low, other_high] = other.interval();
@@ -74,69 +84,77 @@ impl Ruler<'_> {
 
         let mut placed: Vec<Placed<'_>> = Vec::new();
         for group in groups.iter().filter(|group| !group.is_empty()) {
-            let side = self.side_for(group, drawn, &placed);
+            let side = self.side_for(group, &placed);
             placed.extend(group.iter().map(|gap| self.place(gap, side)));
         }
 
-        placed.sort_by_key(|line| {
-            (line.starts[1] - line.starts[0])
-                .dot(line.side.across())
-                .abs() as i64
-        });
+        placed.sort_by_key(Placed::length);
         for side in [DOWN, -DOWN, LEFT, -LEFT] {
             let on_side = placed.iter().filter(|line| line.side == side);
             self.draw_tiers(canvas, &tiers(on_side), side, drawn);
         }
     }
 
+    /// An extension line starts beyond the last anchor that lies on it.
     fn place<'a>(&self, gap: &'a Gap, side: Point) -> Placed<'a> {
         let starts = gap.between.map(|coordinate| {
+            let reaches = self
+                .anchors_at(coordinate, side)
+                .map(|anchor| reach(anchor.filled, side));
+            let distance = reaches.reduce(f64::max).unwrap_or(0.0);
+
             let on_line = self.projection.place([coordinate; 2]);
-            self.extension_start(on_line, side)
+            on_line + side * (distance - on_line.dot(side))
         });
 
         Placed { gap, side, starts }
     }
 
-    /// An extension line starts beyond the last anchor that lies on it.
-    fn extension_start(&self, on_line: Point, side: Point) -> Point {
-        let mut furthest: Option<f64> = None;
+    /// The anchors on the line that runs towards `side` at this x or y.
+    fn anchors_at(&self, coordinate: f64, side: Point) -> impl Iterator<Item = &Anchor> {
+        let on_line = self.projection.place([coordinate; 2]);
+        let aside = move |anchor: &Anchor| (anchor.at - on_line).dot(side.across());
 
-        for anchor in self.anchors {
-            if (anchor.at - on_line).dot(side.across()).abs() < IN_LINE {
-                let own = reach(anchor.filled, side);
-                furthest = Some(furthest.map_or(own, |earlier| earlier.max(own)));
-            }
-        }
-
-        let distance = furthest.unwrap_or(0.0) - on_line.dot(side);
-        on_line + side * distance
+        self.anchors
+            .iter()
+            .filter(move |anchor| aside(anchor).abs() < IN_LINE)
     }
 
-    /// The side with the shorter extension lines, and the fewer dimensions in the way.
-    fn side_for(&self, group: &[&Gap], drawn: Rect, earlier: &[Placed<'_>]) -> Point {
+    /// The side with the shorter extension lines, and the less in the way. Only the anchors count,
+    /// so a solution keeps the sides of its sheet.
+    fn side_for(&self, group: &[&Gap], earlier: &[Placed<'_>]) -> Point {
+        let usual = if group[0].vertical { LEFT } else { DOWN };
         let cost = |side: Point| {
-            let mut total = 0.0;
-
-            for gap in group {
-                let line = self.place(gap, side);
-                for start in line.starts {
-                    total += reach(drawn, side) - start.dot(side);
-                }
-
-                let is_in_way = |other: &&Placed<'_>| other.side == side && other.overlaps(&line);
-                total += 2.0 * USUAL_SIDE_BONUS * earlier.iter().filter(is_in_way).count() as f64;
-            }
-
-            total / group.len() as f64
+            let costs = group.iter().map(|gap| self.cost(gap, side, earlier));
+            costs.sum::<f64>() / group.len() as f64
         };
 
-        let usual = if group[0].vertical { LEFT } else { DOWN };
         if cost(-usual) + USUAL_SIDE_BONUS < cost(usual) {
             -usual
         } else {
             usual
         }
+    }
+
+    /// In pixels.
+    fn cost(&self, gap: &Gap, side: Point, earlier: &[Placed<'_>]) -> f64 {
+        let edge = self.anchors.iter().map(|anchor| reach(anchor.filled, side));
+        let edge = edge.fold(f64::MIN, f64::max);
+
+        let mut cost = 0.0;
+        for coordinate in gap.between {
+            let distances = self
+                .anchors_at(coordinate, side)
+                .map(|anchor| anchor.at.dot(side));
+            cost += edge - distances.reduce(f64::max).unwrap_or(edge);
+        }
+
+        let line = self.place(gap, side);
+        let in_way = earlier
+            .iter()
+            .filter(|other| other.side == side && other.overlaps(&line));
+
+        cost + 2.0 * USUAL_SIDE_BONUS * in_way.count() as f64
     }
 
     fn draw_tiers(
@@ -151,8 +169,12 @@ impl Ruler<'_> {
         for tier in tiers {
             edge += TIER_GAP;
             for line in tier {
+                let between = line
+                    .starts
+                    .map(|start| clear_start(canvas, start, side, edge));
+
                 canvas.dimension(Dimension {
-                    between: line.starts,
+                    between,
                     side,
                     through: side * edge,
                     label: &line.gap.label,
@@ -167,6 +189,21 @@ impl Ruler<'_> {
             edge += largest(labels.map(|label| reach(label.bounds, side) - edge));
         }
     }
+}
+
+/// Where an extension line that ends at `edge` can start, so as to cross no label.
+fn clear_start(canvas: &Canvas, start: Point, side: Point, edge: f64) -> Point {
+    let end = start + side * (edge - start.dot(side));
+    let mut clear = start.dot(side).min(edge - SHORTEST_EXTENSION);
+
+    for label in &canvas.labels {
+        let padded = label.bounds.grown(LABEL_GAP);
+        if padded.clip(start, end).is_some() {
+            clear = clear.max(reach(padded, side));
+        }
+    }
+
+    end - side * (edge - clear)
 }
 
 /// Puts each dimension in the tier beyond all earlier ones that it overlaps.

@@ -1,7 +1,10 @@
+mod legible;
+mod planes;
 mod samples;
 
+use self::legible::assert_legible;
 use self::samples::Labels;
-use super::draw::{MAX_WIDTH, Pen};
+use super::draw::Pen;
 use super::{ChartText, Content, Figure, bar_chart, compose, draw, scatter_plot};
 use crate::base::{Lang, Wording};
 use crate::mechanics::model::Ends;
@@ -35,25 +38,6 @@ fn straight_columns(ends: Ends, lengths: &[f64]) -> Scene {
         .map(|&length| samples::column(ends, length, ColumnShape::Straight));
 
     Scene::Columns(columns.collect())
-}
-
-fn assert_legible(scene: &Scene, lang: Lang) {
-    let (canvas, alt) = compose(scene, Wording::builtin(lang)).unwrap();
-
-    let width = canvas.bounds().size().x;
-    assert!(width < MAX_WIDTH * 1.1, "too wide: {alt}");
-    assert!(!canvas.labels.is_empty(), "no labels: {alt}");
-
-    for (index, label) in canvas.labels.iter().enumerate() {
-        let name = label.text.spoken();
-        let is_crossed = canvas.is_inked(label.bounds);
-        assert!(!is_crossed, "a line crosses {name}: {alt}");
-
-        for other in &canvas.labels[..index] {
-            let touches = other.bounds.meets(label.bounds);
-            assert!(!touches, "a label touches {name}: {alt}");
-        }
-    }
 }
 
 #[test]

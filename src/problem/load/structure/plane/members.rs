@@ -18,12 +18,25 @@ pub(super) fn plans(spec: &PlaneSpec, fields: &mut FieldReader<'_>) -> Result<Ve
             return Err(fields.refuse(fault, "write it like `through: [A, B]`"));
         }
 
-        let plan = plan(member, common_modulus, spec, fields)?;
-        if members.iter().any(|earlier| earlier.name == plan.name) {
-            let remedy = "give one of them a `name` of its own";
-            return Err(refuse(member, "has the same name as another", remedy));
+        members.push(plan(member, common_modulus, spec, fields)?);
+    }
+
+    for (index, member) in spec.members.iter().enumerate() {
+        let same_name = spec
+            .members
+            .iter()
+            .filter(|other| name(other) == name(member));
+        if same_name.count() == 1 {
+            continue;
         }
-        members.push(plan);
+
+        if let Some(name) = &member.name {
+            let cause = format!("two members are called `{}`", name.text);
+            return Err(name.error(cause).help("rename one"));
+        }
+
+        // Members between the same two ends are told apart by the joints on their way.
+        members[index].name = member.through.iter().map(|joint| &*joint.text).collect();
     }
 
     Ok(members)

@@ -64,13 +64,13 @@ fn turn(
     values: &mut FieldValues<'_>,
     labels: &FieldLabels<'_>,
 ) -> Result<Option<Turn>> {
-    let angle_size = values.number_or(angle, 0.0)?;
+    let Some(id) = angle else {
+        return Ok(None);
+    };
+    let angle = values.number(id)?;
 
-    match labels.optional(angle)? {
-        Some(label) if angle_size != 0.0 => Ok(Some(Turn {
-            angle: angle_size,
-            label,
-        })),
+    match labels.unsigned(id)? {
+        Some(label) if angle != 0.0 => Ok(Some(Turn { angle, label })),
         _ => Ok(None),
     }
 }

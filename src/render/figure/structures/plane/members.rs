@@ -3,6 +3,7 @@
 use super::drawing::Drawing;
 use crate::base::Wording;
 use crate::mechanics::plane::{Action, MemberKind, SpanEnd};
+use crate::problem::scene::MemberLabel;
 use crate::render::figure::draw::geometry::largest;
 use crate::render::figure::draw::{HINGE_RADIUS, Pen, Reading, Text, typeset};
 
@@ -32,7 +33,7 @@ pub(super) fn draw(drawing: &mut Drawing<'_>) {
         }
         drawing.canvas.line(drawing.pen(spans[0]), points);
 
-        if pose.has_moved {
+        if spans.iter().any(|&span| pose.has_moved(span)) {
             let straight = member.joints.iter().map(|&joint| pose.rest[joint]);
             drawing.canvas.line(UNLOADED, straight);
         }
@@ -90,10 +91,7 @@ pub(super) fn label(drawing: &mut Drawing<'_>, wording: &Wording) {
     for (member, label) in scene.members.iter().enumerate() {
         let spans = scene.plane.spans_of(member);
 
-        if let Some(name) = &label.name {
-            write_beside(drawing, &spans, Text::plain(name));
-        }
-        write_beside(drawing, &spans, typeset(&label.properties.join(r",\ ")));
+        write_beside(drawing, &spans, text_of(label));
     }
 
     for (load, labels) in scene.plane.loads.iter().zip(&scene.loads) {
@@ -108,19 +106,40 @@ pub(super) fn label(drawing: &mut Drawing<'_>, wording: &Wording) {
     }
 }
 
+fn text_of(label: &MemberLabel) -> Text {
+    let properties = typeset(&label.properties.join(r",\ "));
+
+    let mut text = match &label.name {
+        None => return properties,
+        Some(name) if properties.is_empty() => return Text::plain(name),
+        Some(name) => Text::plain(&format!("{name}:")),
+    };
+
+    text.push(' ', Default::default());
+    for (run, style) in properties.runs() {
+        text.push_str(run, style);
+    }
+    text
+}
+
+/// The longest of some spans; of equals, that in the middle.
+fn longest(drawing: &Drawing<'_>, spans: &[usize]) -> usize {
+    let merit = |&place: &usize| {
+        let pixels = drawing.plane.spans[spans[place]].length * drawing.pose.projection.scale;
+        let from_end = place.min(spans.len() - 1 - place);
+
+        (pixels.round() as i64, from_end)
+    };
+
+    spans[(0..spans.len()).max_by_key(merit).unwrap_or(0)]
+}
+
 fn write_beside(drawing: &mut Drawing<'_>, spans: &[usize], text: Text) {
     if text.is_empty() {
         return;
     }
 
-    // Of equal spans, that in the middle.
-    let length =
-        |span: usize| (drawing.plane.spans[span].length * drawing.pose.projection.scale) as i64;
-    let places = 0..spans.len();
-    let best =
-        places.max_by_key(|&place| (length(spans[place]), place.min(spans.len() - 1 - place)));
-    let span = spans[best.unwrap_or(0)];
-
+    let span = longest(drawing, spans);
     let outer = drawing.outer_side(span);
     let is_upright = outer.y.abs() < 0.01;
     let is_roomy = drawing.pose.extent().size().x > ROOMY.max(2.2 * text.size().x);
@@ -135,7 +154,7 @@ fn write_beside(drawing: &mut Drawing<'_>, spans: &[usize], text: Text) {
     drawing.beside[span].push(side * (clearance + text.size().y));
 
     let is_cramped = is_upright && !is_roomy && text.size().x > LONG_LABEL;
-    let anchor = drawing.pose.along(span, 0.5) + side * clearance;
+    let anchor = drawing.pose.clear_middle(span, side) + side * clearance;
     let canvas = &mut drawing.canvas;
     canvas.annotate(text, Reading::upwards_if(is_cramped), anchor, side);
 }

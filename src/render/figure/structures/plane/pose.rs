@@ -6,7 +6,7 @@ use crate::render::figure::draw::geometry::{ORIGIN, Point, Rect, largest, ratio}
 use crate::render::figure::structures::gaps::{Projection, on_page};
 
 /// A shape is magnified until a point moves this many pixels, or a member leans this much.
-const GREATEST_MOVEMENT: f64 = 22.0;
+pub(super) const GREATEST_MOVEMENT: f64 = 22.0;
 const STEEPEST_LEAN: f64 = 0.42;
 /// Of movements that differ by less than this share, the first counts as the greatest.
 const TIE: f64 = 1e-6;
@@ -19,7 +19,8 @@ pub(super) struct Pose {
     pub joints: Vec<Point>,
     /// Per span, points at equal steps along it.
     pub spans: Vec<Vec<Point>>,
-    pub has_moved: bool,
+    /// Per span, its ends without load.
+    lines: Vec<[Point; 2]>,
 }
 
 impl Pose {
@@ -39,10 +40,10 @@ impl Pose {
 
         let mut pose = Self {
             projection,
-            spans: lines.map(Vec::from).collect(),
+            spans: lines.clone().map(Vec::from).collect(),
+            lines: lines.collect(),
             joints: rest.clone(),
             rest,
-            has_moved: movements.is_some(),
         };
 
         if let Some(movements) = movements {
@@ -97,6 +98,23 @@ impl Pose {
         points[before].towards(points[before + 1], position - before as f64)
     }
 
+    /// The middle of a span, with or without load, whichever is further to this side.
+    pub fn clear_middle(&self, span: usize, side: Point) -> Point {
+        let [from, to] = self.lines[span];
+
+        further(from.towards(to, 0.5), self.along(span, 0.5), side)
+    }
+
+    /// Whether a span is visibly off the line that it has without load.
+    pub fn has_moved(&self, span: usize) -> bool {
+        let [from, to] = self.lines[span];
+        let across = (to - from).unit().across();
+
+        self.spans[span]
+            .iter()
+            .any(|&at| (at - from).dot(across).abs() > 1.0)
+    }
+
     /// The direction in which a span leaves one of its joints.
     pub fn leaving(&self, end: SpanEnd) -> Point {
         let points = &self.spans[end.span];
@@ -110,6 +128,15 @@ impl Pose {
     /// The box of the joints without load.
     pub fn extent(&self) -> Rect {
         Rect::holding(self.rest.iter().copied())
+    }
+}
+
+/// Whichever point is further to this side.
+fn further(first: Point, second: Point, side: Point) -> Point {
+    if (first - second).dot(side) > 0.0 {
+        first
+    } else {
+        second
     }
 }
 

@@ -3,9 +3,10 @@
 use std::f64::consts::TAU;
 
 use super::drawing::Drawing;
+use super::pose::GREATEST_MOVEMENT;
 use super::surroundings::IN_LINE;
 use crate::mechanics::plane::{Freedom, Spring, SpringKind};
-use crate::render::figure::draw::geometry::{DOWN, LEFT, Point, RIGHT, UP, crowding, fractions};
+use crate::render::figure::draw::geometry::{DOWN, Point, RIGHT, UP, crowding, fractions};
 use crate::render::figure::draw::{Canvas, Pen};
 use crate::render::figure::structures::gaps::on_page;
 
@@ -135,13 +136,16 @@ fn spiral_to_ground(drawing: &mut Drawing<'_>, joint: usize, label: Option<&str>
     let outwards = drawing.outwards(joint);
     let around = &drawing.around[joint];
 
-    let side = around.choose(&[-outwards, outwards, DOWN, UP, LEFT]);
+    let side = around.choose(&[outwards, -outwards, DOWN, UP]);
     let arm = arm_with(drawing, joint, joint).unwrap_or(-side);
     let end = spiral(&mut drawing.canvas, at, arm, side);
 
-    // It keeps its distance from a joint that slides towards it, and only holds its turning.
-    let reach = OUTER_RADIUS + ANCHOR_LENGTH;
-    let ground = at + side * reach;
+    // A joint that can slide needs room to do so.
+    let is_held = drawing.plane.joints[joint].support.directions().len() == 2;
+    let play = if is_held { 0.0 } else { GREATEST_MOVEMENT };
+    let reach = OUTER_RADIUS + ANCHOR_LENGTH + play;
+
+    let ground = drawing.pose.rest[joint] + side * reach;
     drawing.canvas.line(Pen::Outline, [end, ground]);
     drawing.canvas.ground(ground, side, GROUND - 3.0);
 

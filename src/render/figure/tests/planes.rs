@@ -1,0 +1,219 @@
+//! Figures of plane structures and built-up sections, from whole templates.
+
+use std::fs;
+use std::path::Path;
+
+use super::legible::assert_legible;
+use crate::base::{Lang, Result, Wording};
+use crate::problem::Template;
+use crate::problem::scene::{Audience, Scene};
+use crate::render::figure::compose;
+use crate::render::figure::draw::geometry::Rect;
+use crate::render::figure::draw::{Canvas, Pen};
+
+const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/plane");
+
+fn fixture(name: &str) -> String {
+    fs::read_to_string(Path::new(FIXTURES).join(name)).unwrap()
+}
+
+fn scenes(yaml: &str, student: &str, audience: Audience, lang: Lang) -> Result<Vec<Scene>> {
+    let template = Template::parse("rig.yaml", yaml)?;
+    let instance = template.draw("seed", student)?;
+
+    instance.scenes(audience, Wording::builtin(lang))
+}
+
+fn figure(yaml: &str, audience: Audience) -> (Canvas, String) {
+    let scenes = scenes(yaml, "a", audience, Lang::En).unwrap();
+
+    compose(&scenes[0], Wording::builtin(Lang::En)).unwrap()
+}
+
+fn labels(yaml: &str, audience: Audience) -> Vec<String> {
+    let (canvas, _) = figure(yaml, audience);
+
+    canvas
+        .labels
+        .iter()
+        .map(|label| label.text.spoken())
+        .collect()
+}
+
+#[track_caller]
+fn assert_labelled(yaml: &str, wanted: &[&str]) {
+    let labels = labels(yaml, Audience::Sheet);
+
+    for label in wanted {
+        assert!(labels.iter().any(|own| own == label), "{label}: {labels:?}");
+    }
+}
+
+/// A template in feet with one structure, and a step `x` that the sheet does not give.
+fn in_feet(structure: &str) -> String {
+    format!(
+        "format: 1\nid: rig\ntitle: Rig\nstatement: Find it.\n\
+         params: {{a: 3 ft, L: 10 ft, P: 2 kip}}\nstructures: {{rig: {structure}}}\n\
+         steps: {{x: {{is: 7 * a}}}}\nask: {{x: {{}}}}\n"
+    )
+}
+
+/// A rigid beam whose joints B and C are at these distances from its pin.
+fn beam(b: &str, c: &str, more: &str) -> String {
+    in_feet(&format!(
+        "{{plane: {{joints: {{A: [0, 0], B: ['{b}', 0], C: ['{c}', 0]}}, \
+         members: [{{through: [A, B, C], rigid: true}}], supports: {{A: pin, C: roller}}, \
+         loads: [{{at: B, down: P}}], {more}}}}}"
+    ))
+}
+
+#[test]
+fn no_label_of_any_fixture_touches_another_or_a_line() {
+    let files: Vec<_> = fs::read_dir(FIXTURES).unwrap().collect();
+    assert!(files.len() > 20);
+
+    for file in files {
+        let yaml = fs::read_to_string(file.unwrap().path()).unwrap();
+
+        for (student, lang) in [("a", Lang::En), ("b", Lang::Ja), ("c", Lang::En)] {
+            for audience in [Audience::Sheet, Audience::Solution] {
+                for scene in scenes(&yaml, student, audience, lang).unwrap() {
+                    assert_legible(&scene, lang);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn dimensions_are_in_the_terms_and_units_of_the_coordinates() {
+    assert_labelled(&beam("a", "a + L", ""), &["a = 3 ft", "L = 10 ft"]);
+    assert_labelled(&beam("L - a", "L", ""), &["a = 3 ft", "L = 10 ft"]);
+    assert_labelled(&beam("L / 4", "L", ""), &["L/4 = 2.5 ft", "L = 10 ft"]);
+    assert_labelled(&beam("6 [in]", "20 [in]", ""), &["6 in", "14 in"]);
+}
+
+#[test]
+fn a_truss_in_feet_is_dimensioned_in_feet() {
+    let truss = in_feet(
+        "{truss: {joints: {A: [0, 0], B: [L, 0], C: [a, a]}, bars: [AB, BC, CA], \
+         supports: {A: pin, B: roller}, loads: {C: {down: P}}}}",
+    );
+
+    assert_labelled(&truss, &["3 ft", "7 ft"]);
+}
+
+#[test]
+fn a_sheet_gives_away_neither_a_length_that_is_asked_nor_a_shape_nor_a_centroid() {
+    let unknown = beam("x / 2", "x", "");
+    assert_labelled(&unknown, &["x", "x/2"]);
+    assert!(labels(&unknown, Audience::Solution).contains(&"x/2 = 10.5 ft".to_owned()));
+
+    for (name, secret) in [("two-links.yaml", "buckled"), ("angle.yaml", "centroid")] {
+        let (_, on_sheet) = figure(&fixture(name), Audience::Sheet);
+        let (_, in_solution) = figure(&fixture(name), Audience::Solution);
+
+        assert!(!on_sheet.contains(secret), "{on_sheet}");
+        assert!(in_solution.contains(secret), "{in_solution}");
+    }
+}
+
+#[test]
+fn a_dimension_or_an_angle_that_the_joints_contradict_is_refused() {
+    for (marks, cause) in [
+        (
+            "dimensions: [{between: [A, B], is: L}]",
+            "not how far A is from B",
+        ),
+        (
+            "angles: [{at: A, between: [up, B], is: 1}]",
+            "which is 90.0°",
+        ),
+    ] {
+        let error = scenes(&beam("a", "L", marks), "a", Audience::Sheet, Lang::En).unwrap_err();
+
+        assert!(error.message().contains(cause), "{error}");
+    }
+}
+
+/// The box of all that one pen draws.
+fn drawn_by(canvas: &Canvas, pen: Pen) -> Rect {
+    let strokes = canvas.strokes.iter().filter(|stroke| stroke.pen == pen);
+
+    strokes
+        .map(|stroke| stroke.bounds)
+        .reduce(Rect::union)
+        .unwrap()
+}
+
+#[test]
+fn the_ground_stays_still_while_a_foot_rolls_along_it() {
+    let yaml = in_feet(
+        "{plane: {joints: {A: [0, 0], B: [0, L]}, members: [{through: [A, B], EI: P * L^2}], \
+         supports: {A: {holds: [y, rotation]}, B: {holds: [x]}}, loads: [{at: B, down: P}]}}",
+    );
+    let (canvas, _) = figure(&yaml, Audience::Solution);
+
+    let column = drawn_by(&canvas, Pen::Member);
+    let outlines = canvas
+        .strokes
+        .iter()
+        .filter(|stroke| stroke.pen == Pen::Outline);
+    let ground = outlines
+        .map(|stroke| stroke.bounds)
+        .find(|line| line.min.y > column.max.y);
+    let ground = ground.unwrap();
+
+    // The head is held, so the left of the column's box is where the foot stood.
+    assert!(column.size().x > 15.0);
+    assert!((ground.centre().x - column.min.x).abs() < 1e-6);
+    assert!(ground.max.x > column.max.x + 10.0);
+}
+
+#[test]
+fn the_open_side_of_a_notch_is_not_drawn() {
+    let channel = in_feet(
+        "{section: {parts: [{square: L}, \
+         {rectangle: {width: L - a, depth: a}, at: [a / 2, 0], hole: true}]}}",
+    );
+    let (canvas, _) = figure(&channel, Audience::Sheet);
+
+    let body = drawn_by(&canvas, Pen::Outline);
+    let [_, top_right, bottom_right, _] = body.corners();
+    let is_inked =
+        |share| canvas.is_inked(Rect::holding([top_right.towards(bottom_right, share)]).grown(1.0));
+
+    assert!(is_inked(0.2));
+    assert!(!is_inked(0.5));
+}
+
+#[test]
+fn the_description_tells_what_holds_and_loads_the_structure_in_each_language() {
+    let yaml = fixture("two-links.yaml");
+
+    for (lang, sentences) in [
+        (
+            Lang::En,
+            [
+                "It is hinged at B.",
+                "A horizontal spring holds B.",
+                "Load P = 1 kN at C",
+            ],
+        ),
+        (
+            Lang::Ja,
+            [
+                "B でピン接合。",
+                "B に水平ばね。",
+                "C に下向きの荷重 P = 1 kN。",
+            ],
+        ),
+    ] {
+        let scenes = scenes(&yaml, "a", Audience::Sheet, lang).unwrap();
+        let (_, alt) = compose(&scenes[0], Wording::builtin(lang)).unwrap();
+
+        for sentence in sentences {
+            assert!(alt.contains(sentence), "{alt}");
+        }
+    }
+}
