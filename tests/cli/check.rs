@@ -58,20 +58,23 @@ fn every_bank_problem_passes_with_every_answer_verified() {
 fn bank_template(problem: &Value) -> Value {
     let topic = text(&problem["topic"]);
     let id = text(&problem["id"]);
-    let yaml = read_project(&format!("problem_bank/{topic}/{id}.yaml"));
 
-    let mut options = serde_saphyr::Options::default();
-    options.strict_booleans = true;
-    serde_saphyr::from_str_with_options(&yaml, options).unwrap()
+    as_json(&read_project(&format!("problem_bank/{topic}/{id}.yaml")))
 }
 
-/// The template without its examples, and with the step `name` made a tenth larger.
-fn spoiled(template: &Value, name: &str) -> String {
+fn as_json(yaml: &str) -> Value {
+    let mut options = serde_saphyr::Options::default();
+    options.strict_booleans = true;
+    serde_saphyr::from_str_with_options(yaml, options).unwrap()
+}
+
+/// The template without its examples, and with the step `name` multiplied by `factor`.
+fn spoiled(template: &Value, name: &str, factor: f64) -> String {
     let mut template = template.clone();
     template.as_object_mut().unwrap().remove("examples");
 
     let formula = &mut template["steps"][name]["is"];
-    *formula = format!("1.1 * ({})", text(formula)).into();
+    *formula = format!("{factor} * ({})", text(formula)).into();
     format!("{template:#}")
 }
 
@@ -87,7 +90,7 @@ fn spoiling_any_asked_formula_of_the_bank_by_a_tenth_fails_its_verification() {
                 continue;
             }
 
-            let scratch = holding(&spoiled(&template, name));
+            let scratch = holding(&spoiled(&template, name, 1.1));
             let error = scratch.refused(&["check", "t.yaml", "--samples=20"]);
             let disagrees = error.contains("disagrees with its independent check");
             assert!(disagrees, "{} {name}: {error}", problem["id"]);
@@ -95,6 +98,31 @@ fn spoiling_any_asked_formula_of_the_bank_by_a_tenth_fails_its_verification() {
         }
     }
     assert!(count > 60, "{count}");
+}
+
+#[test]
+fn plane_and_built_up_problems_pass_and_fail_once_any_asked_formula_is_3_percent_off() {
+    let fixtures = Scratch::copy_of("plane");
+    let findings = fixtures
+        .run(&["check", ".", "--samples=6", "--json"])
+        .json();
+    let passed = array(&findings["passed"]);
+    assert!(passed.len() > 20, "{findings}");
+
+    for problem in passed {
+        let id = text(&problem["id"]);
+        let template = as_json(&fixtures.read(&format!("{id}.yaml")));
+
+        for name in template["ask"].as_object().unwrap().keys() {
+            for factor in [0.97, 1.03] {
+                let scratch = holding(&spoiled(&template, name, factor));
+                let error = scratch.refused(&["check", "t.yaml", "--samples=1"]);
+
+                let disagrees = error.contains("disagrees with its independent check");
+                assert!(disagrees, "{id} {name}: {error}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::canvas::Canvas;
-use super::geometry::{DOWN, ORIGIN, Point, RIGHT, Rect, UP, fractions, point};
+use super::geometry::{DOWN, ORIGIN, Point, RIGHT, Rect, UP, fractions, point, ratio};
 use super::stroke::Pen;
 use super::symbols::HATCH_SPACING;
 use crate::mechanics::model::Support;
@@ -51,6 +51,11 @@ pub(crate) struct Slide {
 impl Slide {
     fn offset(self) -> Point {
         self.to - self.from
+    }
+
+    /// Zero where it is not a number to draw with.
+    fn distance(self) -> f64 {
+        ratio(self.offset().length(), 1.0)
     }
 }
 
@@ -104,7 +109,7 @@ impl Canvas {
     /// Ground that stays where it was, and is long enough for what has rolled along it.
     fn track(&mut self, underside: Point, side: Point, slide: Slide, half_width: f64) -> Point {
         let middle = underside - slide.offset();
-        self.ground(middle, side, half_width + slide.offset().length());
+        self.ground(middle, side, half_width + slide.distance());
 
         middle
     }
@@ -144,7 +149,7 @@ impl Canvas {
     fn block_between_walls(&mut self, slide: Slide, along: Point, size: Point) {
         self.polygon(Pen::Shaded, block(slide.to, along, size));
 
-        let half_length = size.y / 2.0 + WALL_OVERRUN + slide.offset().length();
+        let half_length = size.y / 2.0 + WALL_OVERRUN + slide.distance();
         for side in [-along.across(), along.across()] {
             let wall = slide.from + side * (size.x / 2.0 + WALL_GAP);
             self.ground(wall, side, half_length);

@@ -180,11 +180,18 @@ fn the_open_side_of_a_notch_is_not_drawn() {
 
     let body = drawn_by(&canvas, Pen::Outline);
     let [_, top_right, bottom_right, _] = body.corners();
-    let is_inked =
-        |share| canvas.is_inked(Rect::holding([top_right.towards(bottom_right, share)]).grown(1.0));
+    let is_outlined = |share| {
+        let at = top_right.towards(bottom_right, share);
+        let mut lines = canvas
+            .strokes
+            .iter()
+            .filter(|line| line.pen == Pen::Outline);
 
-    assert!(is_inked(0.2));
-    assert!(!is_inked(0.5));
+        lines.any(|line| line.bounds.grown(1.0).contains(at))
+    };
+
+    assert!(is_outlined(0.2));
+    assert!(!is_outlined(0.5));
 }
 
 #[test]
