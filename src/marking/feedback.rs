@@ -68,6 +68,7 @@ impl Mark {
             Note::Held(Held::OnPlateau) => "on_plateau",
             Note::Held(Held::MakesTie) => "makes_tie",
             Note::Held(Held::Unexplained) => "unexplained",
+            Note::Held(Held::Negative) => "negative",
             Note::Held(Held::Repeated) => "repeated",
             Note::Doubtful(Doubt::Date) => "date",
             Note::Doubtful(Doubt::SpreadsheetError) => "spreadsheet_error",

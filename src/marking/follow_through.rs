@@ -57,6 +57,8 @@ pub(super) fn follow<J: Judge>(
             Note::Held(Held::MakesTie)
         } else if is_on_plateau(judge, &premises) {
             Note::Held(Held::OnPlateau)
+        } else if judge.is_negative_size(&own) {
+            Note::Held(Held::Negative)
         } else {
             Note::FollowsError
         });

@@ -57,6 +57,11 @@ pub(super) trait Judge {
         false
     }
 
+    /// Whether `own` is below zero, though the part asks for a size such as a buckling load.
+    fn is_negative_size(&self, _own: &Target) -> bool {
+        false
+    }
+
     /// The share for an answer that is partly right, where the assignment gives one.
     fn partial_credit(&self, _answer: &Self::Answer, _key: &Target) -> Share {
         Share::NONE

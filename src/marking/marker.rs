@@ -117,7 +117,7 @@ impl Marker<'_> {
             AnswerKind::Ranking(labels) => circumstances.mark(
                 &RankingJudge { asked, labels },
                 text,
-                ranking::read(text, labels),
+                ranking::read(text, labels, &asked),
             ),
             AnswerKind::Choice(labels) => circumstances.mark(
                 &ChoiceJudge { asked, labels },

@@ -137,6 +137,8 @@ pub(crate) enum Held {
     MakesTie,
     /// It follows from an earlier answer that no slip explains.
     Unexplained,
+    /// It follows, but is negative where only a size can be meant.
+    Negative,
     /// The same thing is typed in every box.
     Repeated,
 }

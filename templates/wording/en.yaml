@@ -87,6 +87,7 @@ feedback:
   sign_unsaid: The answer names tension or compression, and it is not certain which sign that gives here.
   waits: This may follow from an earlier answer that awaits review, and is marked once that one is decided.
   on_plateau: This follows from an earlier answer, but that answer reaches a limit and leaves this step nothing to do.
+  negative: This follows from an earlier answer, but it is negative, which this quantity cannot be.
   makes_tie: This follows from earlier answers, but they are tied and leave this step nothing to compare.
   unexplained: This follows from an earlier answer, but that answer is far from the result and no usual slip explains it.
   repeated: The same answer is given in every box.

@@ -2,6 +2,7 @@
 
 mod judge;
 mod read;
+mod reasons;
 mod terms;
 
 pub(super) use judge::ChoiceJudge;

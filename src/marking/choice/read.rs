@@ -1,14 +1,16 @@
 //! Reads which option was chosen: by its number, its label, its text or a distinctive part of that.
 
 use std::cell::LazyCell;
+use std::ops::Deref;
 use std::sync::Arc;
 
-use super::terms::Terms;
+use super::reasons::{Role, clauses};
+use super::terms::{Terms, meant_by};
 use crate::base::Wording;
 use crate::marking::asked::Asked;
 use crate::marking::readings::Readings;
 use crate::marking::typing::plain;
-use crate::marking::typing::words::{gist, is_hedged, replace, without_courtesies};
+use crate::marking::typing::words::{gist, is_doubted, is_hedged, replace, without_courtesies};
 use crate::marking::verdict::Unclear;
 
 /// These may stand before an option's number.
@@ -16,6 +18,8 @@ const NUMBERING: &str = "option choice number no. 選択肢";
 /// These say what kind of thing is chosen, and not which.
 const KINDS: &str = "member bar section shape size use choose select pick equilibrium state position failure \
     mode type kind case 部材 断面 形鋼 状態 つり合い 釣合い 選ぶ 選択 採用";
+
+const ORDINALS: [&str; 6] = ["first", "second", "third", "fourth", "fifth", "sixth"];
 
 /// Per option, its label and its text in each language.
 struct Options(Vec<Vec<String>>);
@@ -27,19 +31,58 @@ pub(in crate::marking) fn read(
     asked: &Asked<'_>,
 ) -> Result<Readings<usize>, Unclear> {
     let options = LazyCell::new(|| Options::of(labels, asked));
+    let whole = read_claim(text, labels.len(), &options);
+
+    // An option's own text may have a "because" in it.
+    let clauses = clauses(text);
+    if clauses.len() < 2 || options.spelt(text).is_some() {
+        return whole;
+    }
+    if is_doubted(text) {
+        return Err(Unclear::Hedged);
+    }
+
+    let mut chosen = Readings::none();
+    let mut is_claimed = false;
+    for (role, clause) in &clauses {
+        let Ok(named) = read_claim(clause, labels.len(), &options) else {
+            continue;
+        };
+        let is_exact = options.spelt(&without_courtesies(clause)).is_some();
+        is_claimed |= *role == Role::Claim || (*role == Role::Premise && is_exact);
+        chosen.add(named);
+    }
+
+    // Every option that is named must be the same, or the readings earn different marks.
+    if is_claimed { Ok(chosen) } else { whole }
+}
+
+/// Reads a text that gives no reason, as one of `count` options.
+fn read_claim(
+    text: &str,
+    count: usize,
+    options: &impl Deref<Target = Options>,
+) -> Result<Readings<usize>, Unclear> {
     let bare = without_courtesies(&replace(text, NUMBERING, " "));
 
-    if let Some((index, rest)) = numbered(&bare, labels.len()) {
+    if let Some((index, rest)) = numbered(&bare, count) {
         if rest.is_empty() {
             return Ok(Readings::only(index));
         }
-        let whole_text = numbered(text, labels.len()).and_then(|(_, rest)| options.spelt(rest));
-        if whole_text.or_else(|| Some(options.described(rest).ok()?.likely[0])) == Some(index) {
+        let whole_text = numbered(text, count).and_then(|(_, rest)| options.spelt(rest));
+        let agrees = match whole_text {
+            Some(spelt) => spelt == index,
+            None => options.agrees(index, rest),
+        };
+        if agrees {
             return Ok(Readings::only(index));
         }
     }
 
-    match options.spelt(text).or_else(|| options.spelt(&bare)) {
+    let unhyphenated = bare.replace("un-", "un").replace("Un-", "Un");
+    let spellings = [text, &bare, &unhyphenated];
+    let spelt = spellings.iter().find_map(|text| options.spelt(text));
+    match spelt.or_else(|| options.by_place(&bare)) {
         Some(index) => Ok(Readings::only(index)),
         None => options.described(&bare),
     }
@@ -51,6 +94,8 @@ fn numbered(text: &str, options: usize) -> Option<(usize, &str)> {
     let (number, rest) = opened.split_at(opened.bytes().take_while(u8::is_ascii_digit).count());
 
     let index = number.parse::<usize>().ok()?.checked_sub(1)?;
+    // A spreadsheet shows 3 as 3.0.
+    let rest = if rest == ".0" { "" } else { rest };
     let rest = rest.trim_start_matches([')', ']', '.', ':', ',', '-', '番', ' ']);
     (index < options).then_some((index, rest))
 }
@@ -89,6 +134,39 @@ impl Options {
         }
     }
 
+    fn all_terms(&self) -> Vec<Terms> {
+        self.0
+            .iter()
+            .flatten()
+            .map(|text| Terms::of(text))
+            .collect()
+    }
+
+    /// "The second one", unless the options themselves have such words, as "second mode" does.
+    fn by_place(&self, text: &str) -> Option<usize> {
+        let place = gist(&replace(text, "one", " "));
+        let index = ORDINALS.iter().position(|ordinal| *ordinal == place)?;
+
+        let is_taken = self.all_terms().iter().any(|option| {
+            let has_ordinal = ORDINALS.iter().any(|ordinal| option.has_word(ordinal));
+            has_ordinal || !option.designations.is_empty()
+        });
+        (index < self.0.len() && !is_taken).then_some(index)
+    }
+
+    /// Whether the words after an option's number describe it, if not it alone.
+    fn agrees(&self, index: usize, text: &str) -> bool {
+        if let Ok(described) = self.described(text) {
+            return described.likely == [index];
+        }
+
+        let said = Terms::of(&replace(text, KINDS, " "));
+        let is_plain = !is_hedged(text) && !said.is_negated && !said.words.is_empty();
+        let words: Vec<&str> = said.words.iter().map(String::as_str).collect();
+        let mut spellings = self.0[index].iter();
+        is_plain && spellings.any(|text| Terms::of(text).has_all(&said.designations, &words))
+    }
+
     /// The only option that has every designation and every word of `text`.
     fn described(&self, text: &str) -> Result<Readings<usize>, Unclear> {
         if is_hedged(text) {
@@ -100,34 +178,29 @@ impl Options {
         }
 
         let said = Terms::of(text);
-        let all: Vec<Terms> = self
-            .0
-            .iter()
-            .flatten()
-            .map(|spelling| Terms::of(spelling))
-            .collect();
-        let is_in_some_option = |word: &&String| all.iter().any(|option| option.has_word(word));
-        let (known, unknown): (Vec<&String>, Vec<&String>) =
-            said.words.iter().partition(is_in_some_option);
+        let all = self.all_terms();
+        let mut known = Vec::new();
+        let mut is_respelt = false;
 
-        // A word that no option has may be what matters, as in "marginally stable". Beside a designation it cannot.
+        for word in &said.words {
+            if all.iter().any(|option| option.has_word(word)) {
+                known.push(word.as_str());
+            } else if let Some(meant) = meant_by(word, &all) {
+                known.push(meant);
+                is_respelt = true;
+            }
+        }
 
-        if said.designations.is_empty() && (known.is_empty() || !unknown.is_empty()) {
+        // A word that no option has may be what matters, as in "marginally stable". Beside a
+        // designation it cannot.
+        let is_understood = !known.is_empty() && known.len() == said.words.len();
+        if said.is_negated || (said.designations.is_empty() && !is_understood) {
             return Err(Unclear::NotAnOption);
         }
 
-        let index = self.only(|spelling| {
-            let option = Terms::of(spelling);
-            !option.is_negated
-                && said
-                    .designations
-                    .iter()
-                    .all(|named| option.has_designation(named))
-                && known.iter().all(|word| option.has_word(word))
-        });
-        let mended = said.designations.is_empty();
+        let index = self.only(|spelling| Terms::of(spelling).has_all(&said.designations, &known));
         Ok(Readings {
-            mended,
+            mended: is_respelt || !said.is_distinct(),
             ..Readings::only(index.ok_or(Unclear::NotAnOption)?)
         })
     }

@@ -1,5 +1,7 @@
 //! The terms of an option or an answer: its designations, such as `L0U1` or `H-200×200`, and its words.
 
+use crate::marking::typing::words::is_misspelling;
+
 /// These tell no option from another.
 const FILLER: [&str; 12] = [
     "the", "a", "an", "of", "at", "in", "is", "it", "to", "on", "by", "about",
@@ -7,6 +9,12 @@ const FILLER: [&str; 12] = [
 /// What follows one of these in an option is what the option is not.
 const EXCLUDING: [&str; 3] = ["with no", "without", "but not"];
 const NEGATIONS: [&str; 3] = ["not", "no", "non"];
+
+/// Without these, "buckles" and "buckling" are one word.
+const ENDINGS: [&str; 7] = ["ally", "ly", "ing", "es", "ed", "s", "e"];
+const SHORTEST_STEM: usize = 4;
+/// A Japanese compound is made of words of at least this many characters.
+const SHORTEST_IN_COMPOUND: usize = 2;
 
 #[derive(Debug, Default)]
 pub(super) struct Terms {
@@ -46,7 +54,7 @@ impl Terms {
     }
 
     /// Whether one of its designations is `named`, perhaps with more or fewer sizes at the end.
-    pub fn has_designation(&self, named: &[String]) -> bool {
+    fn has_designation(&self, named: &[String]) -> bool {
         self.designations.iter().any(|own| {
             let is_lettered = |pieces: &[String]| pieces[0].starts_with(char::is_alphabetic);
             let sizes = if is_lettered(own) && !is_lettered(named) {
@@ -69,12 +77,47 @@ impl Terms {
         })
     }
 
-    /// A Japanese word may be the start of a longer one, as 分岐 is of 分岐座屈.
+    /// A Japanese word may start a compound, as 分岐 does 分岐座屈. 不 is no word of 不安定.
     pub fn has_word(&self, word: &str) -> bool {
+        let is_word = |part: &str| part.chars().count() >= SHORTEST_IN_COMPOUND;
+        let starts = |own: &str| !word.is_ascii() && own.strip_prefix(word).is_some_and(is_word);
+
         self.words
             .iter()
-            .any(|own| own == word || (!word.is_ascii() && own.starts_with(word)))
+            .any(|own| stem(own) == stem(word) || (is_word(word) && starts(own)))
     }
+
+    /// Whether, as an option, it affirms all of these.
+    pub fn has_all(&self, designations: &[Vec<String>], words: &[&str]) -> bool {
+        !self.is_negated
+            && designations.iter().all(|named| self.has_designation(named))
+            && words.iter().all(|word| self.has_word(word))
+    }
+
+    /// Whether, as an answer, it says too much to have matched an option by chance.
+    pub fn is_distinct(&self) -> bool {
+        let is_compound =
+            |word: &String| !word.is_ascii() && word.chars().count() > SHORTEST_IN_COMPOUND;
+        !self.designations.is_empty() || self.words.len() > 1 || self.words.iter().any(is_compound)
+    }
+}
+
+/// The only word of the `options` that `typed` is a misspelling of.
+pub(super) fn meant_by<'o>(typed: &str, options: &'o [Terms]) -> Option<&'o str> {
+    let words = options.iter().flat_map(|option| &option.words);
+    let mut near = words.filter(|word| strsim::damerau_levenshtein(typed, word) == 1);
+
+    let first = near.next()?;
+    (is_misspelling(typed, first) && near.all(|other| other == first)).then_some(first)
+}
+
+fn stem(word: &str) -> &str {
+    let mut stems = ENDINGS
+        .iter()
+        .filter_map(|ending| word.strip_suffix(ending));
+    stems
+        .find(|stem| stem.len() >= SHORTEST_STEM)
+        .unwrap_or(word)
 }
 
 /// `text` with the spaces taken out of `H 200 x 200`.

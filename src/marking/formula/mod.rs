@@ -2,6 +2,7 @@
 
 mod judge;
 mod read;
+mod remarks;
 mod tokens;
 
 pub(super) use judge::FormulaJudge;

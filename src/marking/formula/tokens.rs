@@ -2,7 +2,7 @@
 
 use crate::expr::notation::GREEK;
 use crate::marking::readings::Readings;
-use crate::marking::typing::words::strip_word;
+use crate::marking::typing::words::{replace, strip_word};
 
 const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "sec", "exp", "ln", "abs"];
 
@@ -29,6 +29,7 @@ struct Manner {
 /// The distinct ways to write `text` in full; `None` if it has a sign or a letter that is not known.
 pub(super) fn spellings_of(text: &str, symbols: &[&str]) -> Option<Readings<String>> {
     let text = text.replace("**", "^").replace('[', "(").replace(']', ")");
+    let text = replace(&text, "pi() パイ", "π");
     let mut lexer = Lexer {
         symbols,
         mended: false,

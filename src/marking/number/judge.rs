@@ -2,6 +2,7 @@
 
 use super::phrase::{Phrase, number_start};
 use super::quantity::Number;
+use super::sign::is_size;
 use crate::expr::Value;
 use crate::marking::asked::{Asked, Premise, Target};
 use crate::marking::judge::{Basis, Judge, TypedNumber, is_near_enough};
@@ -105,6 +106,10 @@ impl Judge for NumberJudge<'_> {
             premise: Premise::Value(Value::Number(own)),
             is_plausible: self.si(answer).is_some() && (is_near_enough(ratio) || is_explained()),
         })
+    }
+
+    fn is_negative_size(&self, own: &Target) -> bool {
+        own.value().number().is_ok_and(|own| own < 0.0) && is_size(&self.0)
     }
 
     fn typed_number(&self, answer: &Number) -> Option<TypedNumber> {

@@ -2,21 +2,17 @@
 
 use super::digits::{split_digits, starts_with_digit};
 use super::quantity::{Number, TypedQuantity};
-use super::sign::{can_have_sense, without_sense};
+use super::sense::{can_have_sense, without_sense};
 use super::unit;
 use super::value::leading_value;
 use crate::marking::asked::Asked;
 use crate::marking::readings::Readings;
+use crate::marking::subject::{Subject, is_in_other_symbols};
 use crate::marking::terms::DecimalMark;
-use crate::marking::typing::words::{entry_at, mentions, replace, without_courtesies};
+use crate::marking::typing::words::{changes_number, entry_at, replace, without_courtesies};
+use crate::marking::typing::working::{Statement, statements};
 use crate::marking::verdict::Unclear;
 
-/// These would make the number into another, or into a bound.
-const ARITHMETIC: &str = "half halved twice double doubled triple quarter third times plus minus negative over \
-    divided multiplied per squared cubed root sqrt log ln sin cos tan exp inverse than under above below \
-    exceeds beyond within up_to at_least at_most less more hundred hundreds thousand thousands million \
-    millions kilo mega milli dozen two three four five six seven eight nine < > ≤ ≥ ≦ ≧ ≠ \
-    半分 倍 分の 乗 以上 以下 未満 超 マイナス 負の 百 千 万 億 キロ メガ 毎 あたり 当たり";
 /// After a count, these say how a number was rounded.
 const PRECISION: &str = "s.f. s.f sf sig sigfig sigfigs significant figures figs digits d.p. d.p dp decimal \
     decimals 桁 けた 位";
@@ -79,17 +75,10 @@ impl<'a> Phrase<'a> {
         }
         self.check_words_after(&outside, &mut readings, asked)?;
 
-        let (name, value) = remark.rsplit_once(['=', '≈', '≒']).unwrap_or(("", remark));
-        let other = Phrase::find(value, asked).ok_or(Unclear::NotANumber)?;
-        let is_same_kind = match &other.quantity.unit {
-            Some(unit) => unit.fits(asked.unit()),
-            None => name.trim().is_empty() || asked.unit().is_blank(),
-        };
-
-        if is_same_kind {
-            readings.add(other.readings(asked)?);
-        } else if name.trim().is_empty() {
-            return Err(Unclear::NotANumber);
+        for statement in statements(remark) {
+            if let Some(same) = read_remark(&statement, asked)? {
+                readings.add(same);
+            }
         }
         Ok(readings)
     }
@@ -114,7 +103,7 @@ impl<'a> Phrase<'a> {
         if words.is_empty() {
             return Ok(());
         }
-        if changes_number(words) || words.starts_with(['*', '/', '^', '+', '-', '~', '〜']) {
+        if changes_number(words) || starts_with_operator(words) {
             return Err(Unclear::NotANumber);
         }
 
@@ -141,9 +130,49 @@ impl<'a> Phrase<'a> {
     }
 }
 
-/// Whether words beside a number would make it another.
-pub(super) fn changes_number(words: &str) -> bool {
-    mentions(words, ARITHMETIC)
+/// The readings of a statement in a bracket after the result, if it gives the same quantity again.
+fn read_remark(
+    statement: &Statement<'_>,
+    asked: &Asked<'_>,
+) -> Result<Option<Readings<Number>>, Unclear> {
+    let label = statement.working.first().copied();
+    if label.is_some_and(|label| Subject::of(label, asked).is_aside()) {
+        return Ok(None);
+    }
+    if starts_with_operator(label.unwrap_or(statement.result)) {
+        return Err(Unclear::NotANumber);
+    }
+
+    let Some(other) = Phrase::find(statement.result, asked) else {
+        let is_harmless =
+            number_start(statement.result).is_none() && !changes_number(statement.result);
+        return is_harmless.then_some(None).ok_or(Unclear::NotANumber);
+    };
+    let has_fitting_unit = other
+        .quantity
+        .unit
+        .as_ref()
+        .map(|unit| unit.fits(asked.unit()));
+
+    match (has_fitting_unit, label) {
+        (Some(true), _) => other.readings(asked).map(Some),
+        _ if is_in_other_symbols(statement.result, asked) => Ok(None),
+        (None, None) => other.readings(asked).map(Some),
+        (None, Some(_)) if asked.unit().is_blank() => other.readings(asked).map(Some),
+        (_, Some(_)) => Ok(None),
+        (Some(false), None) => Err(Unclear::NotANumber),
+    }
+}
+
+/// Whether words go on with the calculation, as `/ 2` and `x K` do and `x-axis` does not.
+fn starts_with_operator(words: &str) -> bool {
+    let is_times = words.strip_prefix(['x', 'X']).is_some_and(|factor| {
+        let is_apart = !factor.starts_with(|next: char| next.is_ascii_lowercase());
+        let factor = factor.trim_start();
+        let is_direction = entry_at(factor, 0, "axis direction dir plane 軸 方向").is_some();
+        is_apart && factor.starts_with(char::is_alphanumeric) && !is_direction
+    });
+    is_times || words.starts_with(['*', '/', '^', '+', '-', '~', '〜'])
 }
 
 /// Where the first number starts that is not part of a name such as `P1`, `I_2` or `mm^4`.

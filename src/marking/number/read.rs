@@ -1,29 +1,20 @@
 //! Finds the result among an answer's working and words.
 
-use super::digits::split_digits;
-use super::phrase::{Phrase, changes_number, number_start, without_precision};
+use super::arithmetic::worked_out;
+use super::asides::{without_bounds, without_checks, without_label};
+use super::phrase::{Phrase, number_start};
 use super::quantity::{Number, TypedQuantity};
-use super::sign::{self, can_have_sense};
+use super::results::{
+    LARGEST_COEFFICIENT, about_this_part, is_formula, may_be_result, results_and_remarks,
+};
+use super::sign::{Signing, Surroundings};
 use super::unit::{self, TypedUnit};
 use crate::expr::nearly_equal;
 use crate::marking::asked::Asked;
 use crate::marking::readings::Readings;
-use crate::marking::typing::plain;
-use crate::marking::typing::words::{find, gist, is_hedged, mentions, replace};
-use crate::marking::typing::working::{Statement, statements};
+use crate::marking::typing::words::{changes_number, find, is_hedged, replace};
+use crate::marking::typing::working::Statement;
 use crate::marking::verdict::Unclear;
-use crate::units::Dimension;
-
-const AT_LEAST: &str =
-    "at_least or_more or_larger or_greater no_less_than not_less_than 以上 少なくとも";
-const AT_MOST: &str =
-    "at_most or_less or_smaller or_shorter up_to no_more_than not_more_than 以下 まで";
-/// A prompt with one of these asks for a bound.
-const ASKS_LEAST: &str = "least smallest minimum required needed 最小 必要";
-const ASKS_MOST: &str = "greatest largest maximum longest allowable permissible 最大 許容";
-
-/// `0.5 L` is a product, but in `125 P = 250` the number is a first try.
-const LARGEST_COEFFICIENT: f64 = 20.0;
 
 type Read = Result<Readings<Number>, Unclear>;
 
@@ -32,15 +23,24 @@ pub(in crate::marking) fn read(text: &str, asked: &Asked<'_>) -> Read {
     let due = asked.unit();
     if let Some(quantity) = TypedQuantity::leading(text, due, asked.decimal)
         && quantity.rest.is_empty()
+        && !text.starts_with("- ")
         && quantity.unit.as_ref().is_none_or(|unit| unit.fits(due))
     {
         return quantity.readings(due);
     }
 
-    let text = without_bounds(without_label(text), asked);
-    let text = replace(&text, "no_unit no_units 単位なし", " dimensionless ");
+    let text = without_label(text);
+    let unchecked = without_checks(text, asked);
+    let has_check = unchecked != text;
+
+    let (signing, text) = Signing::taken_from(&unchecked, asked);
+    let text = without_bounds(&text, asked);
+    let mut text = replace(&text, "no_unit no_units 単位なし", " dimensionless ");
+    if let Some(ratio) = text.strip_suffix(":1").filter(|_| due.is_blank()) {
+        text = ratio.to_owned();
+    }
     if is_hedged(&text) {
-        return in_two_units(&text, asked).ok_or(Unclear::Hedged);
+        return in_two_units(&unchecked, asked).ok_or(Unclear::Hedged);
     }
 
     let (results, remarks) = results_and_remarks(&text);
@@ -52,83 +52,18 @@ pub(in crate::marking) fn read(text: &str, asked: &Asked<'_>) -> Read {
         return Err(Unclear::NotANumber);
     }
 
+    let about = about_this_part(&results, asked)?;
+    let remarks = remarks.join(" ");
     let mut readings = Readings::none();
-    for statement in about_this_part(&results, asked)? {
-        readings.add(read_statement(statement, &remarks.join(" "), asked)?);
+    for statement in &about {
+        readings.add(read_statement(statement, &remarks, &signing, asked)?);
     }
+
+    // What was taken for a check or an aside may have been meant as the result.
+    let is_passed_over = |last: &&Statement<'_>| !about.iter().any(|own| std::ptr::eq(*own, *last));
+    let passed_over = results.last().filter(is_passed_over);
+    readings.mended |= has_check || passed_over.is_some_and(|last| may_be_result(last, asked));
     Ok(readings)
-}
-
-/// The statements that end in a number, and the others, which are only words.
-fn results_and_remarks(text: &str) -> (Vec<Statement<'_>>, Vec<&str>) {
-    let mut results = Vec::new();
-    let mut remarks = Vec::new();
-
-    for statement in statements(text) {
-        if number_start(&without_precision(statement.result)).is_some() {
-            results.push(statement);
-        } else if statement.working.is_empty() {
-            remarks.push(statement.result);
-        } else if statement
-            .working
-            .iter()
-            .any(|link| number_start(link).is_some())
-        {
-            // `250 kN = Pcr` is turned round.
-            let Statement {
-                mut working,
-                result,
-                is_conclusion,
-            } = statement;
-            working.insert(0, result);
-            let result = working.pop().unwrap_or_default();
-            results.push(Statement {
-                working,
-                result,
-                is_conclusion,
-            });
-        }
-    }
-    (results, remarks)
-}
-
-/// `text` without a part's label, such as `1a)` or `(2b)`.
-fn without_label(text: &str) -> &str {
-    let (number, rest) = split_digits(text.trim_start_matches('('));
-    let after_letter = rest
-        .trim_start_matches('(')
-        .strip_prefix(|letter: char| ('a'..='f').contains(&letter));
-
-    match after_letter.and_then(|rest| rest.strip_prefix([')', ':', '.'])) {
-        Some(answer) if (1..=2).contains(&number.len()) => answer.trim_start(),
-        _ => text,
-    }
-}
-
-/// Where a least or a greatest value is asked for, "at least 139 mm" and `L ≤ 3 m` are answers.
-fn without_bounds(text: &str, asked: &Asked<'_>) -> String {
-    let mut text = replace(text, "minus negative マイナス", "-");
-    let is_named = text.starts_with(char::is_alphabetic);
-    if is_named {
-        text = replace(&text, "≥ ≧ >=", "=");
-    }
-    if ![AT_LEAST, AT_MOST, "≥ ≧ >= ≤ ≦ <="]
-        .iter()
-        .any(|list| mentions(&text, list))
-    {
-        return text;
-    }
-
-    let prompt = asked.prompt();
-    let is_size = [Dimension::LENGTH, Dimension::AREA, Dimension::SECOND_MOMENT]
-        .contains(&asked.unit().dimension());
-    if mentions(&prompt, ASKS_MOST) {
-        replace(&replace(&text, AT_MOST, " "), "≤ ≦ <=", "=")
-    } else if is_size || mentions(&prompt, ASKS_LEAST) {
-        replace(&replace(&text, AT_LEAST, " "), "≥ ≧ >=", "=")
-    } else {
-        text
-    }
 }
 
 /// `0.25 MN or 250 kN` is no hedge, provided that both are right.
@@ -154,135 +89,47 @@ fn in_two_units(text: &str, asked: &Asked<'_>) -> Option<Readings<Number>> {
     Some(readings)
 }
 
-/// The statements that give this part's result, rather than some value on the way to it. All must be right.
-fn about_this_part<'s, 't>(
-    results: &'s [Statement<'t>],
+/// Reads a chain such as `P = π²EI/L² = 250000 N = 250 kN`. Its quantities must all be right.
+fn read_statement(
+    statement: &Statement<'_>,
+    remarks: &str,
+    signing: &Signing,
     asked: &Asked<'_>,
-) -> Result<Vec<&'s Statement<'t>>, Unclear> {
-    let last = results.last().ok_or(Unclear::NotANumber)?;
-    let fits = |statement: &Statement<'_>| {
-        let phrase = Phrase::find(statement.result, asked)?;
-        Some(phrase.quantity.unit?.fits(asked.unit()))
-    };
-    let own_result = results
-        .iter()
-        .rposition(|statement| subject(statement, asked) == Subject::ThisPart);
-    let has_fitting_unit = results
-        .iter()
-        .any(|statement| fits(statement) == Some(true));
+) -> Read {
+    let product = worked_out_if_unread(statement.result, asked);
+    let result = product.as_deref().unwrap_or(statement.result);
+    let mut phrase = Phrase::find(result, asked).ok_or(Unclear::NotANumber)?;
 
-    let is_on_the_way = |index: usize| {
-        let statement = &results[index];
-        let leads_to_last = last.is_conclusion && index + 1 < results.len();
-        let is_named_otherwise = name_of(statement) != name_of(last);
-
-        match (subject(statement, asked), fits(statement)) {
-            (_, Some(false)) => true,
-            (Subject::AnotherStep, _) => true,
-            (Subject::Unknown, None) if has_fitting_unit => true,
-            (Subject::Unknown, _) => {
-                Some(index) < own_result || (leads_to_last && is_named_otherwise)
-            }
-            (Subject::ThisPart | Subject::Unnamed, _) => {
-                leads_to_last && is_unevaluated(statement.result, asked)
-            }
-        }
-    };
-
-    let about: Vec<_> = (0..results.len())
-        .filter(|&index| !is_on_the_way(index))
-        .map(|index| &results[index])
-        .collect();
-    match about[..] {
-        [] if results.len() == 1 => Ok(vec![last]),
-        [] => Err(Unclear::NotANumber),
-        // Two values that nothing tells apart are a hedge, even if they are near each other.
-        [one, other, ..]
-            if one.result != other.result
-                && !other.is_conclusion
-                && fits(one) == fits(other)
-                && fits(one).is_none() =>
-        {
-            Err(Unclear::Hedged)
-        }
-        _ => Ok(about),
-    }
-}
-
-/// What a statement is about, by the name that it starts with.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Subject {
-    ThisPart,
-    /// A parameter, or another step of the template.
-    AnotherStep,
-    Unknown,
-    Unnamed,
-}
-
-fn name_of(statement: &Statement<'_>) -> Option<String> {
-    let first = statement
-        .working
-        .first()
-        .filter(|link| number_start(link).is_none())?;
-    Some(gist(first))
-}
-
-fn subject(statement: &Statement<'_>, asked: &Asked<'_>) -> Subject {
-    let Some(name) = name_of(statement) else {
-        return Subject::Unnamed;
-    };
-    let names = &asked.instance.template.names;
-    let is_called_so = |slot| {
-        let symbol = plain(&names[slot].symbol).unwrap_or_default();
-        gist(names.name(slot)) == name || gist(&symbol) == name
-    };
-
-    if is_called_so(asked.part.slot) {
-        Subject::ThisPart
-    } else if names
-        .param_slots()
-        .chain(names.step_slots())
-        .any(is_called_so)
-    {
-        Subject::AnotherStep
-    } else {
-        Subject::Unknown
-    }
-}
-
-/// Reads a chain such as `P = π²EI/L² = 250000 N = 250 kN`. Any quantities in it must all be right.
-fn read_statement(statement: &Statement<'_>, remarks: &str, asked: &Asked<'_>) -> Read {
-    let due = asked.unit();
-    let mut phrase = Phrase::find(statement.result, asked).ok_or(Unclear::NotANumber)?;
-
-    let names = statement
-        .working
-        .iter()
-        .copied()
-        .filter(|link| number_start(link).is_none());
-    let before = names.chain([phrase.before]).collect::<Vec<_>>().join(" ");
+    let mut labels = statement.working.clone();
+    labels.retain(|link| number_start(link).is_none());
     if phrase.quantity.unit.is_none() {
-        phrase.quantity.unit = unit_in_name(&before, asked);
+        let name = format!("{} {}", labels.join(" "), phrase.before);
+        phrase.quantity.unit = unit_in_name(&name, asked);
     }
 
     let mut readings = phrase.readings(asked)?;
+    readings.mended |= product.is_some();
     for link in &statement.working {
         if let Some(earlier) = read_link(link, &phrase, asked)? {
             readings.add(earlier);
         }
     }
 
-    if can_have_sense(due.dimension())
-        && let Some(named) = sign::named(
-            &before,
-            &format!("{} {remarks}", outside_remark(phrase.quantity.rest)),
-        )?
-    {
-        sign::apply(named, &mut readings, asked)?;
-        // By itself, `T` may be tonnes.
-        readings.mended |= phrase.quantity.unit.is_none();
-    }
+    let around = Surroundings {
+        labels: &labels,
+        before: phrase.before,
+        from: &result[phrase.before.len()..],
+        after: &format!("{} {remarks}", outside_remark(phrase.quantity.rest)),
+    };
+    signing.settle(&mut readings, &around, asked)?;
     Ok(readings)
+}
+
+fn worked_out_if_unread(result: &str, asked: &Asked<'_>) -> Option<String> {
+    match Phrase::find(result, asked)?.readings(asked) {
+        Ok(_) => None,
+        Err(_) => worked_out(result, asked),
+    }
 }
 
 /// The words after a quantity, up to a remark such as `(C = 2)`.
@@ -351,35 +198,6 @@ fn read_link(
         (None, Ok(readings)) => Ok(Some(readings)),
         (_, Err(unclear)) => Err(unclear),
     }
-}
-
-/// Whether a text is a calculation that gives no value of its own.
-fn is_unevaluated(text: &str, asked: &Asked<'_>) -> bool {
-    let has_value = Phrase::find(text, asked).is_some_and(|phrase| phrase.readings(asked).is_ok());
-    !has_value && is_formula(text, asked)
-}
-
-/// Whether a text looks like a calculation, such as `9.87 x 25.3` or `0.5L`.
-fn is_formula(text: &str, asked: &Asked<'_>) -> bool {
-    if text.contains(['*', '/', '^', '+', '(', '√', 'π']) || text.contains(" - ") {
-        return true;
-    }
-    let Some(phrase) = Phrase::find(text, asked) else {
-        return false;
-    };
-
-    let rest = phrase.quantity.rest.trim();
-
-    let is_product = rest.starts_with(['x', 'X']) && number_start(&rest[1..]).is_some();
-    let is_symbol = !rest.is_empty()
-        && rest.len() <= 4
-        && !rest.contains(' ')
-        && phrase.quantity.digits.likely.abs() <= LARGEST_COEFFICIENT;
-    is_product
-        || (is_symbol
-            && rest.starts_with(|first: char| {
-                first.is_ascii_alphabetic() || ('α'..='ω').contains(&first)
-            }))
 }
 
 fn differs_by_thousands(link: &Phrase<'_>, result: &Phrase<'_>) -> bool {

@@ -144,8 +144,15 @@ fn multiplier(text: &str, after_times: bool) -> Option<(f64, &str)> {
     };
     // `× 10E5`, as a calculator's key suggests.
     let as_keyed = || calculator_exponent(text.strip_prefix("10").filter(|_| after_times)?);
+    // `× 10-6` has lost its superscript, and can be nothing else.
+    let unraised = || {
+        let power = text.strip_prefix("10").filter(|_| after_times)?;
+        let (power, rest) = whole_number(power).filter(|_| power.starts_with('-'))?;
+        Some((power_of_ten(power)?, rest))
+    };
 
     exact(text)
+        .or_else(unraised)
         .or_else(in_brackets)
         .or_else(in_words)
         .or_else(as_keyed)

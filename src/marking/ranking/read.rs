@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use crate::marking::asked::Asked;
 use crate::marking::readings::Readings;
-use crate::marking::typing::words::{entry_at, is_hedged, replace, strip_word, without_courtesies};
+use crate::marking::typing::words::{
+    entry_at, is_hedged, mentions, replace, strip_word, without_courtesies,
+};
 use crate::marking::verdict::Unclear;
 
 /// Per label of the part, its place from the largest; tied labels share one.
@@ -22,6 +25,15 @@ const FALLING: &str = "descending decreasing largest_first biggest_first greates
     strongest_first 大きい順 大きな順 大きい方から 大きいものから 強い順 高い順 降順";
 const RISING: &str = "ascending increasing smallest_first lowest_first least_first weakest_first \
     小さい順 小さな順 小さい方から 小さいものから 弱い順 低い順 昇順";
+/// What buckles most readily is the weakest, so these give a direction where strength is ranked.
+const READIEST_FIRST: &str = "座屈しやすい順 座屈しやすい方から 座屈しやすいものから 先に座屈する順 \
+    first_to_buckle_first easiest_to_buckle_first";
+const READIEST_LAST: &str = "座屈しにくい順 座屈しにくい方から 座屈しにくいものから \
+    hardest_to_buckle_first";
+/// A prompt with one of these ranks by strength; with only one of the next, by something else.
+const BY_STRENGTH: &str = "load loads strength strongest capacity 荷重 耐力 強";
+const BY_OTHER: &str = "slender slenderness length lengths factor factors deflection readily \
+    easily buckles 細長 長さ 係数 たわみ やすい";
 /// These only stand between labels.
 const SEPARATORS: &str = "-> => , ; : - / * . _ → ⇒ ( ) [ ] 「 」 \" ' ∴ 。 and then followed_by next finally \
     column columns strut bar member case 柱 部材 の 次に と";
@@ -62,7 +74,11 @@ const WORDS: [(&str, Token); 9] = [
 pub(in crate::marking) fn read(
     text: &str,
     labels: &[Arc<str>],
+    asked: &Asked<'_>,
 ) -> Result<Readings<Places>, Unclear> {
+    let by_strength = in_terms_of_strength(text, asked);
+    let text = by_strength.as_deref().unwrap_or(text);
+
     let tokens = match tokens(text, labels) {
         Some(tokens) => tokens,
         None if is_hedged(text) => return Err(Unclear::Hedged),
@@ -76,11 +92,24 @@ pub(in crate::marking) fn read(
     }
 
     // "Order of buckling: D, B, C, A" may well start with the weakest.
-    let mended = direction.is_none() && tokens.contains(&Token::Naming);
+    let is_undirected = direction.is_none() && tokens.contains(&Token::Naming);
+    let mended = is_undirected || by_strength.is_some();
     Ok(Readings {
         mended,
         ..Readings::only(places)
     })
+}
+
+/// `text` with 座屈しやすい順 as "weakest first", if it has such words and strength is ranked.
+fn in_terms_of_strength(text: &str, asked: &Asked<'_>) -> Option<String> {
+    let respelt = replace(text, READIEST_FIRST, " weakest first ");
+    let respelt = replace(&respelt, READIEST_LAST, " strongest first ");
+    if respelt == text {
+        return None;
+    }
+
+    let prompt = asked.prompt();
+    (mentions(&prompt, BY_STRENGTH) || !mentions(&prompt, BY_OTHER)).then_some(respelt)
 }
 
 pub(super) fn reversed(places: &Places) -> Places {

@@ -28,6 +28,10 @@ pub(super) fn plain(typed: &str) -> Option<Cow<'_, str>> {
     if text.contains(['\\', '$', '{', '~']) {
         text = Cow::Owned(tex::plain(&text));
     }
+    if text.contains(['乗', '。']) {
+        text = Cow::Owned(with_japanese_numbers(&text));
+    }
+
     let bare = without_flourishes(&text);
     Some(if bare.len() == text.len() {
         text
@@ -47,6 +51,30 @@ fn joined_lines(typed: &str) -> String {
         joined += line;
     }
     joined
+}
+
+/// `10の6乗` as `10^6`, and `249。6`, from a keyboard left in Japanese, as `249.6`.
+fn with_japanese_numbers(text: &str) -> String {
+    let is_digit = |sign: char| sign.is_ascii_digit();
+    let text = text.replace("のマイナス", "の-");
+    let mut plain = String::with_capacity(text.len());
+    let mut rest = text.as_str();
+
+    while let Some(sign) = rest.chars().next() {
+        rest = &rest[sign.len_utf8()..];
+        let after_power = rest.trim_start_matches('-').trim_start_matches(is_digit);
+        let power = &rest[..rest.len() - after_power.len()];
+
+        if sign == 'の' && power.ends_with(is_digit) && after_power.starts_with('乗') {
+            plain.extend(["^", power]);
+            rest = &after_power['乗'.len_utf8()..];
+        } else if sign == '。' && plain.ends_with(is_digit) && rest.starts_with(is_digit) {
+            plain.push('.');
+        } else {
+            plain.push(sign);
+        }
+    }
+    plain
 }
 
 fn without_flourishes(text: &str) -> &str {

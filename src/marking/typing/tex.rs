@@ -157,7 +157,7 @@ fn with_arguments<'a>(name: &str, text: &'a str) -> Option<(String, &'a str)> {
     match name {
         "frac" | "dfrac" | "tfrac" | "cfrac" => {
             let (second, rest) = argument(rest)?;
-            Some((format!("(({})/({}))", plain(first), plain(second)), rest))
+            Some((fraction(&plain(first), &plain(second)), rest))
         }
         "SI" | "qty" => {
             let (second, rest) = argument(rest)?;
@@ -166,5 +166,14 @@ fn with_arguments<'a>(name: &str, text: &'a str) -> Option<(String, &'a str)> {
         "sqrt" => Some((format!("√({})", plain(first)), rest)),
         "begin" | "end" | "hspace" | "tag" => Some((" ".to_owned(), rest)),
         _ => None,
+    }
+}
+
+/// Letters alone above the line need no brackets, and a unit such as `N/mm²` may have none there.
+fn fraction(above: &str, below: &str) -> String {
+    if above.chars().all(char::is_alphabetic) {
+        format!("({above}/({below}))")
+    } else {
+        format!("(({above})/({below}))")
     }
 }

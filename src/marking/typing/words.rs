@@ -3,12 +3,29 @@
 //! Each list is separated by spaces. An English entry is a whole word, with `_` for a space inside a
 //! phrase; any other may stand anywhere, as Japanese has no spaces.
 
-/// With these an answer does not commit to one result, or denies it.
-const HEDGES: &str = "or either maybe perhaps possibly probably likely might may could guess think \
-    believe unsure uncertain idk hopefully if unless depending otherwise else alternatively versus vs \
-    between not no never isn don doesn cannot can_t wrong incorrect but however instead except \
-    ? ± +/- +- かも たぶん 多分 おそらく 恐らく または 又は もしくは 若しくは あるいは 或いは それとも \
-    でしょう だろう 思 かな ですか ない なく ません 不明 なら 場合によ 間違 誤り";
+/// With these an answer does not commit to one result.
+const DOUBTS: &str = "or either maybe perhaps possibly probably likely might may could guess think \
+    believe unsure uncertain idk hopefully if unless depending otherwise else alternatively \
+    versus vs between but however instead except not_sure oder vielleicht ou ? ± +/- +- かも \
+    たぶん 多分 おそらく 恐らく または 又は もしくは 若しくは あるいは 或いは それとも \
+    でしょう だろう 思 かな ですか 不明 なら 場合によ";
+/// With these it denies something.
+const DENIALS: &str = "not no never isn don doesn cannot can_t wrong incorrect neither nor \
+    excluding nicht kein keine pas != =/= /= <> ≠ ない なく ません 間違 誤り 以外 除く 不是";
+/// 「より」 by itself introduces a conclusion. In these it makes a bound.
+const COMPARATIVES: &str = "よりも よりは より大 より小 より長 より短 より高 より低 より多 より少 \
+    より上 より下 より強 より弱";
+
+/// These would make a number into another, or into a bound.
+const ARITHMETIC: &str = "half halved twice double doubled triple quarter third times plus minus \
+    negative over divided multiplied per squared cubed root sqrt log ln sin cos tan exp inverse \
+    than under above below exceeds exceeding beyond within up_to at_least at_most less more \
+    hundred hundreds thousand thousands million millions kilo mega milli dozen two three four \
+    five six seven eight nine < > ≤ ≥ ≦ ≧ ≠ 半分 倍 分の 乗 以上 以下 以内 未満 超 上回 下回 \
+    マイナス 負の 百 千 万 億 キロ メガ 毎 あたり 当たり";
+
+/// In a shorter word, one slip of the finger too often makes another word.
+const SHORTEST_MISSPELT: usize = 6;
 
 /// These say nothing about an answer.
 const COURTESIES: &str = "answer ans final result solution is the my it approximately approx about \
@@ -71,7 +88,36 @@ pub(in crate::marking) fn replace(text: &str, list: &str, replacement: &str) -> 
 }
 
 pub(in crate::marking) fn is_hedged(text: &str) -> bool {
-    mentions(text, HEDGES)
+    is_doubted(text) || mentions(text, DENIALS) || is_comparative(text)
+}
+
+/// As [`is_hedged`], for a reason, which may well deny or compare something.
+pub(in crate::marking) fn is_doubted(text: &str) -> bool {
+    mentions(text, DOUBTS)
+}
+
+/// Whether a number is what something is compared with, as in 250kNより大きい.
+fn is_comparative(text: &str) -> bool {
+    let mut starts = COMPARATIVES
+        .split_whitespace()
+        .filter_map(|entry| find(text, entry));
+    starts.any(|at| text[..at].contains(|sign: char| sign.is_ascii_digit()))
+}
+
+/// Whether words beside a number or a formula would make it another.
+pub(in crate::marking) fn changes_number(words: &str) -> bool {
+    mentions(words, ARITHMETIC)
+}
+
+/// Whether `typed` is `word` but for one slip. A prefix is none: "asymmetric" is the opposite.
+pub(in crate::marking) fn is_misspelling(typed: &str, word: &str) -> bool {
+    let typed = typed.to_ascii_lowercase();
+    let differs_by_prefix = typed.ends_with(word) || word.ends_with(&typed);
+
+    typed.is_ascii()
+        && typed.len() >= SHORTEST_MISSPELT
+        && !differs_by_prefix
+        && strsim::damerau_levenshtein(&typed, word) == 1
 }
 
 /// `text` without words such as "the answer is" and です, and without the stops that they leave.

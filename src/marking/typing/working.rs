@@ -3,7 +3,7 @@
 use super::words::entry_at;
 
 /// These introduce a conclusion.
-const THEREFORE: &str = "so therefore thus hence giving gives which_gives → ⇒ ⟹ => -> ∴ よって したがって \
+const THEREFORE: &str = "so therefore thus hence giving gives which_gives i.e. → ⇒ ⟹ => -> ∴ よって したがって \
     従って ゆえに 故に より から なので ので つまり すなわち";
 /// These only part one statement from the next.
 const BESIDES: &str = "; 。 and with where using since because when for then ただし のとき として";
@@ -55,6 +55,31 @@ pub(in crate::marking) fn statements(text: &str) -> Vec<Statement<'_>> {
         }
     }
     statements
+}
+
+/// `text` without each clause that has no digits and `is_dropped`. Brackets and commas part clauses.
+pub(in crate::marking) fn without_clauses(
+    text: &str,
+    mut is_dropped: impl FnMut(&str) -> bool,
+) -> String {
+    const BREAKS: [char; 6] = ['(', ')', '[', ']', ',', ';'];
+    let mut kept = String::with_capacity(text.len());
+    let mut has_dropped = false;
+
+    for piece in text.split_inclusive(BREAKS) {
+        let clause = piece.trim_end_matches(BREAKS);
+        if !clause.contains(is_digit) && is_dropped(clause) {
+            kept += &piece[clause.len()..];
+            has_dropped = true;
+        } else {
+            kept += piece;
+        }
+    }
+
+    if has_dropped {
+        kept = kept.replace("()", " ").replace("[]", " ");
+    }
+    kept
 }
 
 fn outside_brackets(text: &str) -> impl Iterator<Item = (usize, char)> {
