@@ -135,6 +135,7 @@ structures:
 steps:
   instability:
     is: event_is
+    unchecked: a definition; each row of the table names its own answer
     options:
       bifurcation: {en: Bifurcation buckling, ja: 分岐座屈}
       snap: {en: Snap-through buckling, ja: 飛び移り座屈}
@@ -146,6 +147,7 @@ steps:
       ja: 分岐座屈では、それまでのつり合い経路から、変形モードの異なる別の経路が枝分かれする。極限点座屈では、1本の経路の上で荷重が極大に達する。そこから離れた別の安定なつり合い状態へ一気に移るものを、飛び移り座屈という。
   failure:
     is: strut_is
+    unchecked: a definition; each row of the table names its own answer
     options:
       elastic: {en: Elastic buckling, ja: 弾性座屈}
       plastic: {en: Plastic (inelastic) buckling, ja: 塑性座屈（非弾性座屈）}
@@ -157,6 +159,7 @@ steps:
       ja: 横にたわむのが座屈である。そのとき材料が弾性範囲にあれば弾性座屈、すでに弾性範囲を超えて剛性が低下していれば塑性座屈という。まっすぐなまま壊れるのは圧縮破壊である。
   equilibrium:
     is: state_is
+    unchecked: a definition; each row of the table names its own answer
     options:
       stable: {en: Stable, ja: 安定}
       neutral: {en: Neutral, ja: 中立}

@@ -89,6 +89,7 @@ steps:
     is: if(curve == "a0", 0.13, curve == "a", 0.21, curve == "b", 0.34, curve == "c", 0.49, 0.76)
     show: never
     symbol: '\alpha'
+    unchecked: the imperfection factors that the code lists for its five curves
   alpha:
     is: alpha_listed
     figures: 2
@@ -112,7 +113,7 @@ steps:
       en: With $\gamma_\mathrm{M1} = 1$, the resistance is the squash load times the reduction factor.
       ja: $\gamma_\mathrm{M1} = 1$ なので、座屈耐力は降伏軸力に低減係数を掛けた値である。
   N_yield:
-    is: first_yield(column, A, fy, alpha * max(sqrt(A * fy / fe_load(column)) - 0.2, 0))
+    is: first_yield(column, A, fy, alpha_listed * max(sqrt(A * fy / fe_load(column)) - 0.2, 0))
     show: never
 
 remarks:

@@ -30,6 +30,12 @@ tables:
     - {shape: guided-parabola, ends: pinned-guided, c1: 2, c2: -1, c3: 0, c4: 0, peak: 1, quotient: 3,
        f: '$2\xi - \xi^2$', df: '$2 - 2\xi$', ddf: '$-2$'}
 
+unshown:
+  c1: &coefficient a coefficient of the trial shape, which the sheet prints whole
+  c2: *coefficient
+  c3: *coefficient
+  c4: *coefficient
+
 require:
   # The error is a difference of two loads, and three figures hold these to 0.2 %.
   - 250 [kN] <= Pcr <= 800 [kN]

@@ -154,7 +154,7 @@ verify:
   K:
     by: if(in_range, fe_k(braced), max(k_energy(GA, GB, k_star), fe_k(held)))
     within: 2%
-    note: to 2 %, which allows for the error of the energy method
+    note: which allows for the error of the energy method
   K_exact: {by: fe_k(braced)}
 
 mistakes:

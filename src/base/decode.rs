@@ -32,6 +32,21 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
     Ok(text)
 }
 
+/// The name of the encoding that [`decode`] takes `bytes` to be in, unless it is a form of Unicode.
+pub(super) fn guessed_encoding(bytes: &[u8]) -> Option<&'static str> {
+    let encoding = unmarked_encoding(bytes);
+
+    if Encoding::for_bom(bytes).is_some() {
+        None
+    } else if encoding == SHIFT_JIS {
+        Some("Shift_JIS")
+    } else if encoding == WINDOWS_1252 {
+        Some("Windows-1252")
+    } else {
+        None
+    }
+}
+
 fn with_unix_line_ends(text: &str) -> String {
     if text.contains('\r') {
         text.replace("\r\n", "\n").replace('\r', "\n")

@@ -19,6 +19,8 @@ pub(crate) type Span = Range<usize>;
 pub(crate) struct Source {
     pub name: Arc<str>,
     pub text: Arc<str>,
+    /// The encoding that its file was taken to be in, if that was no form of Unicode.
+    pub guessed_encoding: Option<&'static str>,
 }
 
 impl Source {
@@ -26,6 +28,7 @@ impl Source {
         Self {
             name: name.into(),
             text: text.into(),
+            guessed_encoding: None,
         }
     }
 }
@@ -134,6 +137,14 @@ impl Error {
     pub(crate) fn context(mut self, place: impl fmt::Display) -> Self {
         self.0.message = format!("{place}: {}", self.0.message);
         self
+    }
+
+    /// The first place that it points to, or else the start of its text.
+    pub(crate) fn place(&self) -> Span {
+        match self.0.labels.first() {
+            Some(label) => label.span.clone(),
+            None => 0..0,
+        }
     }
 
     /// The cause, in one line.

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use tempfile::NamedTempFile;
 
-use super::decode::decode;
+use super::decode::{decode, guessed_encoding};
 use super::{Error, Result, Source};
 
 const KIB: u64 = 1 << 10;
@@ -44,7 +44,11 @@ fn too_large(path: &Path, limit: u64) -> Error {
 pub(crate) fn read_text(path: &Path, limit: u64) -> Result<Source> {
     let bytes = read_bytes(path, limit)?;
     let text = decode(&bytes).map_err(|error| error.context(path.display()))?;
-    Ok(Source::new(path.display().to_string(), text))
+
+    Ok(Source {
+        guessed_encoding: guessed_encoding(&bytes),
+        ..Source::new(path.display().to_string(), text)
+    })
 }
 
 /// Replaces `path`, whose folder must exist. A crash leaves either the old content or the new.

@@ -4,6 +4,10 @@
 
 /// Bytes in a template, assignment, layout or wording file.
 pub const TEXT_FILE_BYTES: u64 = 1 << 20;
+/// Values in a YAML file, with each alias (`*name`) unfolded into a copy of its anchor.
+pub const YAML_VALUES: usize = 250_000;
+/// Aliases in a YAML file; from 100 on, there must also be an anchor for every ten.
+pub const YAML_ALIASES: usize = 50_000;
 /// Bytes in an image that a template includes.
 pub const IMAGE_BYTES: u64 = 4 << 20;
 /// Images in one template.
@@ -18,6 +22,8 @@ pub const EXPRESSION_DEPTH: usize = 100;
 pub const PROSE_BYTES: usize = 20_000;
 /// Loop turns in one rendering of a text.
 pub const TEMPLATE_LOOP_TURNS: usize = 10_000;
+/// The factor by which lists in a text's logic could grow, by nesting and by repeating a loop's variable.
+pub const TEMPLATE_LIST_GROWTH: usize = 256;
 /// Bytes in one formula on a page.
 pub const TEX_BYTES: usize = 20_000;
 /// Levels of nesting in one formula on a page.

@@ -14,6 +14,7 @@ mod suggest;
 mod wording;
 pub(crate) mod yaml;
 mod yaml_errors;
+mod yaml_shape;
 
 pub(crate) use counted::counted;
 pub(crate) use decode::decode;

@@ -11,11 +11,24 @@ pub(crate) fn did_you_mean<S: AsRef<str>>(
 ) -> String {
     let known: Vec<S> = known.into_iter().collect();
 
-    match nearest(unknown, &known) {
+    match reordered(unknown, &known).or_else(|| nearest(unknown, &known)) {
         Some(name) => format!("did you mean `{name}`?"),
         None if known.is_empty() => "remove it, or define it first".to_owned(),
         None => format!("use one of {}", quoted_list(known)),
     }
+}
+
+/// The name that has the same words in another order, as `fixed-free` has those of `free-fixed`.
+fn reordered<'a>(unknown: &str, known: &'a [impl AsRef<str>]) -> Option<&'a str> {
+    let words = |name: &str| {
+        let mut words = Vec::from_iter(name.split(['-', '_', ' ']).map(str::to_lowercase));
+        words.sort();
+        words
+    };
+
+    let wanted = words(unknown);
+    let mut names = known.iter().map(AsRef::as_ref);
+    names.find(|name| words(name) == wanted)
 }
 
 /// The first of the names that take the fewest edits, if that is about one in three letters.
@@ -62,5 +75,13 @@ mod tests {
             "did you mean `tolerance`?"
         );
         assert_eq!(did_you_mean("x", known), "use one of `points`, `tolerance`");
+    }
+
+    #[test]
+    fn the_same_words_in_another_order_come_before_a_nearer_spelling() {
+        let known = ["fixed-fixed", "fixed-free", "fixed-pinned", "pinned-pinned"];
+
+        assert!(did_you_mean("free-fixed", known).contains("`fixed-free`"));
+        assert!(did_you_mean("Pinned fixed", known).contains("`fixed-pinned`"));
     }
 }

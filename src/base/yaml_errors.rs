@@ -3,6 +3,7 @@
 use serde_saphyr::budget::BudgetBreach;
 use serde_saphyr::{Error as Fault, MessageFormatter, UserMessageFormatter};
 
+use super::yaml_shape::{Shape, misshapen};
 use super::{Error, Source, Span, did_you_mean};
 
 const COMMA: &str = "inside `{ }` a comma ends the value: put the value in quotes, \
@@ -41,7 +42,17 @@ pub(super) fn explain(fault: &Fault, source: &Source) -> Error {
     let span = span_of(fault, &source.text);
 
     let start = span.as_ref().map_or(0, |span| span.start);
-    let mut error = describe(fault, &Surroundings::at(&source.text, start));
+    let around = Surroundings::at(&source.text, start);
+
+    // A slip of the keyboard can change a value's shape, and is then the better explanation.
+    let of_shape = match Shape::wanted_by(fault) {
+        Some(wanted) if remedy_for_typing(&around.line()).is_none() => {
+            misshapen(wanted, &source.text, start)
+        }
+        _ => None,
+    };
+
+    let mut error = of_shape.unwrap_or_else(|| describe(fault, &around));
     if let Some(span) = &span {
         error = error.at(span);
     }
@@ -142,14 +153,6 @@ fn unreadable(fault: &Fault, around: &Surroundings<'_>) -> Error {
 
 /// The remedy for a usual slip that `line` shows.
 fn remedy_for_slip(line: &str) -> Option<&'static str> {
-    const WIDE_SPACES: [char; 2] = ['\u{3000}', '\u{a0}'];
-
-    let unindented = line.trim_start_matches(' ');
-    let value = match line.split_once(": ") {
-        Some((_, value)) => value.trim_start(),
-        None => "",
-    };
-
     let mut in_double_quotes = line.split('"').skip(1).step_by(2);
     if in_double_quotes.any(|quoted| quoted.contains('\\')) {
         return Some(
@@ -158,6 +161,21 @@ fn remedy_for_slip(line: &str) -> Option<&'static str> {
         );
     }
 
+    remedy_for_typing(line).or(remedy_for_missing_quotes(value_in(line)))
+}
+
+fn value_in(line: &str) -> &str {
+    match line.split_once(": ") {
+        Some((_, value)) => value.trim_start(),
+        None => "",
+    }
+}
+
+/// The remedy for a character that looks like a space or a colon, and is not one to YAML.
+fn remedy_for_typing(line: &str) -> Option<&'static str> {
+    const WIDE_SPACES: [char; 2] = ['\u{3000}', '\u{a0}'];
+
+    let unindented = line.trim_start_matches(' ');
     if unindented.starts_with('\t') {
         return Some("indent with spaces; YAML does not allow tabs");
     }
@@ -165,12 +183,12 @@ fn remedy_for_slip(line: &str) -> Option<&'static str> {
     let mut after_colons = line.split(':').skip(1);
     let has_wide_space = unindented.starts_with(WIDE_SPACES)
         || after_colons.any(|after| after.starts_with(WIDE_SPACES));
-    let has_wide_colon = value.is_empty() && line.contains('：');
+    let has_wide_colon = value_in(line).is_empty() && line.contains('：');
     if has_wide_space || has_wide_colon {
         return Some("use a plain space and a plain colon here, not a full-width or no-break one");
     }
 
-    remedy_for_missing_quotes(value)
+    None
 }
 
 fn remedy_for_missing_quotes(value: &str) -> Option<&'static str> {

@@ -9,10 +9,12 @@ use crate::{Error, Result};
 /// Prove templates over many draws
 ///
 /// Every draw must agree with its independent checks, render in each language, and give full marks to a student who
-/// rounds each step to three figures.
+/// rounds each step to three figures. Each step is then spoilt in turn, to find out which answers the checks really
+/// verify.
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   strutset check bank/strut.yaml
+  strutset check --strict bank
   strutset check --samples 1000")]
 pub(super) struct Args {
     /// Templates, folders of templates, or bank ids; the whole bank by default
@@ -27,6 +29,9 @@ pub(super) struct Args {
     /// Check only this unit system, not each that a template provides for
     #[arg(long, value_enum)]
     unit_system: Option<UnitSystem>,
+    /// Fail on any warning: a step that no check sees, a check that cannot fail, a value that the sheet lacks, a slip
+    #[arg(long)]
+    strict: bool,
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
@@ -42,6 +47,7 @@ impl Args {
             seed: self.seed,
             unit_system: self.unit_system,
             banks: self.bank.folders,
+            strict: self.strict,
         };
 
         let bar = Bar::new();

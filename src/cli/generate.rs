@@ -85,6 +85,7 @@ impl Args {
         };
 
         let generated = commands::generate(&options, &Bar::new())?;
+        generated.faults.iter().for_each(warn);
         generated.warnings.iter().for_each(warn);
         report(&generated);
         Ok(())

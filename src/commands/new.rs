@@ -47,6 +47,7 @@ fn comment_on(key: &str) -> Option<&'static str> {
         }
         "ask" => "The steps that the student answers: 1 point and 1 % unless they say otherwise.",
         "remarks" => "Closes the worked solution.",
+        "unshown" => "Values that the sheet leaves out on purpose, and where students find them.",
         "verify" => "Every sheet is checked by these independent routes before it is issued.",
         "alternatives" => "Other conventions that earn full marks.",
         "mistakes" => "Slips to recognise: replace a step, and all that follows is recomputed.",

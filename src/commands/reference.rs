@@ -27,7 +27,9 @@ const ABOUT_FUNCTIONS: &str = "\
 
 const ABOUT_UNITS: &str = "\
     Combine them with `*`, `/` and `^`: `kgf/cm^2`, `kN*m`, `kip-ft`, `mm⁴`. \
-    Everything after a slash divides.";
+    Everything after a slash divides.\n\
+    Temperatures are differences, so `18 °F` is `10 °C` and `10 K`. \
+    `rpm` includes its 2π: power is torque times speed.";
 
 const ABOUT_THE_BANK: &str = "\
     Every problem is in English and Japanese. \

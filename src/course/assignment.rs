@@ -9,7 +9,7 @@ use crate::base::yaml::{self, Map, Scalar, ShortOr};
 use crate::base::{Error, Result, Source, files, limits};
 use crate::problem::bank::Bank;
 use crate::problem::spec::{ParamSpec, UnitSystem};
-use crate::problem::{Points, Sampler, Template, Tolerance};
+use crate::problem::{Points, Sampler, Template, Tolerance, decimal_comma, missing_per_cent};
 
 #[derive(Debug)]
 pub(crate) struct Assignment {
@@ -75,7 +75,7 @@ impl Assignment {
         let mut assignment = Self {
             settings,
             layouts,
-            warnings: context.bank.passed_over(),
+            warnings: [context.bank.passed_over(), slips(spec)].concat(),
             problems: Vec::new(),
             params: Vec::new(),
             picks: Vec::new(),
@@ -181,6 +181,11 @@ impl Assignment {
         Ok(())
     }
 
+    /// The template of each problem, in order.
+    pub fn templates(&self) -> impl Iterator<Item = &Template> {
+        self.problems.iter().map(|problem| &problem.template)
+    }
+
     /// A warning for each problem that is translated, but not into the assignment's language.
     pub fn untranslated(&self) -> Vec<String> {
         let wanted = self.settings.lang;
@@ -249,6 +254,23 @@ impl<'a> Context<'a> {
         let asks_for_others = !matches!(self.unit_system, None | Some(UnitSystem::Si));
         asks_for_others && template.origin.unit_system.is_none() && template.has_units()
     }
+}
+
+/// A warning for each value that loads, but is unlikely to be what was meant.
+fn slips(spec: &AssignmentSpec) -> Vec<String> {
+    let mut faults = Vec::from_iter(spec.tolerance.as_ref().and_then(missing_per_cent));
+    let mut lines = Vec::from_iter(&spec.problems);
+
+    while let Some(line) = lines.pop() {
+        if let ShortOr::Full(entry) = line {
+            faults.extend(entry.tolerance.as_ref().and_then(missing_per_cent));
+            faults.extend(entry.params.values().filter_map(decimal_comma));
+            lines.extend(&entry.from);
+        }
+    }
+
+    faults.sort_by_key(|fault| fault.span.start);
+    faults.iter().map(ToString::to_string).collect()
 }
 
 fn existing_folder(name: &Scalar, parent: &Path) -> Result<PathBuf> {

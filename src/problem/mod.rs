@@ -1,15 +1,17 @@
 //! Templates, from their YAML to what a student reads.
 //!
 //! Each stage uses only those before it: [`spec`] is a template as it is written, `model` is a
-//! loaded one, `load` makes the one from the other, `solve` draws and computes an instance, and
-//! `present` words it for a reader.
+//! loaded one, `load` makes the one from the other, `solve` draws and computes an instance,
+//! `present` words it for a reader, and `audit` finds out what its checks prove.
 
+mod audit;
 mod load;
 mod model;
 mod present;
 mod solve;
 pub(crate) mod spec;
 
+pub(crate) use audit::{Audit, Fault, Proof, decimal_comma, missing_per_cent};
 pub(crate) use load::bank;
 pub(crate) use model::{
     AnswerKind, ImageFiles, Localized, Origin, Part, Share, Tolerance, Variation,

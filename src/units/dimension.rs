@@ -30,7 +30,7 @@ const fn named(dimension: Dimension, name: &'static str, si_unit: &'static str) 
     }
 }
 
-static NAMED: [Named; 17] = [
+static NAMED: [Named; 20] = [
     named(Dimension::NONE, "pure number", ""),
     named(Dimension::LENGTH, "length", "m"),
     named(Dimension::AREA, "area", "m^2"),
@@ -48,6 +48,9 @@ static NAMED: [Named; 17] = [
     named(Dimension::TIME, "time", "s"),
     named(Dimension::ACCELERATION, "acceleration", "m/s^2"),
     named(Dimension::TEMPERATURE, "temperature difference", "K"),
+    named(Dimension::EXPANSION, "coefficient of expansion", "K^-1"),
+    named(Dimension::POWER, "power", "N*m*s^-1"),
+    named(Dimension::ROTATION_SPEED, "speed of rotation", "s^-1"),
 ];
 
 impl Dimension {
@@ -62,7 +65,10 @@ impl Dimension {
     pub const MASS: Self = Self::new(1, -1, 2, 0);
     pub const TIME: Self = Self::new(0, 0, 1, 0);
     pub const TEMPERATURE: Self = Self::new(0, 0, 0, 1);
+    pub const POWER: Self = Self::new(1, 1, -1, 0);
+    pub const ROTATION_SPEED: Self = Self::new(0, 0, -1, 0);
 
+    const EXPANSION: Self = Self::new(0, 0, 0, -1);
     const VOLUME: Self = Self::new(0, 3, 0, 0);
     const BENDING_STIFFNESS: Self = Self::new(1, 2, 0, 0);
     const UNIT_WEIGHT: Self = Self::new(1, -3, 0, 0);

@@ -46,7 +46,7 @@ const fn ratio(symbol: &'static str, factor: f64) -> Name {
     name(symbol, factor, Dimension::NONE)
 }
 
-pub(crate) static NAMES: [Name; 38] = [
+pub(crate) static NAMES: [Name; 43] = [
     length("m", 1.0).also(&["meter", "meters", "metre", "metres", "メートル"]),
     length("cm", 1e-2).also(&[
         "centimeter",
@@ -93,8 +93,13 @@ pub(crate) static NAMES: [Name; 38] = [
     name("kg", 1.0, Dimension::MASS).also(&["キログラム"]),
     name("t", 1e3, Dimension::MASS).also(&["ton", "tons", "tonne", "tonnes", "トン"]),
     name("s", 1.0, Dimension::TIME),
+    name("W", 1.0, Dimension::POWER).also(&["watt", "watts", "ワット"]),
+    name("kW", 1e3, Dimension::POWER).also(&["kilowatt", "kilowatts", "キロワット"]),
+    name("hp", 550.0 * FOOT * POUND_FORCE, Dimension::POWER).also(&["horsepower"]),
+    name("rpm", 2.0 * PI / 60.0, Dimension::ROTATION_SPEED),
     name("K", 1.0, Dimension::TEMPERATURE),
     name("degC", 1.0, Dimension::TEMPERATURE).also(&["°C"]),
+    name("degF", 5.0 / 9.0, Dimension::TEMPERATURE).also(&["°F"]),
     ratio("rad", 1.0).also(&["radian", "radians", "ラジアン"]),
     ratio("mrad", 1e-3),
     ratio("deg", PI / 180.0).also(&["°", "degree", "degrees", "度"]),

@@ -131,6 +131,14 @@ impl Unit {
         self.terms.iter().any(|term| term.name.is_gravitational())
     }
 
+    /// The symbol of its degrees of temperature, if it has any.
+    pub fn temperature_scale(&self) -> Option<&'static str> {
+        let mut names = self.terms.iter().map(|term| term.name);
+        let scale = names.find(|name| name.dimension.has_temperature())?;
+
+        Some(scale.symbol)
+    }
+
     /// This unit with `kg` and `t` read as `kgf` and `tf`.
     pub fn as_weight(&self) -> Self {
         let mut terms = self.terms.to_vec();
@@ -198,6 +206,7 @@ fn pretty_term(symbol: &str, power: i32) -> String {
     let symbol = match symbol {
         "deg" => "°",
         "degC" => "°C",
+        "degF" => "°F",
         other => other,
     };
 
@@ -211,6 +220,7 @@ fn tex_term(symbol: &str, power: i32) -> String {
     let symbol = match symbol {
         "deg" => r"{}^{\circ}".to_owned(),
         "degC" => r"{}^{\circ}\mathrm{C}".to_owned(),
+        "degF" => r"{}^{\circ}\mathrm{F}".to_owned(),
         "%" => r"\%".to_owned(),
         other => format!(r"\mathrm{{{other}}}"),
     };
@@ -222,9 +232,12 @@ fn tex_term(symbol: &str, power: i32) -> String {
 }
 
 fn unknown_unit(word: &str) -> Error {
-    let symbols = NAMES.iter().map(|name| name.symbol);
+    let remedy = match word {
+        "C" | "F" => format!("write `°{word}` or `deg{word}`, with no space in it"),
+        _ => did_you_mean(word, NAMES.iter().map(|name| name.symbol)),
+    };
 
-    Error::new(format!("unknown unit `{word}`")).help(did_you_mean(word, symbols))
+    Error::new(format!("unknown unit `{word}`")).help(remedy)
 }
 
 /// In a joined word such as `kNm2`, the power belongs to the last name alone.
@@ -300,6 +313,9 @@ mod tests {
             ("kN*m/rad", 1e3, Dimension::MOMENT),
             ("in⁴", 4.162_314_256e-7, Dimension::SECOND_MOMENT),
             ("kN/(m*m)", 1e3, Dimension::STRESS),
+            ("℉", 0.555_555_555_555_6, Dimension::TEMPERATURE),
+            ("hp", 745.699_871_582_27, Dimension::POWER),
+            ("kW/rpm", 9_549.296_585_514, Dimension::MOMENT),
         ] {
             let unit = Unit::parse(text).unwrap();
 

@@ -39,20 +39,28 @@ fn bank() -> Vec<Value> {
 }
 
 #[test]
-fn every_bank_problem_passes_with_every_answer_verified() {
-    let findings = Scratch::new().run(&words("check --samples=25 --json"));
+fn every_bank_problem_passes_strictly_and_few_answers_are_taken_on_trust() {
+    let findings = Scratch::new().run(&words("check --strict --samples=25 --json"));
     let mut in_own_units = array(&findings.json()["passed"]).to_vec();
     in_own_units.retain(|problem| problem["unit_system"].is_null());
 
     assert!(!in_own_units.is_empty());
     assert_eq!(in_own_units.len(), bank().len());
+
+    let mut on_trust = Vec::new();
     for problem in in_own_units {
         assert!(problem["examples"].as_u64() > Some(0), "{problem}");
 
-        let parts = array(&problem["parts"]);
-        let verified = parts.iter().all(|part| part["route"].is_string());
-        assert!(verified || problem["id"] == "stability-terms", "{problem}");
+        for part in array(&problem["parts"]) {
+            if part["verified"] != true {
+                on_trust.push(text(&part["step"]).to_owned());
+            }
+        }
     }
+
+    // Three definitions, and what follows from the Eurocode's imperfection factors.
+    let expected = ["instability", "failure", "equilibrium", "chi", "Nb"];
+    assert_eq!(on_trust, expected);
 }
 
 fn bank_template(problem: &Value) -> Value {
@@ -173,6 +181,23 @@ fn check_notes_a_parameter_that_the_sheet_never_shows() {
 
     let only_in_figure = strut_with("<< L >>", "so");
     assert_lacks(&notes(&only_in_figure), "never shows");
+}
+
+#[test]
+fn atan2_takes_like_quantities_and_knows_its_quadrant() {
+    let angle =
+        "{is: 'atan2(1 [m], -100 [cm])', unit: deg}\nexamples: [{expect: {y: 135.000 deg}}]";
+    holding(&with_step(angle)).run(&words("check t.yaml --samples=2"));
+
+    let unlike = with_step("{is: 'atan2(1 [m], 1 [kN])'}");
+    assert_cause(&holding(&unlike).refused(&["check", "t.yaml"]), "length");
+}
+
+#[test]
+fn a_tolerance_in_significant_figures_passes() {
+    for figures in ["2 sf", "3 sf", "5 sf"] {
+        holding(&strut_with("1.5%", figures)).run(&["check", "t.yaml"]);
+    }
 }
 
 #[track_caller]

@@ -23,6 +23,7 @@ mod reliability;
 mod report;
 mod review;
 mod solve;
+mod strict;
 mod support;
 mod template_errors;
 mod tutorial;

@@ -1,9 +1,9 @@
 //! Each bad template is a sound one with one fault, and its message is a snapshot.
 
-use crate::support::{Scratch, assert_cause, assert_has, replaced, round_strut};
+use crate::support::{Scratch, assert_cause, assert_has, replaced, round_strut, tree, words};
 
 /// A name for the fault, a piece of the sound template, and what replaces it.
-const FAULTS: [(&str, &str, &str); 29] = [
+const FAULTS: [(&str, &str, &str); 38] = [
     ("unknown key", "tolerance: 1.5%", "tolerence: 1.5%"),
     ("repeated key", "  E: 205 GPa", "  E: 205 GPa\n  E: 210 GPa"),
     ("missing key", "title: Round strut\n", ""),
@@ -52,6 +52,23 @@ const FAULTS: [(&str, &str, &str); 29] = [
         "{by: fe_load(strut)}",
         "{by: fe_load(strut), equals: fe_load(strut)}",
     ),
+    ("supports the wrong way round", "fixed-free,", "free-fixed,"),
+    ("degrees with a space", "unit: kN", "unit: deg C"),
+    (
+        "list for a parameter",
+        "{values: [40, 50, 60], unit: mm}",
+        "[40, 50]",
+    ),
+    ("one value for a list", "[40, 50, 60]", "40"),
+    ("list for a mapping", "verify:\n  Pcr", "verify:\n  - Pcr"),
+    ("formula for a step", "K:\n    is: k_factor", "K: k_factor"),
+    (
+        "mapping for a list",
+        "  - given: {L: 3 m, d: 50 mm, ends: pinned-pinned}\n  ",
+        "",
+    ),
+    ("shape without its size", "{circle: d}", "circle"),
+    ("words for a number", "unit: kN", "figures: four"),
     ("division by zero", "K * L", "K * L / (K - K)"),
 ];
 
@@ -95,6 +112,29 @@ fn a_template_saved_on_windows_loads_the_same() {
     let (shift_jis, ..) = encoding_rs::SHIFT_JIS.encode(&windows);
     assert_eq!(solve(format!("\u{feff}{windows}").as_bytes()), expected);
     assert_eq!(solve(&shift_jis), expected);
+}
+
+#[test]
+fn a_name_is_not_filled_in_inside_a_comment_a_raw_block_or_a_string() {
+    let logic = r#"<# << Pcr >> #>1:<% raw %><< L >><% endraw %> 2:<< "<< d >>" >> 3:<< E >>"#;
+    let scratch = Scratch::new();
+    scratch.write("strut.yaml", replaced(&round_strut(), "<< E >>", logic));
+    scratch.write(
+        "quiz.yaml",
+        "format: 1\ntitle: Quiz\nproblems: [strut.yaml]",
+    );
+
+    scratch.run(&words("generate quiz.yaml --variants 1 --format md"));
+    let sheets = tree(&scratch.path("out/quiz/sheets"));
+    let (_, sheet) = sheets
+        .iter()
+        .find(|(name, _)| name.ends_with(".md"))
+        .unwrap();
+
+    let sheet = String::from_utf8_lossy(sheet)
+        .replace('\\', "")
+        .replace("&lt;", "<");
+    assert_has(&sheet.replace("&gt;", ">"), "1:<< L >> 2:<< d >> 3: $205");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Refuses the Tera whose work could not be bounded, and makes each loop pay for its turns.
 
 use super::tags::{BLOCK, Tag, Token, next_tag};
+use crate::base::limits::TEMPLATE_LIST_GROWTH;
 use crate::base::{Error, Result, did_you_mean};
 
 const KEYWORDS: [&str; 10] = [
@@ -25,8 +26,6 @@ const FILTERS: [&str; 15] = [
     "upper",
 ];
 const DEEPEST_LOOP: usize = 4;
-/// How many times longer than what is written in the tags a value may become.
-const MOST_GROWTH: usize = 256;
 
 /// A loop whose `endfor` is still to come.
 struct Loop<'a> {
@@ -118,7 +117,7 @@ fn check_expression(tokens: &[Token<'_>], loops: &[Loop<'_>]) -> Result<usize> {
     check_filters(tokens)?;
 
     let growth = growth(tokens, loops);
-    if growth > MOST_GROWTH {
+    if growth > TEMPLATE_LIST_GROWTH {
         return Err(Error::new("these lists could grow too long")
             .help("put fewer lists inside lists, and repeat a loop's variable less often"));
     }

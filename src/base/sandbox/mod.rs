@@ -11,6 +11,7 @@ use tera::{Context, Delimiters, ErrorKind, Kwargs, State, Tera, TeraResult};
 
 use super::limits::TEMPLATE_LOOP_TURNS;
 use super::{Error, Result};
+pub(crate) use tags::value_tags;
 use tags::{BLOCK, COMMENT, VALUE};
 
 const NAME: &str = "text";

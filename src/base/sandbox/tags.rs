@@ -3,7 +3,7 @@
 //! Tera keeps its lexer private. Any difference from it would hide code from the checks, so
 //! strings, numbers, comments and raw blocks end here by Tera's rules.
 
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, Span};
 
 const LONGEST_TAG: usize = 400;
 
@@ -39,6 +39,8 @@ pub(super) enum Token<'a> {
 pub(super) struct Tag<'a> {
     pub marks: Marks,
     pub tokens: Vec<Token<'a>>,
+    /// What stands between its marks.
+    pub inside: &'a str,
     /// The text after it.
     pub after: &'a str,
 }
@@ -58,6 +60,24 @@ pub(super) fn next_tag(mut text: &str) -> Result<Option<Tag<'_>>> {
     }
 
     Ok(None)
+}
+
+/// Each `<< … >>` that Tera would print: its place in `text`, and what it holds, trimmed.
+pub(crate) fn value_tags(text: &str) -> Result<Vec<(Span, &str)>> {
+    let mut found = Vec::new();
+    let mut rest = text;
+
+    while let Some(tag) = next_tag(rest)? {
+        rest = tag.after;
+
+        if tag.marks == VALUE {
+            let end = text.len() - rest.len();
+            let length = VALUE.open.len() + tag.inside.len() + VALUE.close.len();
+            found.push((end - length..end, tag.inside.trim()));
+        }
+    }
+
+    Ok(found)
 }
 
 /// The first marks that open in `text`, and what follows their opening.
@@ -113,6 +133,7 @@ fn read_tag(marks: Marks, inside: &str) -> Result<Tag<'_>> {
             return Ok(Tag {
                 marks,
                 tokens,
+                inside: &inside[..inside.len() - rest.len()],
                 after,
             });
         }

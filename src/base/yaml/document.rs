@@ -4,12 +4,16 @@ use serde::de::DeserializeOwned;
 
 use super::scalar::set_document;
 use crate::base::yaml_errors::explain;
-use crate::base::{Error, Result, Source, Span};
+use crate::base::{Error, Result, Source, Span, limits};
 
 /// Reads a document, refusing unknown and repeated keys.
 pub(crate) fn read<T: DeserializeOwned>(source: &Source) -> Result<T> {
-    // The default options also bound what aliases may unfold into.
+    let mut budget = serde_saphyr::Budget::default();
+    budget.max_nodes = limits::YAML_VALUES;
+    budget.max_aliases = limits::YAML_ALIASES;
+
     let mut options = serde_saphyr::Options::default();
+    options.budget = Some(budget);
     options.strict_booleans = true;
     options.with_snippet = false;
 

@@ -10,6 +10,7 @@ use serde::{Deserialize, Deserializer};
 use serde_saphyr::Spanned;
 
 use super::Scalar;
+use crate::base::yaml_shape::LIST_REFUSED;
 
 /// A value that may be written as one scalar or in full as a mapping.
 /// An untagged enum would lose the places.
@@ -58,9 +59,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for ShapeVisitor<T> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, _: A) -> Result<Shape<T>, A::Error> {
-        Err(serde::de::Error::custom(
-            "expected a single value or a mapping, found a list",
-        ))
+        Err(serde::de::Error::custom(LIST_REFUSED))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Shape<T>, A::Error> {

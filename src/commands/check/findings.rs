@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::trial::Trial;
 use crate::base::counted;
-use crate::problem::Template;
+use crate::problem::{Audit, Proof, Template};
 
 /// An option that is right more often than this can be guessed.
 const NEARLY_ALWAYS: f64 = 0.9;
@@ -42,6 +42,8 @@ pub struct Findings {
     pub mistakes: Vec<MistakeFindings>,
     /// What its author should know, a sentence each.
     pub warnings: Vec<String>,
+    /// The warnings that fail it under [`strict`](super::CheckOptions::strict).
+    pub faults: Vec<String>,
 }
 
 /// How one asked step fared.
@@ -50,8 +52,12 @@ pub struct Findings {
 pub struct PartFindings {
     /// Its name.
     pub step: String,
-    /// How it is verified, if it is.
+    /// Whether a wrong value of any step that it rests on would be found.
+    pub verified: bool,
+    /// How it is checked, unless a wrong key could pass that the author has not owned to.
     pub route: Option<String>,
+    /// Why it is not verified, if it is not.
+    pub reason: Option<String>,
     /// For a choice, the share in which its most frequent option is right.
     pub commonest_option: Option<f64>,
 }
@@ -70,6 +76,7 @@ impl Findings {
     /// `combinations` counts the ways to choose the parameters, before any `require`.
     pub(super) fn new(
         template: &Template,
+        audit: Audit,
         examples: usize,
         combinations: f64,
         trials: &[Trial],
@@ -87,15 +94,23 @@ impl Findings {
             parts: Vec::new(),
             mistakes: Vec::new(),
             warnings: Vec::new(),
+            faults: audit.faults.iter().map(ToString::to_string).collect(),
         };
-        findings.add_parts(template, trials);
+        findings.add_parts(template, audit.proofs, trials);
         findings.add_mistakes(template, trials);
         findings.warn_about_the_whole(template, trials);
+        findings.warnings.extend(findings.faults.clone());
         findings
     }
 
-    fn add_parts(&mut self, template: &Template, trials: &[Trial]) {
-        for (index, part) in template.parts.iter().enumerate() {
+    /// Drops the faults that the same template has shown in other units.
+    pub(super) fn leave_out_faults_of(&mut self, earlier: &Self) {
+        self.faults.retain(|it| !earlier.faults.contains(it));
+        self.warnings.retain(|it| !earlier.faults.contains(it));
+    }
+
+    fn add_parts(&mut self, template: &Template, proofs: Vec<Proof>, trials: &[Trial]) {
+        for (index, (part, proof)) in template.parts.iter().zip(proofs).enumerate() {
             let step = template.names.name(part.slot);
 
             let commonest_option = commonest_option(trials, index);
@@ -118,11 +133,8 @@ impl Findings {
                 ));
             }
 
-            self.parts.push(PartFindings {
-                step: step.to_owned(),
-                route: template.route(part),
-                commonest_option,
-            });
+            self.parts
+                .push(PartFindings::new(step, proof, commonest_option));
         }
     }
 
@@ -151,13 +163,6 @@ impl Findings {
     }
 
     fn warn_about_the_whole(&mut self, template: &Template, trials: &[Trial]) {
-        for name in template.unshown_params() {
-            self.warnings.push(format!(
-                "the answers depend on `{name}`, which the sheet never shows; \
-                 quote it as << {name} >>"
-            ));
-        }
-
         let tied = share(trials, |trial| trial.has_tie);
         if tied > 0.0 {
             self.warnings.push(format!(
@@ -173,6 +178,27 @@ impl Findings {
         if template.languages().len() < 2 {
             let warning = "the statement has one language, which both versions will show";
             self.warnings.push(warning.to_owned());
+        }
+    }
+}
+
+impl PartFindings {
+    fn new(step: &str, proof: Proof, commonest_option: Option<f64>) -> Self {
+        let (route, reason) = match proof {
+            Proof::Verified { route } => (Some(format!("verified {route}")), None),
+            Proof::OnTrust { route, trusted } => (
+                Some(format!("checked {route}")),
+                Some(format!("it takes on trust {trusted}")),
+            ),
+            Proof::Unverified { reason } => (None, Some(reason)),
+        };
+
+        Self {
+            step: step.to_owned(),
+            verified: reason.is_none(),
+            route,
+            reason,
+            commonest_option,
         }
     }
 }
@@ -229,7 +255,9 @@ impl fmt::Display for Findings {
         }
 
         for warning in &self.warnings {
-            write!(f, "\n  note: {warning}")?;
+            let is_fault = self.faults.contains(warning);
+            let heading = if is_fault { "warning" } else { "note" };
+            write!(f, "\n  {heading}: {warning}")?;
         }
         Ok(())
     }
@@ -239,6 +267,11 @@ impl fmt::Display for PartFindings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let route = self.route.as_deref().unwrap_or("not verified");
         write!(f, "{}: {route}", self.step)?;
+
+        if let Some(reason) = &self.reason {
+            let link = if self.route.is_some() { ", but" } else { ":" };
+            write!(f, "{link} {reason}")?;
+        }
 
         match self.commonest_option {
             Some(share) => write!(f, "; its commonest option is right in {}", percent(share)),

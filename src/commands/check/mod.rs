@@ -1,8 +1,10 @@
 //! Proves templates over many draws, and measures how well they will serve a class.
 
+mod audit;
 mod findings;
 mod run;
 mod trial;
 
+pub(super) use audit::faults_of;
 pub use findings::{Findings, MistakeFindings, PartFindings};
 pub use run::{CheckOptions, Checked, check, check_each};

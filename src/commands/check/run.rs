@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
+use super::audit::{audit, refusal};
 use super::findings::Findings;
 use super::trial::Trial;
 use crate::base::{Error, Result, parallel};
@@ -29,6 +30,8 @@ pub struct CheckOptions {
     pub unit_system: Option<UnitSystem>,
     /// Folders of templates to search before the built-in bank; `./bank` is found without being listed.
     pub banks: Vec<PathBuf>,
+    /// Whether a template fails for any of its [`Findings::faults`].
+    pub strict: bool,
 }
 
 impl Default for CheckOptions {
@@ -39,6 +42,7 @@ impl Default for CheckOptions {
             seed: 1,
             unit_system: None,
             banks: Vec::new(),
+            strict: false,
         }
     }
 }
@@ -61,7 +65,8 @@ pub struct Checked {
 /// Proves templates over many draws.
 ///
 /// Every draw must agree with its independent checks, render in each language, and give full marks to a
-/// student who rounds each step to three figures.
+/// student who rounds each step to three figures. Each step is then spoilt in turn, to find out
+/// which answers the checks really verify.
 ///
 /// # Errors
 /// A problem or a folder cannot be found. A template that fails is among the result's `failures`.
@@ -85,7 +90,7 @@ pub fn check_each(
 
     let mut checked = Checked::default();
     for location in locations(options, &mut checked.warnings)? {
-        let outcome = check_in_each_system(&location, options.unit_system, &seeds, progress);
+        let outcome = check_in_each_system(&location, options, &seeds, progress);
         finished(outcome.as_deref());
 
         checked.templates += 1;
@@ -132,33 +137,34 @@ fn locations(options: &CheckOptions, warnings: &mut Vec<String>) -> Result<Vec<L
 
 fn check_in_each_system(
     location: &Location,
-    only: Option<UnitSystem>,
+    options: &CheckOptions,
     seeds: &Range<u32>,
     progress: &dyn Progress,
 ) -> Result<Vec<Findings>> {
-    let template = location.load(only)?;
-    let others = if only.is_none() {
+    let template = location.load(options.unit_system)?;
+    let others = if options.unit_system.is_none() {
         template.unit_systems.clone()
     } else {
         Vec::new()
     };
     progress.begin(Stage::Checking, (others.len() + 1) * seeds.len());
 
-    let mut findings = vec![check_template(template, seeds.clone(), progress)?];
+    let check = |template| check_template(template, seeds.clone(), options.strict, progress);
+
+    let mut findings = vec![check(template)?];
     for system in others {
-        findings.push(check_template(
-            location.load(Some(system))?,
-            seeds.clone(),
-            progress,
-        )?);
+        let mut in_system = check(location.load(Some(system))?)?;
+        in_system.leave_out_faults_of(&findings[0]);
+        findings.push(in_system);
     }
     Ok(findings)
 }
 
-/// Holds a template to its examples, then tries the draw of each seed.
+/// Holds a template to its examples, tries the draw of each seed, then audits it.
 fn check_template(
     template: Template,
     seeds: Range<u32>,
+    strict: bool,
     progress: &dyn Progress,
 ) -> Result<Findings> {
     let assigned = AssignedProblem::new(template, &Tolerance::default());
@@ -185,8 +191,14 @@ fn check_template(
         trial
     })?;
 
+    let audit = audit(template);
+    if strict && !audit.faults.is_empty() {
+        return Err(refusal(template, &audit.faults));
+    }
+
     Ok(Findings::new(
         template,
+        audit,
         examples.len(),
         sampler.combinations(),
         &trials,

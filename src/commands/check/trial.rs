@@ -6,8 +6,9 @@ use crate::base::{Error, Language, Result, Wording};
 use crate::course::AssignedProblem;
 use crate::marking::{Mark, Marker, Marking, Verdict};
 use crate::problem::scene::Audience;
-use crate::problem::{AnswerKind, Instance, Part, Template, Variation};
+use crate::problem::{AnswerKind, Instance, Part, Template, Tolerance, Variation};
 use crate::render::{Math, ProblemView, to_html};
+use crate::units::Quantity;
 
 /// Ranked values closer than this could change places in a careful student's rounding.
 const NEAR_TIE: f64 = 0.02;
@@ -72,8 +73,8 @@ impl Trial {
             check_renders(instance, &Wording::nearest(language))?;
         }
 
-        draw.full_marks(instance, &THE_KEY)?;
-        let careful_marks = draw.full_marks(&instance.by_hand()?, &CAREFUL_STUDENT)?;
+        draw.full_marks(&assigned.typed_keys(instance)?, &THE_KEY)?;
+        let careful_marks = draw.full_marks(&draw.careful_answers()?, &CAREFUL_STUDENT)?;
         let is_carried = |mark: &Mark| mark.verdict == Verdict::Carried;
         let mistakes = template.mistakes.iter();
 
@@ -108,10 +109,24 @@ impl<'a> Draw<'a> {
         marker.mark_texts(answers.iter().map(|answer| Some(answer.to_string())))
     }
 
-    /// The marks of the answers that `working` arrives at, which is an error unless they are full.
-    fn full_marks(&self, working: &Instance<'_>, answerer: &Answerer) -> Result<Vec<Mark>> {
-        let answers = self.assigned.typed_keys(working)?;
-        let marks = self.mark(&answers);
+    /// Asked for significant figures, a careful student keeps every digit and rounds at the end.
+    fn careful_answers(&self) -> Result<Vec<Box<str>>> {
+        let mut answers = self.assigned.typed_keys(&self.instance.by_hand()?)?;
+
+        for (index, (part, terms)) in self.assigned.parts().enumerate() {
+            if let Tolerance::Figures(figures) = terms.tolerance
+                && let Some(unit) = self.assigned.numeric_unit(index)
+            {
+                let key = self.instance.value_at(part.slot).number()?;
+                answers[index] = Quantity::rounded(key, unit, figures).to_string().into();
+            }
+        }
+        Ok(answers)
+    }
+
+    /// The marks of `answers`, which is an error unless they are full.
+    fn full_marks(&self, answers: &[Box<str>], answerer: &Answerer) -> Result<Vec<Mark>> {
+        let marks = self.mark(answers);
 
         for (index, (part, terms)) in self.assigned.parts().enumerate() {
             if matches!(marks[index].verdict, Verdict::Correct | Verdict::Carried) {

@@ -7,6 +7,7 @@ use super::options::{Class, Format, GenerateOptions};
 use super::papers::Papers;
 use super::writing;
 use crate::base::{Error, Result, quoted_list};
+use crate::commands::check::faults_of;
 use crate::commands::progress::{Progress, Stage};
 use crate::course::{Assignment, Folder, Record, Roster, Update, secret_seed};
 use crate::grading;
@@ -30,6 +31,8 @@ pub struct Generated {
     pub earlier_record: Option<PathBuf>,
     /// What the instructor should know, a sentence each.
     pub warnings: Vec<String>,
+    /// What [`check`](crate::commands::check) warns of in its templates, a sentence each.
+    pub faults: Vec<String>,
 }
 
 /// Makes each student's sheet and worked solution, and the key.
@@ -84,6 +87,7 @@ impl Job {
         ]
         .concat();
         warnings.extend(self.assignment.untranslated());
+        let faults = faults_of(self.assignment.templates());
 
         let folder = Folder::create(&self.out)?;
         let earlier = self.earlier_record(&folder, &mut warnings)?;
@@ -135,6 +139,7 @@ impl Job {
             earlier_record: earlier_record.map(|name| self.out.join(name)),
             folder: self.out,
             warnings,
+            faults,
         })
     }
 

@@ -47,7 +47,7 @@ const fn alike(
     Function::new(usage, about, arguments, Outcome::Alike, calculation).cheap()
 }
 
-pub(super) static FUNCTIONS: [Function; 22] = [
+pub(super) static FUNCTIONS: [Function; 23] = [
     root("sqrt(x)", "square root", 0.5, square_root).style(Around(r"\sqrt{", "}")),
     root("cbrt(x)", "cube root", 1.0 / 3.0, cube_root).style(Around(r"\sqrt[3]{", "}")),
     alike("abs(x)", "magnitude", ONE, magnitude).style(Around(r"\left|", r"\right|")),
@@ -65,6 +65,15 @@ pub(super) static FUNCTIONS: [Function; 22] = [
     pure!("asin(x)", "inverse sine", r"\arcsin", libm::asin),
     pure!("acos(x)", "inverse cosine", r"\arccos", libm::acos),
     pure!("atan(x)", "inverse tangent", r"\arctan", libm::atan),
+    Function::new(
+        "atan2(y, x)",
+        "the angle of the point (x, y) from the x axis, from −180° to 180°",
+        &[Argument::OtherAlike; 2],
+        GIVES_PURE,
+        |given| Ok(libm::atan2(given.number(0)?, given.number(1)?)),
+    )
+    .style(Named(r"\operatorname{atan2}"))
+    .cheap(),
     pure!("sinh(x)", "hyperbolic sine", r"\sinh", libm::sinh),
     pure!("cosh(x)", "hyperbolic cosine", r"\cosh", libm::cosh),
     pure!("tanh(x)", "hyperbolic tangent", r"\tanh", libm::tanh),

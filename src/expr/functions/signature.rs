@@ -45,7 +45,7 @@ pub(crate) enum Argument {
     Of(Dimension),
     /// A number of the same dimension as the other `Alike` arguments.
     Alike,
-    /// As `Alike`, for a second dimension.
+    /// As `Alike`, for a dimension that the result does not take.
     OtherAlike,
     Label,
     Ends,

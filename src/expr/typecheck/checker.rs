@@ -205,14 +205,13 @@ impl<'a> Checker<'a> {
             }
         }
 
+        self.numbers_alike(&other_alike, "compare")?;
+
         match function.outcome {
             Outcome::Of(dimension) => Ok(Type::Number(dimension)),
             Outcome::Label => Ok(Type::Label),
             Outcome::Power(exponent) => self.raised(&arguments[0], Some(exponent)),
-            Outcome::Alike => {
-                self.numbers_alike(&other_alike, "compare")?;
-                self.numbers_alike(&alike, "compare")
-            }
+            Outcome::Alike => self.numbers_alike(&alike, "compare"),
         }
     }
 

@@ -13,6 +13,7 @@ mod read;
 mod results;
 mod sense;
 mod sign;
+mod temperature;
 mod unit;
 mod value;
 

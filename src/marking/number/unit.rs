@@ -1,11 +1,12 @@
 //! Units as students and textbooks write them, respelt as templates do.
 
+use super::temperature;
 use crate::marking::typing::words::{mentions, replace, strip_word};
 use crate::marking::verdict::Unclear;
 use crate::units::Unit;
 
 /// Lists of spellings, each with what it stands for. They are replaced in this order.
-const SPELLINGS: [(&str, &str); 30] = [
+const SPELLINGS: [(&str, &str); 31] = [
     ("\" '' ′′ ” “", " in "),
     ("' ′", " ft "),
     ("in. ins. ins インチ", " in "),
@@ -43,6 +44,10 @@ const SPELLINGS: [(&str, &str); 30] = [
     ("kft ftk ftkip ftkips", " kip ft "),
     ("ftlb ftlbs ftlbf", " lbf ft "),
     ("inlb inlbs inlbf", " lbf in "),
+    (
+        "r.p.m. r.p.m rev/min revs/min r/min rev_per_min revolutions_per_minute 回転/分",
+        " rpm ",
+    ),
     ("per_cent", " % "),
     ("rads", " rad "),
     ("degs", " deg "),
@@ -100,7 +105,7 @@ fn has_dimension_of(unit: &Unit, due: &Unit) -> bool {
 pub(super) fn read(written: &str, due: &Unit) -> Option<TypedUnit> {
     // As in `a 56.2-kip load`.
     let written = without_brackets(written.strip_prefix('-').unwrap_or(written).trim());
-    let ways = [as_written, as_respelt, with_prefix_apart];
+    let ways = [as_written, as_temperature, as_respelt, with_prefix_apart];
 
     let mut plainest = None;
     for way in ways {
@@ -137,6 +142,13 @@ fn as_written(written: &str, due: &Unit) -> Option<TypedUnit> {
         scale: 1.0,
         is_guess,
     })
+}
+
+/// Where a temperature is due, `C` is Celsius and `degrees` are no angle.
+fn as_temperature(written: &str, due: &Unit) -> Option<TypedUnit> {
+    let in_degrees = temperature::respelt(written, due.temperature_scale()?);
+
+    as_written(&respelt(&in_degrees), due)
 }
 
 fn as_respelt(written: &str, due: &Unit) -> Option<TypedUnit> {

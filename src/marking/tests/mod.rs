@@ -3,6 +3,7 @@
 mod following;
 mod kinds;
 mod properties;
+mod units;
 
 use super::{Mark, Marker, Marking, RawAnswer, Terms, Verdict};
 use crate::problem::{Instance, Points, Template, Tolerance};

@@ -2,7 +2,7 @@
 
 use super::declare::is_name;
 use super::reader::Reader;
-use crate::base::sandbox::Script;
+use crate::base::sandbox::{Script, value_tags};
 use crate::base::yaml::Scalar;
 use crate::base::{Error, Result, Span, limits};
 use crate::problem::model::{Localized, Logic, Markup, Passage, Prose, SLOT_MARK};
@@ -80,13 +80,17 @@ fn refuse_double_braces(written: &Scalar, reader: Reader<'_>) -> Result<()> {
     // In TeX, doubled braces follow a command, a script or another group.
     let leads_tex_group = |last: char| last.is_ascii_alphabetic() || "^_{}".contains(last);
 
-    for tag in tags(&written.text, "{{", "}}") {
-        let is_tex = written.text[..tag.span.start].ends_with(leads_tex_group);
+    for (start, open) in written.text.match_indices("{{") {
+        let (before, from_braces) = written.text.split_at(start);
+        let Some((inside, after)) = from_braces[open.len()..].split_once("}}") else {
+            break;
+        };
 
-        if !is_tex && reader.knows(tag.inside) {
+        let name = inside.trim();
+        if !before.ends_with(leads_tex_group) && reader.knows(name) {
             return Err(Error::new("double braces do not print a value")
-                .help(format!("write `<< {} >>`", tag.inside))
-                .at(&written.place(tag.span)));
+                .help(format!("write `<< {name} >>`"))
+                .at(&written.place(start..written.text.len() - after.len())));
         }
     }
 
@@ -100,20 +104,17 @@ fn mark_names(written: &Scalar, reader: Reader<'_>) -> Result<String> {
     let mut marked = String::new();
     let mut copied_to = 0;
 
-    for tag in tags(text, "<<", ">>") {
-        if tag.span.start < copied_to || !is_name(tag.inside) {
-            continue;
-        }
+    for (span, name) in value_tags(text).map_err(|error| error.at(&written.span))? {
         // Beside statements, an unknown name may be a loop's variable, which is for Tera to judge.
-        if has_statements && !reader.knows(tag.inside) {
+        if !is_name(name) || (has_statements && !reader.knows(name)) {
             continue;
         }
 
-        let slot = reader.quoted_slot(tag.inside, &written.place(tag.span.clone()))?;
-        let before = text[copied_to..tag.span.start].replace(SLOT_MARK, "");
+        let slot = reader.quoted_slot(name, &written.place(span.clone()))?;
+        let before = text[copied_to..span.start].replace(SLOT_MARK, "");
 
         marked.push_str(&format!("{before}{SLOT_MARK}{}{SLOT_MARK}", slot.0));
-        copied_to = tag.span.end;
+        copied_to = span.end;
     }
 
     marked.push_str(&text[copied_to..].replace(SLOT_MARK, ""));
@@ -129,25 +130,4 @@ fn logic(marked: &str, span: &Span, reader: Reader<'_>) -> Result<Logic> {
     }
 
     Ok(Logic { script, reads })
-}
-
-/// A stretch of text between delimiters.
-struct Tag<'a> {
-    /// Trimmed.
-    inside: &'a str,
-    /// With the delimiters.
-    span: Span,
-}
-
-/// Each `open` in `text`, up to the next `close`.
-fn tags<'a>(text: &'a str, open: &'a str, close: &'a str) -> impl Iterator<Item = Tag<'a>> {
-    text.match_indices(open).filter_map(move |(start, _)| {
-        let (inside, _) = text[start + open.len()..].split_once(close)?;
-        let end = start + open.len() + inside.len() + close.len();
-
-        Some(Tag {
-            inside: inside.trim(),
-            span: start..end,
-        })
-    })
 }

@@ -39,7 +39,20 @@ pub(super) fn compile(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Res
         options,
         figures,
         why,
+        unchecked: spec.unchecked.as_ref().map(reason).transpose()?,
     })
+}
+
+/// Refuses an empty reason for leaving something out of the checks.
+pub(super) fn reason(written: &Scalar) -> Result<String> {
+    let reason = written.text.trim();
+
+    if matches!(reason, "" | "true" | "false" | "yes" | "no") {
+        return Err(written
+            .error("expected a reason in words")
+            .help("say where the value comes from, as in `the constant of Table 6.1`"));
+    }
+    Ok(reason.to_owned())
 }
 
 pub(super) fn scores(

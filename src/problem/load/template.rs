@@ -142,6 +142,7 @@ fn compile(spec: &TemplateSpec, origin: Origin) -> Result<Template> {
         mistakes: variation::mistakes(&spec.mistakes, reader, &names)?,
         verifications: verification::compile_all(&spec.verify, reader, &names)?,
         examples: example::compile_all(&spec.examples, reader, &names)?,
+        unshown: verification::unshown(&spec.unshown, &names)?,
         plots: plot::compile_all(&spec.plots, reader, &names)?,
         images: image::compile_all(&spec.images, &origin.images)?,
         names,

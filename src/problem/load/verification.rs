@@ -1,7 +1,7 @@
 //! Loads the checks of steps against independent routes.
 
 use super::reader::Reader;
-use super::step::scores;
+use super::step::{reason, scores};
 use super::types::type_of_scores;
 use crate::base::Result;
 use crate::base::yaml::{Map, Scalar};
@@ -9,8 +9,16 @@ use crate::expr::{Expr, Kind, Slot, Type};
 use crate::problem::model::{Comparison, Names, Rule, Score, Tolerance, Verification};
 use crate::problem::spec::VerifySpec;
 
-/// Wide enough for K = 0.7, which gives a load 0.24 % from the exact one.
-const DEFAULT_MARGIN: Tolerance = Tolerance::Percent(0.5);
+/// The names that `unshown` lists.
+pub(super) fn unshown(specs: &Map<Scalar>, names: &Names) -> Result<Vec<Slot>> {
+    let mut slots = Vec::new();
+
+    for (name, written) in specs.iter() {
+        reason(written)?;
+        slots.push(name.read(|name| names.find_param(name))?);
+    }
+    Ok(slots)
+}
 
 pub(super) fn compile_all(
     specs: &Map<VerifySpec>,
@@ -42,7 +50,7 @@ fn compile(
 
     let within = match &spec.within {
         Some(written) => written.read(Tolerance::parse)?,
-        None => DEFAULT_MARGIN,
+        None => Verification::DEFAULT_MARGIN,
     };
     if !within.fits(unit.dimension()) {
         return Err(name

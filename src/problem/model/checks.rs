@@ -27,6 +27,11 @@ pub(crate) struct Verification {
     pub note: Option<String>,
 }
 
+impl Verification {
+    /// Wide enough for K = 0.7, which gives a load 0.24 % from the exact one.
+    pub const DEFAULT_MARGIN: Tolerance = Tolerance::Percent(0.5);
+}
+
 /// What a check compares.
 #[derive(Debug)]
 pub(crate) enum Comparison {

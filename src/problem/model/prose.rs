@@ -2,7 +2,7 @@
 
 use super::text::Localized;
 use crate::base::sandbox::Script;
-use crate::base::{Lang, Language, Span};
+use crate::base::{Language, Span};
 use crate::expr::Slot;
 
 /// Stands on both sides of a slot's number, where its value is to go.
@@ -41,18 +41,6 @@ impl Prose {
     /// The languages that it is written in.
     pub fn languages(&self) -> impl Iterator<Item = Language> {
         self.versions.languages()
-    }
-
-    /// The names that it prints, or that decide its wording, in English.
-    pub fn quoted(&self) -> Vec<Slot> {
-        let passage = self.versions.get(Lang::En);
-        let printed = pieces(&passage.marked).filter_map(|piece| piece.slot);
-
-        let mut quoted: Vec<Slot> = printed.collect();
-        if let Some(logic) = &passage.logic {
-            quoted.extend(&logic.reads);
-        }
-        quoted
     }
 }
 

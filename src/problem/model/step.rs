@@ -13,6 +13,8 @@ pub(crate) struct Step {
     /// Significant figures in the worked solution.
     pub figures: usize,
     pub why: Option<Prose>,
+    /// The author's reason why no verification can see it.
+    pub unchecked: Option<String>,
 }
 
 /// How a step is computed.

@@ -47,6 +47,8 @@ pub struct Template {
 
     pub(crate) verifications: Vec<Verification>,
     pub(crate) examples: Vec<Example>,
+    /// The values that the sheet leaves out on purpose.
+    pub(crate) unshown: Vec<Slot>,
 }
 
 impl Template {

@@ -6,11 +6,9 @@ mod key;
 mod plot;
 mod prose;
 mod question;
-mod routes;
 pub(crate) mod scene;
 mod structure;
 mod tex;
-mod unshown;
 mod working;
 
 pub(crate) use command::shell_word;

@@ -41,7 +41,7 @@ impl Instance<'_> {
     }
 
     /// A text in the wording's language, with this instance's values.
-    pub(super) fn fill_in(&self, prose: &Prose, wording: &Wording) -> Result<String> {
+    pub(in crate::problem) fn fill_in(&self, prose: &Prose, wording: &Wording) -> Result<String> {
         let passage = prose.versions.get(wording.lang());
 
         let filled = fill_passage(passage, prose.markup, self, wording);
@@ -58,6 +58,22 @@ impl Instance<'_> {
             None => Ok(None),
         }
     }
+
+    /// Whether a passage of Markdown has a `$` that starts no math, and is not that of a price.
+    pub(in crate::problem) fn leaves_math_open(&self, passage: &Passage) -> bool {
+        let Ok(marked) = after_logic(passage, self) else {
+            return false;
+        };
+
+        let mut rest = &*marked;
+        while let Some(found) = next_math(rest) {
+            if has_stray_dollar(found.before) {
+                return true;
+            }
+            rest = found.after;
+        }
+        has_stray_dollar(rest)
+    }
 }
 
 fn fill_passage(
@@ -66,10 +82,7 @@ fn fill_passage(
     instance: &Instance<'_>,
     wording: &Wording,
 ) -> Result<String> {
-    let marked = match &passage.logic {
-        Some(logic) => Cow::Owned(run(logic, instance)?),
-        None => Cow::Borrowed(passage.marked.as_str()),
-    };
+    let marked = after_logic(passage, instance)?;
     let marked = marked.trim();
 
     let mut writer = Writer {
@@ -83,6 +96,13 @@ fn fill_passage(
     }
 
     Ok(writer.text)
+}
+
+fn after_logic<'p>(passage: &'p Passage, instance: &Instance<'_>) -> Result<Cow<'p, str>> {
+    match &passage.logic {
+        Some(logic) => run(logic, instance).map(Cow::Owned),
+        None => Ok(Cow::Borrowed(&passage.marked)),
+    }
 }
 
 fn run(logic: &Logic, instance: &Instance<'_>) -> Result<String> {
@@ -249,6 +269,18 @@ fn math_at(text: &str, open: usize) -> Option<MathInText<'_>> {
         fence,
         math,
         after,
+    })
+}
+
+/// Whether a text that has no math has a `$` that is neither in code nor before a price.
+fn has_stray_dollar(text: &str) -> bool {
+    unescaped_dollars(text, 0).any(|place| {
+        let after = text[place + 1..].lines().next().unwrap_or_default();
+        let is_in_code = text[..place].matches('`').count() % 2 == 1;
+        let is_price = after.starts_with(|next: char| next.is_ascii_digit())
+            && !after.contains(['\\', '^', '_', '=']);
+
+        !is_in_code && !is_price
     })
 }
 

@@ -9,6 +9,8 @@ use crate::problem::model::{Given, Param, Template, Variation};
 use crate::problem::spec::Show;
 use crate::units::Quantity;
 
+const ALTERED_FIGURES: usize = 6;
+
 /// A template with its numbers drawn and every step computed.
 #[derive(Debug)]
 pub struct Instance<'t> {
@@ -145,6 +147,34 @@ impl<'t> Instance<'t> {
         self.reworked(deviation, &self.template.names.order)
     }
 
+    /// A copy with `value` at `slot` and nothing recomputed, to see where a page prints it.
+    pub(in crate::problem) fn altered(&self, slot: Slot, value: &Value) -> Self {
+        let mut altered = self.holding(self.values.clone());
+        altered.values[slot.0] = value.clone();
+
+        if let Some(given) = altered.given.get_mut(slot.0) {
+            match (&*given, value) {
+                (Given::Quantity(old), &Value::Number(new)) if old.si() != new => {
+                    *given = Given::Quantity(Quantity::rounded(new, &old.unit, ALTERED_FIGURES));
+                }
+                (Given::Label(_), Value::Label(new)) if given.label() != Some(new) => {
+                    *given = Given::plain_label(new);
+                }
+                _ => {}
+            }
+        }
+        altered
+    }
+
+    /// The operations that solving it takes.
+    pub(in crate::problem) fn work(&self) -> u64 {
+        let mut solver = self.rework(Deviation::default());
+
+        // It has been solved once, so this cannot fail.
+        let _ = solver.all_values();
+        solver.meter().spent()
+    }
+
     fn reworked(&self, deviation: Deviation<'_>, order: &[Slot]) -> Result<Self> {
         let template = self.template;
         let mut solver = self.rework(deviation);
@@ -161,13 +191,17 @@ impl<'t> Instance<'t> {
             }
         }
 
-        Ok(Self {
-            template,
+        Ok(self.holding(values))
+    }
+
+    fn holding(&self, values: Vec<Value>) -> Self {
+        Self {
+            template: self.template,
             given: self.given.clone(),
             values,
             variation: None,
             formulas: OnceLock::new(),
-        })
+        }
     }
 }
 

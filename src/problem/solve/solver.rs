@@ -27,6 +27,14 @@ pub(crate) struct Deviation<'a> {
 }
 
 impl<'a> Deviation<'a> {
+    /// Departs from the key only in taking these values as they are.
+    pub fn knowing(known: &'a [(Slot, Value)]) -> Self {
+        Self {
+            known,
+            ..Self::default()
+        }
+    }
+
     fn replacement(&self, slot: Slot) -> Option<&'a Expr> {
         self.variations
             .iter()

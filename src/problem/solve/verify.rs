@@ -1,9 +1,10 @@
 //! Compares steps with their independent routes.
 
 use super::instance::Instance;
+use super::solver::Solver;
 use crate::base::{Error, Result};
-use crate::expr::{Expr, Value, evaluate};
-use crate::problem::model::{Comparison, Score, Template, Verification};
+use crate::expr::{Environment, Ranking, Value, evaluate};
+use crate::problem::model::{Comparison, Template, Tolerance, Verification};
 use crate::units::Quantity;
 
 const REPORTED_FIGURES: usize = 6;
@@ -51,41 +52,57 @@ impl Instance<'_> {
         let template = self.template;
 
         for check in &template.verifications {
-            self.verify_step(check)
-                .map_err(|error| template.blame(error))?;
+            let error = match check.compare(&mut self.solver(), &check.within) {
+                Ok(None) => continue,
+                Ok(Some(disagreement)) => disagreement.into_error(check, template),
+                Err(error) => error,
+            };
+            return Err(template.blame(error));
         }
         Ok(())
     }
+}
 
-    fn verify_step(&self, check: &Verification) -> Result<()> {
-        let disagreement = match &check.comparison {
-            Comparison::Equal { by, equals } => self.compare_values(check, by, equals)?,
-            Comparison::Order(scores) => self.compare_orders(check, scores)?,
-        };
+impl Verification {
+    /// Whether its two sides lie within `margin` in the working of `solver`.
+    pub(in crate::problem) fn agrees(
+        &self,
+        solver: &mut Solver<'_>,
+        margin: &Tolerance,
+    ) -> Result<bool> {
+        Ok(self.compare(solver, margin)?.is_none())
+    }
 
-        match disagreement {
-            Some(disagreement) => Err(disagreement.into_error(check, self.template)),
-            None => Ok(()),
+    fn compare(&self, solver: &mut Solver<'_>, margin: &Tolerance) -> Result<Option<Disagreement>> {
+        match &self.comparison {
+            Comparison::Equal { by, equals } => {
+                let by_steps = evaluate(equals, solver)?;
+                let by_check = evaluate(by, solver)?;
+
+                self.compare_values(&by_steps, &by_check, margin)
+            }
+            Comparison::Order(scores) => {
+                let by_steps = solver.value(self.slot)?;
+                let by_check = solver.rank(scores)?;
+
+                Ok(self.compare_orders(by_steps.ranking()?, &by_check, margin))
+            }
         }
     }
 
     fn compare_values(
         &self,
-        check: &Verification,
-        by: &Expr,
-        equals: &Expr,
+        by_steps: &Value,
+        by_check: &Value,
+        margin: &Tolerance,
     ) -> Result<Option<Disagreement>> {
-        let mut solver = self.solver();
-        let by_steps = evaluate(equals, &mut solver)?;
-        let by_check = evaluate(by, &mut solver)?;
-
-        match (&by_steps, &by_check) {
+        match (by_steps, by_check) {
             (&Value::Number(own), &Value::Number(other)) => {
-                if check.within.accepts(own, other, &check.unit) {
+                if margin.accepts(own, other, &self.unit) {
                     return Ok(None);
                 }
 
-                let shown = |value| Quantity::rounded(value, &check.unit, REPORTED_FIGURES);
+                let shown = |value| Quantity::rounded(value, &self.unit, REPORTED_FIGURES);
                 Ok(Some(Disagreement::between(shown(own), shown(other))))
             }
             (Value::Truth(own), Value::Truth(other)) => Ok(unless_equal(own, other)),
@@ -95,12 +112,10 @@ impl Instance<'_> {
 
     fn compare_orders(
         &self,
-        check: &Verification,
-        scores: &[Score],
-    ) -> Result<Option<Disagreement>> {
-        let by_steps = self.value_at(check.slot).ranking()?;
-        let by_check = self.solver().rank(scores)?;
-
+        by_steps: &Ranking,
+        by_check: &Ranking,
+        margin: &Tolerance,
+    ) -> Option<Disagreement> {
         for neighbours in by_steps.entries().windows(2) {
             let (upper_label, upper_score) = &neighbours[0];
             let (lower_label, lower_score) = &neighbours[1];
@@ -108,17 +123,15 @@ impl Instance<'_> {
             let lower_checked = by_check.score(lower_label).unwrap_or(f64::NAN);
 
             // Within the margin, the check cannot tell the two apart.
-            let are_close = check
-                .within
-                .accepts(upper_checked, lower_checked, &check.unit);
+            let are_close = margin.accepts(upper_checked, lower_checked, &self.unit);
             let are_in_order = upper_checked > lower_checked && upper_score > lower_score;
 
             if !are_close && !are_in_order {
-                return Ok(Some(Disagreement::between(by_steps, &by_check)));
+                return Some(Disagreement::between(by_steps, by_check));
             }
         }
 
-        Ok(None)
+        None
     }
 }
 

@@ -66,6 +66,9 @@ pub(crate) struct TemplateSpec {
     /// Steps to compare with an independent route on every sheet.
     #[serde(default)]
     pub verify: Map<VerifySpec>,
+    /// Parameters that the sheet leaves out on purpose, each with where students find it.
+    #[serde(default)]
+    pub unshown: Map<Scalar>,
     /// Other accepted conventions, which earn full marks.
     #[serde(default)]
     pub alternatives: Map<VariationSpec>,
@@ -117,6 +120,8 @@ pub(crate) struct StepSpec {
     pub why: Option<TextSpec>,
     /// `solution` by default; `sheet` makes it a given value that the statement may quote.
     pub show: Option<Show>,
+    /// Why no verification can see this step, such as that it is a constant of a design code.
+    pub unchecked: Option<Scalar>,
 }
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]

@@ -19,6 +19,10 @@ impl Template {
     pub fn built_in(id: &str) -> Result<Self> {
         load(id, None)
     }
+
+    pub(crate) fn is_built_in(&self) -> bool {
+        self.origin.source.name.starts_with(BUILT_IN_PREFIX)
+    }
 }
 
 fn files() -> impl Iterator<Item = &'static File<'static>> {
