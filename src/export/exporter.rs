@@ -56,9 +56,14 @@ impl Exporter<'_> {
         self.checked(out.write_all(content.as_ref()))
     }
 
-    /// A file beside the export that vanishes when it is closed.
+    /// A file on the export's disk that vanishes when it is closed.
     pub fn scratch_file(&self) -> Result<File> {
-        let folder = self.path.parent().unwrap_or(self.path);
+        // The export's own folder may not be made until the export is complete.
+        let mut folders = self.path.ancestors().skip(1);
+        let folder = folders
+            .find(|folder| folder.is_dir())
+            .unwrap_or(Path::new("."));
+
         self.checked(tempfile::tempfile_in(folder))
     }
 

@@ -204,6 +204,11 @@ fn on_one_line(text: &str) -> String {
     Vec::from_iter(pieces).join(" ")
 }
 
+/// Mail programs would decode text such as `=?utf-8?q?x?=`, even between quotation marks.
+fn as_header(text: &str) -> String {
+    text.replace("=?", "= ?")
+}
+
 struct Letter<'a> {
     name: &'a str,
     address: &'a str,
@@ -228,11 +233,11 @@ impl Letter<'_> {
         let digest = Sha256::new_with_prefix(&self.body).chain_update(&parcel.content);
         let mixed = ContentType::new("multipart/mixed").attribute("boundary", short_name(digest));
 
-        let name = Some(self.name).filter(|name| !name.is_empty());
+        let name = Some(as_header(self.name)).filter(|name| !name.is_empty());
         let message = MimePart::raw(parts)
             .header("X-Unsent", Raw::new("1"))
             .header("To", Address::new_address(name, self.address))
-            .header("Subject", Text::new(self.subject))
+            .header("Subject", Text::new(as_header(self.subject)))
             .header("MIME-Version", Raw::new("1.0"))
             .header("Content-Type", mixed);
 

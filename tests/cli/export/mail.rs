@@ -139,7 +139,11 @@ fn a_class_without_addresses_is_refused() {
 fn names_and_titles_stay_text() {
     let roster = "id,name,email\na1,\"=1+1 \"\"{id}\"\", <x@example.org>\",ann@example.org\n";
     let scratch = issued(roster, "");
-    scratch.edit("hw.yaml", "Homework", r#""@sum\r\nBcc: x@example.org""#);
+    scratch.edit(
+        "hw.yaml",
+        "Homework",
+        r#""@sum =?x?=\r\nBcc: x@example.org""#,
+    );
     scratch.run(&words("generate hw.yaml --roster roster.csv --out out"));
 
     export(&scratch, "");
@@ -147,14 +151,14 @@ fn names_and_titles_stay_text() {
     let headers = headers(&draft(&scratch, "a1"));
     let expected = [
         r#"To: "=1+1 \"{id}\", <x@example.org>" <ann@example.org>"#,
-        "Subject: @sum Bcc: x@example.org: your problem sheet",
+        "Subject: @sum = ?x?= Bcc: x@example.org: your problem sheet",
     ];
     assert_eq!(headers[1..3], expected);
     assert_eq!(headers.len(), 5);
 
     let table = scratch.read(TABLE);
     assert_has(&table, "a1,\"'=1+1");
-    assert_has(&table, ",'@sum Bcc");
+    assert_has(&table, ",'@sum =?x?= Bcc");
 }
 
 #[test]

@@ -196,6 +196,19 @@ fn an_export_is_the_same_on_one_thread_and_leaves_no_other_file() {
 }
 
 #[test]
+fn either_site_may_be_the_first_export_of_a_folder() {
+    let scratch = exported("[round-strut.yaml]", 1).scratch;
+    let folder = scratch.path("out/export");
+
+    for site in ["canvas", "moodle"] {
+        fs::remove_dir_all(&folder).unwrap();
+        scratch.run(&["export", "out", "--to", site]);
+
+        assert_eq!(folder.read_dir().unwrap().count(), 1, "{site}");
+    }
+}
+
+#[test]
 fn an_export_names_no_student_or_seed() {
     let scratch = exported("[kinds.yaml, round-strut.yaml]", 5).scratch;
     let record = scratch.read("out/instructor/issued.json");
