@@ -27,4 +27,4 @@ pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};
 pub(crate) use settings::Settings;
 pub(crate) use sheet::{Sheet, SheetPart, SheetProblem, part_label};
 pub use spec::Paper;
-pub(crate) use worksheet::{Participant, Worksheet};
+pub(crate) use worksheet::{Participant, Worksheet, known_participant};

@@ -206,6 +206,8 @@ fn read_inbox(
         options.assignment_deadline = deadline(&record.settings)?;
     }
     if let Some(worksheet) = &sources.worksheet {
+        warnings.extend_from_slice(&worksheet.warnings);
+
         // A participant who fits nobody is reported with their files, if they have any.
         for (id, participant) in worksheet.match_to(students.iter(), &mut Vec::new()) {
             options

@@ -1,6 +1,6 @@
 //! What to grade, and how to read it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use chrono::FixedOffset;
@@ -123,13 +123,11 @@ impl GradeOptions {
     }
 
     pub(super) fn sources(&self, folder: &Folder) -> Result<Sources> {
+        let mut answers = self.answers.clone();
         let worksheet = match &self.worksheet {
-            Some(path) => Some(Worksheet::read(path)?),
+            Some(path) => Some(read_worksheet(path, &mut answers)?),
             None => Worksheet::kept_in(folder)?,
         };
-        // A worksheet also has the times of the submissions, and any that were typed online.
-        let mut answers = self.answers.clone();
-        answers.extend(self.worksheet.clone());
 
         let inbox = InboxOptions {
             id_column: self.id_column.clone(),
@@ -156,4 +154,20 @@ impl GradeOptions {
             roster_columns,
         })
     }
+}
+
+/// Also adds it to the `answers`, as it has their times and any that were typed online.
+fn read_worksheet(path: &Path, answers: &mut Vec<PathBuf>) -> Result<Worksheet> {
+    let mut worksheet = Worksheet::read(path)?;
+
+    if worksheet.is_recognisable() {
+        answers.push(path.to_owned());
+    } else {
+        worksheet.warnings.push(format!(
+            "{}: its times, drafts and online text are not read in this language; \
+             for those, download it with Moodle set to English",
+            worksheet.place
+        ));
+    }
+    Ok(worksheet)
 }

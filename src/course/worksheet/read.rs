@@ -4,15 +4,14 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::columns::{Columns, IDENTIFIER, NAME};
+use super::columns::{Columns, NAME};
+use super::identifier::{any_participant, known_participant};
 use crate::base::{Error, Result};
 use crate::course::folder::{Folder, Update};
-use crate::table::{self, Book, Cell, CsvStyle, Row, Table, fold};
+use crate::table::{self, Book, Cell, CsvStyle, Row, Table};
 
 /// Who was who in the last worksheet that was given to `export`, relative to the folder.
 const KEPT: &str = "instructor/moodle-participants.csv";
-/// A few letters before a number make a student number, and not a word for a participant.
-const SHORTEST_WORD_BYTES: usize = 6;
 const DOWNLOAD: &str = "turn on `Offline grading worksheet` among the assignment's feedback types, \
                         and choose `Download grading worksheet` above its submissions";
 
@@ -110,7 +109,7 @@ impl Worksheet {
                 Error::new(format!("{}, row {}: {cause}", self.place, row.number))
                     .help("download the worksheet again, and give it as it is")
             };
-            let Some(number) = participant_number(&row) else {
+            let Some(number) = any_participant(&row) else {
                 return Err(refusal("expected an identifier such as `Participant 7001`"));
             };
             if let Some(earlier) = row_of_number.insert(number, row.number) {
@@ -131,6 +130,12 @@ impl Worksheet {
         }
 
         Ok(())
+    }
+
+    /// Whether it would be known for a worksheet among other tables.
+    pub fn is_recognisable(&self) -> bool {
+        let mut rows = self.participants.iter().map(|participant| &participant.row);
+        rows.all(|row| known_participant(row).is_some())
     }
 
     /// The assignment's maximum grade in Moodle, if it is graded in points.
@@ -191,17 +196,5 @@ fn starts_with_participant(rows: &[Row]) -> bool {
         return false;
     };
 
-    participant_number(headings).is_none() && participant_number(first).is_some()
-}
-
-/// Moodle puts the number after its word for a participant.
-fn participant_number(row: &Row) -> Option<u64> {
-    let identifier = fold(&row.get(IDENTIFIER).text());
-    let word = identifier.trim_end_matches(|sign: char| sign.is_ascii_digit());
-
-    let is_word = word.len() >= SHORTEST_WORD_BYTES && !word.contains(char::is_numeric);
-    if !is_word {
-        return None;
-    }
-    identifier[word.len()..].parse().ok()
+    any_participant(headings).is_none() && any_participant(first).is_some()
 }

@@ -293,7 +293,26 @@ fn a_draft_in_the_exported_worksheet_may_since_have_been_handed_in() {
 
     scratch.run(&words("grade out all.zip"));
 
-    assert_lacks(&scratch.read("out/grades/gradebook.csv"), "Bob Sample,,");
+    assert_has(
+        &scratch.read("out/grades/gradebook.csv"),
+        "Bob Sample,1,0,1,3",
+    );
+}
+
+#[test]
+fn a_worksheet_in_an_unknown_language_still_tells_who_is_who() {
+    let scratch = class("");
+    write_submissions(&scratch);
+    let finnish = "Tunniste,Nimi,Posti,Tila\nOsallistuja 72,B. Sample,bob@example.org,Luonnos\n";
+    scratch.write("ws.csv", finnish);
+
+    let output = scratch.run(&words("grade out all.zip --worksheet ws.csv"));
+
+    assert_has(&output.stderr, "drafts and online text are not read");
+    assert_has(
+        &scratch.read("out/grades/gradebook.csv"),
+        "Bob Sample,1,0,1,3",
+    );
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 use super::keys::Keys;
 use super::system::{Column, Export, Numbering, Question, Receipt, System, Upload};
+use crate::course::known_participant;
 use crate::course::roster::heading::{Heading, heading_key, is_among};
 use crate::course::roster::is_digits;
 use crate::grading::inbox::cloze;
@@ -27,8 +28,6 @@ const UNFINISHED: &str = "inprogress overdue neversubmitted notstarted 進行中
 
 const IDENTIFIER: &str = "identifier id identificador identifiant identificativo identificatie \
                           标识符 식별자";
-const PARTICIPANT: &str = "participant 参加者 teilnehmerin participante partecipante deelnemer \
-                           参与人 참가자";
 const ONLINE_TEXT: &str = "onlinetext オンラインテキスト texteingabeonline textoenlinea \
                            texteenligne textoonline testoonline onlinetekst 在线文本 온라인텍스트";
 /// How the status of a submission starts while it is a draft.
@@ -71,8 +70,8 @@ impl System for Moodle {
 
         let mut receipts = Vec::new();
         for row in &sheet.rows[keys.row + 1..] {
-            receipts.extend(participant(row).map(|account| Receipt {
-                account,
+            receipts.extend(known_participant(row).map(|number| Receipt {
+                account: number.to_string(),
                 identifiers: people.iter().map(|&at| row.get(at).clone()).collect(),
                 time: time.map_or(Value::Empty, |column| row.get(column).clone()),
                 is_draft: is_draft(row, &keys),
@@ -180,17 +179,13 @@ fn worksheet(sheet: &Sheet) -> Option<Export<'_>> {
 
 fn worksheet_headings(sheet: &Sheet) -> Option<Keys> {
     Keys::find(sheet, |keys| {
-        keys.is(0, IDENTIFIER) && sheet.rows.get(keys.row + 1).and_then(participant).is_some()
+        keys.is(0, IDENTIFIER)
+            && sheet
+                .rows
+                .get(keys.row + 1)
+                .and_then(known_participant)
+                .is_some()
     })
-}
-
-/// The number in `Participant 7001`, which is also in the names of the student's folders.
-fn participant(row: &Row) -> Option<String> {
-    let key = heading_key(&row.get(0).text());
-    let word = key.trim_end_matches(|c: char| c.is_ascii_digit());
-
-    let number = &key[word.len()..];
-    (is_among(word, PARTICIPANT) && is_digits(number)).then(|| number.to_owned())
 }
 
 fn is_draft(row: &Row, keys: &Keys) -> bool {
