@@ -27,8 +27,8 @@ pub struct GradeOptions {
     pub layouts: Option<PathBuf>,
 
     /// The grading worksheet of the Moodle assignment that the answers were downloaded from. By
-    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files) tells
-    /// who is who.
+    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files)
+    /// tells who is who.
     pub worksheet: Option<PathBuf>,
     /// The class list, where anonymous variants were handed out.
     pub roster: Option<PathBuf>,

@@ -1,8 +1,8 @@
 //! Which column of a worksheet holds what.
 //!
-//! Moodle heads them in the instructor's language, but always writes them in this order: identifier,
-//! name, the site's choice of email and ID number, status, group, grade, maximum, and later the time
-//! of grading. Where a heading is not known, its place and its cells tell what it is.
+//! Moodle heads them in the instructor's language, but always writes them in this order:
+//! identifier, name, the site's choice of email and ID number, status, group, grade, maximum, and
+//! later the time of grading. Where a heading is not known, its place and its cells tell.
 
 use crate::course::roster::heading::{Heading, heading_key, is_among};
 use crate::table::{Row, Value};

@@ -81,7 +81,7 @@ impl Item<'_> {
         &self.question.parts[self.index]
     }
 
-    /// A prompt may lean on those before it, as "the stress at that load" does, and on their results.
+    /// A prompt may lean on earlier ones and their results, as "the stress at that load" does.
     fn earlier_parts(&self, note: Note<'_>) -> String {
         let sources = sharing::sources(&self.part().follows, self.index);
         let mut lines = String::new();

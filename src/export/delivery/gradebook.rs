@@ -106,7 +106,7 @@ fn entries(sheet: &Sheet) -> Result<HashMap<String, Entry>> {
     Ok(entries)
 }
 
-/// A spreadsheet that saves the file drops leading zeros, and those students would lose their grade.
+/// A spreadsheet drops leading zeros on saving, and those students would lose their grade.
 fn check_ids(
     delivery: &Delivery<'_>,
     sheet: &Sheet,
