@@ -1,6 +1,7 @@
 //! What every layer shares: errors, languages, wording and limits.
 
 mod counted;
+mod decimal;
 mod decode;
 mod diagnostic;
 mod error;
@@ -17,6 +18,7 @@ mod yaml_errors;
 mod yaml_shape;
 
 pub(crate) use counted::counted;
+pub use decimal::DecimalMark;
 pub(crate) use decode::decode;
 pub use error::{Error, Result};
 pub(crate) use error::{Source, Span};

@@ -6,6 +6,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 
 use include_dir::{Dir, include_dir};
 
+use super::decimal::{Commas, DecimalMark};
 use super::{Error, Lang, Language, Result, did_you_mean, files, limits, yaml};
 
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates/wording");
@@ -29,6 +30,7 @@ pub(crate) struct Wording {
     areas: Arc<Areas>,
     /// The keys of the phrases that stand in English for want of a translation.
     untranslated: Arc<BTreeSet<String>>,
+    decimal: DecimalMark,
 }
 
 impl Wording {
@@ -52,6 +54,7 @@ impl Wording {
                     language,
                     areas: Arc::new(areas),
                     untranslated: Arc::default(),
+                    decimal: DecimalMark::Point,
                 },
                 _ => Self::inherited(language).overridden(areas).expect(SOUND),
             }
@@ -72,6 +75,7 @@ impl Wording {
             language,
             areas: english.areas.clone(),
             untranslated: Arc::new(english.keys().collect()),
+            decimal: DecimalMark::Point,
         }
     }
 
@@ -139,6 +143,40 @@ impl Wording {
 
     pub fn lang(&self) -> Language {
         self.language
+    }
+
+    /// This wording for readers who write decimals so.
+    pub fn with_decimal(self, decimal: DecimalMark) -> Self {
+        Self { decimal, ..self }
+    }
+
+    pub fn decimal(&self) -> DecimalMark {
+        self.decimal
+    }
+
+    /// Plain text with its numbers as these readers write them.
+    pub fn numbers_in_text(&self, text: String) -> String {
+        self.respelled(text, Commas::plain)
+    }
+
+    /// As [`Self::numbers_in_text`], for TeX.
+    pub fn numbers_in_tex(&self, tex: String) -> String {
+        self.respelled(tex, Commas::tex)
+    }
+
+    /// As [`Self::numbers_in_text`], for Markdown with math.
+    pub fn numbers_in_markdown(&self, markdown: String) -> String {
+        self.respelled(markdown, Commas::markdown)
+    }
+
+    fn respelled<'a>(&'a self, text: String, respell: fn(Commas<'a>, &str) -> String) -> String {
+        match self.decimal {
+            DecimalMark::Point => text,
+            DecimalMark::Comma => {
+                let references = self.get("page.references");
+                respell(Commas { references }, &text)
+            }
+        }
     }
 
     /// Every phrase, for layouts.

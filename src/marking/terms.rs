@@ -1,8 +1,8 @@
 //! The terms on which answers are marked.
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use crate::base::DecimalMark;
 use crate::problem::{Part, Points, Share, Template, Tolerance};
 
 /// What a part is worth, and how near an answer must be.
@@ -46,17 +46,4 @@ impl Default for Marking {
             decimal: DecimalMark::Point,
         }
     }
-}
-
-/// How decimals are written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum DecimalMark {
-    /// As in 1.5.
-    #[default]
-    Point,
-    /// As in 1,5.
-    Comma,
 }

@@ -21,6 +21,7 @@ page:
   units_given: 解答欄の横の単位で答えること（別の単位を使うときは数値の後に書く）。
   units_required: 単位のある数値には必ず単位を付けること。単位がなければ減点する。
   decimal_comma: 小数点にはコンマを用いること。
+  references: 表 図 式 節 第 問 例題 Table Fig. Eq. §
   figures_hint: 有効数字{figures}桁以上で答えよ。
   margin_hint: 誤差 {margin} 以内で答えよ。
   ranking_hint: "{labels} を大きい順に `>` でつないで書け（等しいものは `=` でつなぐ）。"

@@ -106,11 +106,16 @@ impl Options {
             labels.iter().map(|label| vec![label.to_string()]).collect();
 
         for language in asked.instance.template.sheet_languages() {
-            let texts = asked
-                .instance
-                .options(asked.part.slot, &Wording::nearest(language));
+            let wording = Wording::nearest(language);
+            let texts = asked.instance.options(asked.part.slot, &wording);
+            let as_printed = wording.with_decimal(asked.decimal);
+
             for (spellings, text) in spellings.iter_mut().zip(texts.unwrap_or_default()) {
-                spellings.extend(plain(&text).map(String::from));
+                let Some(text) = plain(&text).map(String::from) else {
+                    continue;
+                };
+                spellings.push(as_printed.numbers_in_text(text.clone()));
+                spellings.push(text);
             }
         }
         Self(spellings)

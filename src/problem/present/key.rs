@@ -51,7 +51,7 @@ impl Instance<'_> {
         match part.kind {
             AnswerKind::Number | AnswerKind::Formula(_) => {
                 let symbol = &self.template.names[slot].symbol;
-                let value = self.value_tex(slot, 0)?.tex;
+                let value = wording.numbers_in_tex(self.value_tex(slot, 0)?.tex);
                 Ok(format!("${symbol} = {value}$"))
             }
             AnswerKind::Choice(_) => match self.chosen(slot) {

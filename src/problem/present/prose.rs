@@ -95,7 +95,10 @@ fn fill_passage(
         Markup::Tex => writer.write(marked.trim_matches('$'), Markup::Tex)?,
     }
 
-    Ok(writer.text)
+    Ok(match markup {
+        Markup::Markdown => wording.numbers_in_markdown(writer.text),
+        Markup::Tex => wording.numbers_in_tex(writer.text),
+    })
 }
 
 fn after_logic<'p>(passage: &'p Passage, instance: &Instance<'_>) -> Result<Cow<'p, str>> {

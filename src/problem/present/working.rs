@@ -96,6 +96,11 @@ impl Instance<'_> {
         for equation in &mut worked.equations {
             equation.dedup();
         }
+
+        let sides = worked.equations.iter_mut().flatten();
+        for tex in sides.chain(&mut worked.conditions) {
+            *tex = wording.numbers_in_tex(std::mem::take(tex));
+        }
         Ok(worked)
     }
 

@@ -10,12 +10,14 @@ mod charts;
 mod describe;
 mod draw;
 mod image;
+mod numbers;
 mod structures;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use charts::{ChartText, bar_chart, scatter_plot};
 pub(crate) use draw::{Content, Figure, typeset};
+pub(crate) use numbers::with_readers_numbers;
 
 use self::charts::plot;
 use self::describe::describe;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::student::StudentView;
+use crate::base::Wording;
 use crate::course::{Record, Sheet, part_label};
 use crate::units::Quantity;
 
@@ -22,11 +23,12 @@ pub(super) struct KeyRow<'a> {
 }
 
 impl<'a> KeyRow<'a> {
-    pub fn new(record: &Record, sheet: &'a Sheet) -> Self {
+    pub fn new(record: &Record, sheet: &'a Sheet, wording: &Wording) -> Self {
         let mut keys = Vec::new();
         for (item, number) in sheet.items.iter().zip(1..) {
             for (index, key) in item.keys.iter().enumerate() {
-                keys.push([part_label(number, index), readable(key)]);
+                let key = wording.numbers_in_text(readable(key));
+                keys.push([part_label(number, index), key]);
             }
         }
 

@@ -122,7 +122,7 @@ impl<'a> Pages<'a> {
             title: self.title(),
             course: self.course(),
             rows: sheets
-                .map(|sheet| KeyRow::new(self.record, sheet))
+                .map(|sheet| KeyRow::new(self.record, sheet, self.theme.wording()))
                 .collect(),
         };
         let body = self.theme.fragment("key.html", &key)?;

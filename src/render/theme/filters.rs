@@ -7,11 +7,12 @@
 //! | `equation` | `md_equation` | TeX, or a list of sides that are equal |
 //! | | `md_text` | plain text |
 //!
-//! `fill(name=value, …)` fills the `{name}` slots of a phrase.
+//! `fill(name=value, …)` fills the `{name}` slots of a phrase. `number` writes a number with the
+//! assignment's decimal mark.
 
 use tera::{Kwargs, State, Tera, TeraResult, Value};
 
-use crate::base::{Result, fill_slots};
+use crate::base::{Result, Wording, fill_slots};
 use crate::render::html::{Math, Size, to_html, to_inline_html};
 use crate::render::markdown;
 
@@ -35,7 +36,7 @@ const EQUATION_FILTERS: [(&str, EquationFilter); 2] = [
     ("md_equation", |sides, _| markdown::equation(sides)),
 ];
 
-pub(super) fn register(tera: &mut Tera) {
+pub(super) fn register(tera: &mut Tera, wording: &Wording) {
     for (name, convert) in TEXT_FILTERS {
         tera.register_filter(name, move |text: &str, _: Kwargs, state: &State| {
             markup(convert(text, chosen_math(state)))
@@ -49,6 +50,11 @@ pub(super) fn register(tera: &mut Tera) {
     }
 
     tera.register_filter("fill", fill);
+
+    let wording = wording.clone();
+    tera.register_filter("number", move |value: &Value, _: Kwargs, _: &State| {
+        wording.numbers_in_text(value.to_string())
+    });
 }
 
 fn chosen_math(state: &State) -> Math {

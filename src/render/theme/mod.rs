@@ -16,7 +16,7 @@ use self::files::ThemeFiles;
 use super::html::{Math, TEX_REFUSAL, TEX_REMEDY};
 use super::view::ProblemView;
 use crate::base::{Error, Language, Result, Wording};
-use crate::course::Paper;
+use crate::course::{Paper, Settings};
 
 const MATH_FONT: &[u8] = include_bytes!("../../../templates/font/math.woff2");
 
@@ -54,7 +54,16 @@ impl<'a> PageSetup<'a> {
 impl Theme {
     /// The built-in theme, with the files of `overrides` in place of their namesakes.
     pub fn load(lang: Language, overrides: Option<&Path>) -> Result<Self> {
-        let wording = Wording::load(lang, overrides)?;
+        Self::worded(Wording::load(lang, overrides)?, overrides)
+    }
+
+    /// As [`Self::load`], in an assignment's language and with its decimal mark.
+    pub fn of_assignment(settings: &Settings, overrides: Option<&Path>) -> Result<Self> {
+        let wording = Wording::load(settings.lang, overrides)?;
+        Self::worded(wording.with_decimal(settings.marking.decimal), overrides)
+    }
+
+    fn worded(wording: Wording, overrides: Option<&Path>) -> Result<Self> {
         let mut warnings = Vec::from_iter(wording.warning());
 
         let mut files = ThemeFiles::built_in();
@@ -63,8 +72,8 @@ impl Theme {
         }
 
         let mut tera = Tera::new();
-        filters::register(&mut tera);
-        add_globals(tera.global_context(), lang, &wording, &files);
+        filters::register(&mut tera, &wording);
+        add_globals(tera.global_context(), &wording, &files);
         tera.add_raw_templates(files.layouts()).map_err(explain)?;
 
         Ok(Self {
@@ -107,14 +116,14 @@ impl Theme {
 }
 
 /// Adds what every layout sees.
-fn add_globals(globals: &mut Context, lang: Language, wording: &Wording, files: &ThemeFiles) {
+fn add_globals(globals: &mut Context, wording: &Wording, files: &ThemeFiles) {
     let assets: BTreeMap<_, _> = files
         .assets()
         .map(|(name, text)| (name.clone(), Value::safe_string(text)))
         .collect();
     let font = Value::safe_string(&STANDARD.encode(MATH_FONT));
 
-    globals.insert("lang", lang.code());
+    globals.insert("lang", wording.lang().code());
     globals.insert("words", wording.areas());
     globals.insert_value("assets", assets.into());
     globals.insert_value("math_font_base64", font);

@@ -10,7 +10,7 @@ pub(crate) use self::figure::FigureView;
 pub(crate) use self::part::PartView;
 pub(super) use self::part::USUAL_FIGURES;
 pub(crate) use self::step::StepView;
-use super::figure::draw;
+use super::figure::{draw, with_readers_numbers};
 use super::html::{Math, to_html};
 use crate::base::{Result, Wording};
 use crate::course::{SheetProblem, part_label};
@@ -157,6 +157,7 @@ fn figures(
 
     for scene in instance.scenes(audience, wording)? {
         let figure = draw(&scene, wording).map_err(|error| instance.template.blame(error))?;
+        let figure = with_readers_numbers(figure, wording);
         let file_stem = format!("{number}-{}", views.len() + 1);
         let closing = audience == Audience::Solution && matches!(scene, Scene::Plot(_));
 

@@ -128,6 +128,6 @@ fn margin_hint(distance: &Quantity, unit: &Unit, wording: &Wording) -> String {
         tex += &unit.tex();
     }
 
-    let margin = format!(r"$\pm {tex}$");
+    let margin = format!(r"$\pm {}$", wording.numbers_in_tex(tex));
     wording.fill("page.margin_hint", &[("margin", &margin)])
 }
