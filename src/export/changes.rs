@@ -18,6 +18,7 @@ pub(super) enum Change {
     FormulaAsChoice,
     BareNumbers,
     UnitPenalty,
+    DecimalCommas,
     Rescaled,
     Mistakes,
     PartialRankings,
@@ -58,6 +59,10 @@ impl Change {
             }
             Self::UnitPenalty => {
                 "units cannot be required, so the unit is shown and none is marked"
+            }
+            Self::DecimalCommas => {
+                "numbers are printed with decimal commas, \
+                 but the site reads typed ones as its own language setting says"
             }
             Self::Rescaled => {
                 "small numbers are asked in multiples of a power of ten, \

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 
 use super::changes::{Change, Changes, Place};
 use super::pool::{self, Pool};
-use crate::base::{Result, Wording};
+use crate::base::{DecimalMark, Result, Wording};
 use crate::course::Record;
 use crate::marking::Marking;
 
@@ -23,7 +23,7 @@ impl<'r> Export<'r> {
 
         Ok(Self {
             record,
-            wording,
+            wording: wording.with_decimal(record.settings.marking.decimal),
             pools: pool::gather(record, most)?,
         })
     }
@@ -45,6 +45,9 @@ impl<'r> Export<'r> {
         let settings = &self.record.settings;
         if settings.instructions.is_some() || settings.deadline.is_some() {
             changes.note(Change::Settings, Place::Everywhere);
+        }
+        if settings.marking.decimal == DecimalMark::Comma {
+            changes.note(Change::DecimalCommas, Place::Everywhere);
         }
 
         for pool in &self.pools {

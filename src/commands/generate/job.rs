@@ -76,8 +76,8 @@ pub(in crate::commands) struct Job {
 
 impl Job {
     pub fn run(mut self, progress: &dyn Progress) -> Result<Generated> {
-        let theme = Theme::load(
-            self.assignment.settings.lang,
+        let theme = Theme::of_assignment(
+            &self.assignment.settings,
             self.assignment.layouts.as_deref(),
         )?;
         let mut warnings = [

@@ -37,7 +37,7 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
         .layouts
         .clone()
         .or(issued.layouts_beside(folder.root()));
-    let theme = Theme::load(issued.settings.lang, layouts.as_deref())?;
+    let theme = Theme::of_assignment(&issued.settings, layouts.as_deref())?;
     warnings.extend_from_slice(&theme.warnings);
 
     let sources = options.sources(&folder)?;

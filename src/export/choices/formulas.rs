@@ -47,6 +47,7 @@ impl ChoiceMaker<'_> {
     fn written(&self, slot: Slot, formula: &Expr) -> Candidate {
         let symbol = &self.instance.template.names[slot].symbol;
         let tex = self.instance.in_symbols(formula).tex;
+        let tex = self.wording.numbers_in_tex(tex);
 
         Candidate {
             typed: plain_text(formula, &|slot| self.name(slot).to_owned()),
