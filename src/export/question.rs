@@ -37,7 +37,7 @@ pub(super) struct QuestionPart {
     pub points: Points,
     /// HTML.
     pub prompt: String,
-    /// HTML to follow the prompt, where a ranking or a formula has become a choice.
+    /// HTML to follow the prompt: what to choose where the part has become a choice, and any hint.
     pub instruction: String,
     pub answer_box: AnswerBox,
     /// The other parts that it is computed from, by index.
@@ -182,6 +182,10 @@ impl PartMaker<'_> {
             }
         };
 
+        if let Some(hint) = &view.authors_hint {
+            instruction += &format!("<br>{}", html::inline(hint)?);
+        }
+
         let follows_others = !asked.part.follows.is_empty();
         if follows_others && self.export.marking().follow_through > Share::NONE {
             changes.note(Change::FollowThrough, place);
@@ -198,7 +202,7 @@ impl PartMaker<'_> {
     }
 
     fn number_box(&self, asked: &SheetPart<'_>, view: &PartView) -> Result<NumberBox> {
-        let hint = match &view.hint {
+        let hint = match &view.how_to_answer {
             Some(hint) => Some(html::inline(hint)?),
             None => None,
         };

@@ -29,6 +29,7 @@ page:
   choice_hint: Give the number of one option.
   formula_hint: Give a formula in {symbols}. Type powers with `^`, and use `pi` and `sqrt( )`.
   typed_as: "{symbol} (type `{name}`)"
+  hint: "Hint: {hint}"
   guard_figures: A substituted value may carry extra figures, so that the printed numbers give the printed result.
   handout_note: The method is the same for everyone. The numbers are an example, and those on your sheet may differ.
   key_note: For the instructor only.

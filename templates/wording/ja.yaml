@@ -28,6 +28,7 @@ page:
   choice_hint: 番号を1つ選べ。
   formula_hint: "{symbols} を用いた式で答えよ。累乗は `^`、円周率は `pi`、平方根は `sqrt( )` と入力する。"
   typed_as: "{symbol}（入力は `{name}`）"
+  hint: ヒント：{hint}
   guard_figures: 記載の数値から記載の結果が得られるように、代入する値は桁を多めに示すことがある。
   handout_note: 解き方は全員に共通である。数値は一例であり、各自の問題の数値とは異なることがある。
   key_note: 教員用（配布不可）

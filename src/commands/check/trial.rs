@@ -214,7 +214,7 @@ fn languages_to_typeset(template: &Template) -> BTreeSet<Language> {
     let steps = names.slots().filter_map(|slot| names.step(slot));
     let variations = template.mistakes.iter().chain(&template.alternatives);
 
-    let reasons = steps.filter_map(|step| step.why.as_ref());
+    let reasons = steps.flat_map(|step| step.why.iter().chain(&step.working));
     let feedback = variations.filter_map(|variation| variation.feedback.as_ref());
 
     let mut languages = template.sheet_languages();

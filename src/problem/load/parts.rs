@@ -61,6 +61,7 @@ fn compile(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> 
     let part = Part {
         slot,
         prompt,
+        hint: reader.for_sheet().optional_markdown(&spec.hint)?,
         points,
         tolerance,
         kind,

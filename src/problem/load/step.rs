@@ -3,8 +3,8 @@
 use super::reader::Reader;
 use crate::base::Result;
 use crate::base::yaml::{Map, Scalar};
-use crate::problem::model::{ChoiceOption, Rule, Score, Step};
-use crate::problem::spec::{StepSpec, TextSpec};
+use crate::problem::model::{ChoiceOption, Prose, Rule, Score, Step};
+use crate::problem::spec::{Show, StepSpec, TextSpec};
 
 const DEFAULT_FIGURES: usize = 4;
 const MOST_FIGURES: usize = 12;
@@ -38,6 +38,7 @@ pub(super) fn compile(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Res
         rule,
         options,
         figures,
+        working: working(name, spec, reader)?,
         why,
         unchecked: spec.unchecked.as_ref().map(reason).transpose()?,
     })
@@ -53,6 +54,18 @@ pub(super) fn reason(written: &Scalar) -> Result<String> {
             .help("say where the value comes from, as in `the constant of Table 6.1`"));
     }
     Ok(reason.to_owned())
+}
+
+fn working(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Result<Option<Prose>> {
+    let is_in_solution = spec.show.is_none_or(|show| show == Show::Solution);
+
+    if spec.working.is_some() && !is_in_solution {
+        let message = format!("the `working` of `{}` would never be printed", name.text);
+        return Err(name
+            .error(message)
+            .help("remove `show` from the step, or remove its `working`"));
+    }
+    reader.optional_markdown(&spec.working)
 }
 
 pub(super) fn scores(

@@ -13,6 +13,7 @@ use crate::units::Unit;
 pub(crate) struct Part {
     pub slot: Slot,
     pub prompt: Option<Prose>,
+    pub hint: Option<Prose>,
     pub points: Points,
     pub tolerance: StatedTolerance,
     pub kind: AnswerKind,

@@ -15,6 +15,8 @@ pub(crate) struct Step {
     pub why: Option<Prose>,
     /// The author's reason why no verification can see it.
     pub unchecked: Option<String>,
+    /// The author's own working, which stands in for the formula and its numbers.
+    pub working: Option<Prose>,
 }
 
 /// How a step is computed.

@@ -80,13 +80,14 @@ impl Template {
         own.chain(Wording::built_in_languages()).collect()
     }
 
-    /// The statement, and the prompts and options of the parts.
+    /// The statement, and the prompts, hints and options of the parts.
     pub(crate) fn sheet_texts(&self) -> Vec<&Prose> {
         let mut texts = vec![&self.statement];
 
         for part in &self.parts {
             let options = self.names.options(part.slot);
             texts.extend(&part.prompt);
+            texts.extend(&part.hint);
             texts.extend(options.iter().map(|option| &option.text));
         }
 

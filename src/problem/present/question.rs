@@ -13,6 +13,8 @@ use crate::units::Unit;
 pub(crate) struct Question {
     /// Markdown; empty where the template gives none.
     pub prompt: String,
+    /// Markdown, with the word that says it is a hint.
+    pub hint: Option<String>,
     /// TeX for what is asked, where it is a number or a formula.
     pub symbol: String,
     pub response: Response,
@@ -46,7 +48,11 @@ impl Instance<'_> {
         };
 
         let prompt = self.fill_in_optional(&part.prompt, wording)?;
+        let hint = self.fill_in_optional(&part.hint, wording)?;
+        let hint = hint.filter(|hint| !hint.is_empty());
+
         Ok(Question {
+            hint: hint.map(|hint| wording.fill("page.hint", &[("hint", &hint)])),
             prompt: prompt.unwrap_or_default(),
             symbol: step.symbol.clone(),
             response,

@@ -20,7 +20,7 @@ pub(crate) type Equation = Vec<String>;
 pub(crate) struct WorkedStep {
     /// The index of the part that this step answers.
     pub part: Option<usize>,
-    /// Markdown.
+    /// Markdown: the reason, and then any working of the author's own.
     pub why: Option<String>,
     /// TeX: the comparisons that decide which formula or option applies.
     pub conditions: Vec<String>,
@@ -79,7 +79,14 @@ impl Instance<'_> {
             ..WorkedStep::default()
         };
 
+        let own = self.fill_in_optional(&step.working, wording)?;
+        let own = own.filter(|own| !own.is_empty());
+
         match &step.rule {
+            Rule::Is(_) if own.is_some() => worked.equations.extend(self.result(slot)?),
+            Rule::Rank(scores) if own.is_some() => {
+                worked.equations.extend(self.ranked(slot, scores)?.pop());
+            }
             Rule::Rank(scores) => worked.equations = self.ranked(slot, scores)?,
             Rule::Is(written) => {
                 let mut expr = written.clone();
@@ -93,6 +100,11 @@ impl Instance<'_> {
             }
         }
 
+        if let Some(own) = own {
+            let paragraphs = Vec::from_iter(worked.why.into_iter().chain([own]));
+            worked.why = Some(paragraphs.join("\n\n"));
+        }
+
         for equation in &mut worked.equations {
             equation.dedup();
         }
@@ -102,6 +114,16 @@ impl Instance<'_> {
             *tex = wording.numbers_in_tex(std::mem::take(tex));
         }
         Ok(worked)
+    }
+
+    /// A step's symbol and value, if it is a number. An author's own working ends in it.
+    fn result(&self, slot: Slot) -> Result<Option<Equation>> {
+        let Value::Number(_) = self.value_at(slot) else {
+            return Ok(None);
+        };
+
+        let symbol = self.template.names[slot].symbol.clone();
+        Ok(Some(vec![symbol, self.value_tex(slot, 0)?.tex]))
     }
 
     /// The comparisons that chose a step's branch, without repeats.

@@ -118,6 +118,8 @@ pub(crate) struct StepSpec {
     pub symbol: Option<Scalar>,
     /// The reason, printed before the formula.
     pub why: Option<TextSpec>,
+    /// Working of your own, printed in the place of the formula and its numbers.
+    pub working: Option<TextSpec>,
     /// `solution` by default; `sheet` makes it a given value that the statement may quote.
     pub show: Option<Show>,
     /// Why no verification can see this step, such as that it is a constant of a design code.
@@ -129,6 +131,8 @@ pub(crate) struct StepSpec {
 pub(crate) struct AskSpec {
     /// What is asked for.
     pub prompt: Option<TextSpec>,
+    /// A nudge that the sheet prints under the prompt.
+    pub hint: Option<TextSpec>,
     /// 1 by default.
     pub points: Option<Scalar>,
     #[doc = "`1.5%`, `2 kN`, `0.3` (in the step's unit), `3 sf`, or `at least 2%`, which an \

@@ -12,6 +12,8 @@ use crate::units::{Quantity, Unit};
 
 /// The significant figures that every sheet asks for.
 pub(crate) const USUAL_FIGURES: usize = 3;
+/// In Markdown.
+const LINE_BREAK: &str = "\\\n";
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub(crate) struct PartView {
@@ -23,8 +25,13 @@ pub(crate) struct PartView {
     pub symbol: Option<String>,
     /// TeX for the unit beside the box.
     pub unit: Option<String>,
-    /// How to write the answer, where that needs saying.
+    /// How to write the answer, where that needs saying, and then any hint of the author's.
     pub hint: Option<String>,
+    /// The two halves of `hint`.
+    #[serde(skip)]
+    pub how_to_answer: Option<String>,
+    #[serde(skip)]
+    pub authors_hint: Option<String>,
     /// The options of a choice, to be numbered from 1.
     pub options: Vec<String>,
     /// Whether the answer is a ranking or a formula, which need a longer box.
@@ -44,32 +51,37 @@ impl PartView {
             label,
             points: terms.points,
             prompt: question.prompt,
+            authors_hint: question.hint,
             ..Self::default()
         };
 
         match question.response {
             Response::Number(unit) => {
                 view.symbol = Some(question.symbol);
-                view.hint = precision_hint(&terms.tolerance, &unit, wording);
+                view.how_to_answer = precision_hint(&terms.tolerance, &unit, wording);
                 if !unit.is_blank() {
                     view.unit = Some(unit.tex());
                 }
             }
             Response::Ranking(labels) => {
-                view.hint = Some(ranking_hint(&labels, wording));
+                view.how_to_answer = Some(ranking_hint(&labels, wording));
                 view.long = true;
             }
             Response::Choice(options) => {
                 view.options = options;
-                view.hint = Some(wording.get("page.choice_hint").to_owned());
+                view.how_to_answer = Some(wording.get("page.choice_hint").to_owned());
             }
             Response::Formula(symbols) => {
                 view.symbol = Some(question.symbol);
-                view.hint = Some(formula_hint(&symbols, wording));
+                view.how_to_answer = Some(formula_hint(&symbols, wording));
                 view.long = true;
             }
         }
 
+        view.hint = match (&view.how_to_answer, &view.authors_hint) {
+            (Some(how), Some(hint)) => Some(format!("{how}{LINE_BREAK}{hint}")),
+            (how, hint) => how.clone().or(hint.clone()),
+        };
         Ok(view)
     }
 }
