@@ -19,6 +19,7 @@ pub(super) enum Change {
     BareNumbers,
     UnitPenalty,
     DecimalCommas,
+    Figures,
     Rescaled,
     Mistakes,
     PartialRankings,
@@ -64,6 +65,7 @@ impl Change {
                 "numbers are printed with decimal commas, \
                  but the site reads typed ones as its own language setting says"
             }
+            Self::Figures => "significant figures are asked for, but the site does not count them",
             Self::Rescaled => {
                 "small numbers are asked in multiples of a power of ten, \
                  as Canvas keeps four decimals"

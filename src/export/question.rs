@@ -165,6 +165,9 @@ impl PartMaker<'_> {
         let answer_box = match &asked.part.kind {
             AnswerKind::Number => {
                 self.note_lost_unit(view, place, changes);
+                if asked.part.precision.figures().is_some() {
+                    changes.note(Change::Figures, place);
+                }
                 AnswerBox::Number(self.number_box(&asked, view)?)
             }
             AnswerKind::Choice(_) => {

@@ -4,7 +4,7 @@ use crate::base::{Result, Wording};
 use crate::course::SheetPart;
 use crate::expr::{Environment, Slot};
 use crate::problem::{Deviation, Instance, Share, Variation};
-use crate::units::Decimal;
+use crate::units::{Decimal, Unit};
 
 /// Figures of a range's half-width that are kept.
 const MARGIN_FIGURES: i32 = 5;
@@ -95,21 +95,19 @@ pub(super) fn of_part(
     let unit = &template.names[slot].unit;
     let key = instance.value_at(slot).number()?;
 
-    let around = |value: f64| {
-        let (low, high) = tolerance.band(value, unit).into_inner();
-        Range::accepted(low / unit.factor(), high / unit.factor())
-    };
-    let mut ranges = vec![around(key)];
+    let around = |value: f64| ranges_around(value, asked, unit);
+    let mut ranges = around(key);
 
     for alternative in &template.alternatives {
         let Some(value) = value_under(instance, alternative, slot) else {
             continue;
         };
 
-        let mut range = around(value);
-        if is_reachable(&range, &ranges) {
-            range.feedback = feedback(instance, alternative, "feedback.alternative", wording)?;
-            ranges.push(range);
+        for mut range in around(value) {
+            if is_reachable(&range, &ranges) {
+                range.feedback = feedback(instance, alternative, "feedback.alternative", wording)?;
+                ranges.push(range);
+            }
         }
     }
 
@@ -119,18 +117,37 @@ pub(super) fn of_part(
         };
 
         // A mistake that gives the key's value here explains nothing.
-        let range = around(value);
-        if !tolerance.accepts(value, key, unit) && is_reachable(&range, &ranges) {
-            ranges.push(Range {
-                credit: mistake.credit,
-                is_mistake: true,
-                feedback: feedback(instance, mistake, "feedback.mistake", wording)?,
-                ..range
-            });
+        for range in around(value) {
+            if !tolerance.accepts(value, key, unit) && is_reachable(&range, &ranges) {
+                ranges.push(Range {
+                    credit: mistake.credit,
+                    is_mistake: true,
+                    feedback: feedback(instance, mistake, "feedback.mistake", wording)?,
+                    ..range
+                });
+            }
         }
     }
 
     Ok(ranges)
+}
+
+/// The tolerance around `value`, and then each number outside it that demanded rounding leads to.
+fn ranges_around(value: f64, asked: &SheetPart<'_>, unit: &Unit) -> Vec<Range> {
+    let precision = asked.part.precision;
+    let tolerance = precision.tolerance_around(value, unit, &asked.terms.tolerance);
+    let size = unit.factor();
+
+    let (low, high) = tolerance.band(value, unit).into_inner();
+    let mut ranges = vec![Range::accepted(low / size, high / size)];
+
+    for rounded in precision.roundings(value, unit, &tolerance, size) {
+        let alone = Range::accepted(rounded / size, rounded / size);
+        if is_reachable(&alone, &ranges) {
+            ranges.push(alone);
+        }
+    }
+    ranges
 }
 
 /// Whether no earlier range would take all of this one's answers.

@@ -13,6 +13,8 @@ pub(super) struct Asked<'a> {
     pub part: &'a Part,
     pub tolerance: &'a Tolerance,
     pub decimal: DecimalMark,
+    /// Whether the answer came as a number in a workbook, which keeps no zeros after a decimal mark.
+    pub may_have_lost_zeros: bool,
 }
 
 /// An earlier answer to build on.
@@ -65,8 +67,13 @@ impl<'a> Asked<'a> {
 
     /// Whether `number`, in SI base units, is within tolerance of `due`.
     pub fn accepts(&self, number: f64, due: &Value) -> bool {
-        due.number()
-            .is_ok_and(|due| self.tolerance.accepts(number, due, self.unit()))
+        let Ok(due) = due.number() else {
+            return false;
+        };
+
+        let precision = self.part.precision;
+        let tolerance = precision.tolerance_around(due, self.unit(), self.tolerance);
+        tolerance.accepts(number, due, self.unit())
     }
 
     /// The part's value, worked with these variations from these premises.

@@ -11,7 +11,8 @@ impl Mark {
         match self.note {
             Note::Mistake(index) => Some(&template.mistakes[index].name),
             Note::PartlyOrdered => Some("partly-ordered"),
-            _ => self.unit_missing.then_some("missing-unit"),
+            _ if self.unit_missing => Some("missing-unit"),
+            _ => self.figures_wrong.then_some("significant-figures"),
         }
     }
 
@@ -35,6 +36,9 @@ impl Mark {
         let mut sentences = Vec::from_iter(particular.or_else(|| self.phrase().map(phrase)));
         if self.unit_missing {
             sentences.push(phrase("unit_missing"));
+        }
+        if self.figures_wrong {
+            sentences.push(phrase("figures_wrong"));
         }
         Ok(sentences.join(" "))
     }

@@ -71,6 +71,11 @@ pub(super) trait Judge {
         None
     }
 
+    /// Whether it is written to `count` significant figures.
+    fn has_figures(&self, _answer: &Self::Answer, _count: usize) -> bool {
+        true
+    }
+
     /// What an unreadable text most likely meant. It earns nothing, but later parts may follow it.
     fn salvage(&self, _text: &str) -> Option<Self::Answer> {
         None

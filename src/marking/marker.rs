@@ -109,6 +109,7 @@ impl Marker<'_> {
             part: &self.instance.template.parts[index],
             tolerance: &self.terms[index].tolerance,
             decimal,
+            may_have_lost_zeros: matches!(answer, RawAnswer::Number(_)),
         };
         Some(match &asked.part.kind {
             AnswerKind::Number => {

@@ -6,7 +6,7 @@ use super::judge::{Basis, Judge};
 use super::readings::Readings;
 use super::terms::Marking;
 use super::verdict::{Held, Mark, Note, Unclear, Verdict};
-use crate::problem::{Points, Share, Variation};
+use crate::problem::{Points, Precision, Share, Variation};
 
 /// All that bears on a part's mark, besides its answer and its key.
 pub(super) struct Circumstances<'a> {
@@ -161,7 +161,20 @@ impl<J: Judge> PartMarker<'_, J> {
                 mark = without_unit(mark, penalty)?;
             }
         }
-        Ok((mark, answer))
+        Ok((self.less_for_figures(mark, readings), answer))
+    }
+
+    /// In `1.243 = 1.24`, one value that is rounded as demanded is enough.
+    fn less_for_figures(&self, mut mark: Mark, readings: &Readings<J::Answer>) -> Mark {
+        let Precision::Figures { count, penalty } = self.judge.asked().part.precision else {
+            return mark;
+        };
+
+        let mut likely = readings.likely.iter();
+        if !likely.any(|answer| self.judge.has_figures(answer, count)) {
+            mark.figures_wrong = deduct(&mut mark, penalty);
+        }
+        mark
     }
 
     /// The first verdict that applies to one reading.
@@ -246,13 +259,19 @@ fn without_unit(mut mark: Mark, penalty: Share) -> Result<Mark, Unclear> {
         return Err(Unclear::UnitUnsaid);
     }
 
+    mark.unit_missing = deduct(&mut mark, penalty);
+    Ok(mark)
+}
+
+/// Takes a share off a mark's points, and says whether any were lost.
+fn deduct(mark: &mut Mark, penalty: Share) -> bool {
     let points = mark.points.times(penalty.rest());
-    mark.unit_missing = points < mark.points;
+    let has_lost = points < mark.points;
     mark.points = points;
 
-    if mark.unit_missing && mark.verdict == Verdict::Correct {
+    if has_lost && mark.verdict == Verdict::Correct {
         mark.verdict = Verdict::Mistake;
         mark.note = Note::Nothing;
     }
-    Ok(mark)
+    has_lost
 }

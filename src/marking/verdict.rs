@@ -51,6 +51,8 @@ pub struct Mark {
     pub(crate) note: Note,
     /// Points were lost for leaving out a required unit.
     pub(crate) unit_missing: bool,
+    /// Points were lost for other significant figures than those demanded.
+    pub(crate) figures_wrong: bool,
     /// A number of the right dimension, as it was read, in SI base units.
     pub(crate) number: Option<f64>,
 }
@@ -63,6 +65,7 @@ impl Mark {
             max,
             note,
             unit_missing: false,
+            figures_wrong: false,
             number: None,
         }
     }

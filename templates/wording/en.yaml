@@ -24,6 +24,8 @@ page:
   # After these words a number such as 6.1 keeps its point where decimals take a comma.
   references: Table Figure Fig. Clause Section Chapter Equation Eq. Problem Example §
   figures_hint: Give at least {figures} significant figures.
+  rounding_hint: Round this answer to exactly {figures} s.f.
+  integer_hint: Give a whole number, exactly.
   margin_hint: Answer to within {margin}.
   ranking_hint: Put {labels} in order, largest first, with `>` between them (`=` between equals).
   choice_hint: Give the number of one option.
@@ -77,6 +79,7 @@ feedback:
   reversed: The order is exactly reversed.
   partly_ordered: Some of the pairs are out of order.
   unit_missing: Points were taken off because the unit is missing.
+  figures_wrong: Points were taken off because the answer is not given to the significant figures that were asked for.
   too_long: The answer is too long to be read automatically.
   not_a_number: The answer could not be read as one number with a unit.
   unknown_unit: The unit was not recognised.

@@ -23,6 +23,8 @@ page:
   decimal_comma: 小数点にはコンマを用いること。
   references: 表 図 式 節 第 問 例題 Table Fig. Eq. §
   figures_hint: 有効数字{figures}桁以上で答えよ。
+  rounding_hint: この答えは有効数字{figures}桁に丸めよ。
+  integer_hint: 整数で正確に答えよ。
   margin_hint: 誤差 {margin} 以内で答えよ。
   ranking_hint: "{labels} を大きい順に `>` でつないで書け（等しいものは `=` でつなぐ）。"
   choice_hint: 番号を1つ選べ。
@@ -76,6 +78,7 @@ feedback:
   reversed: 順序がちょうど逆になっています。
   partly_ordered: 一部の大小関係が逆になっています。
   unit_missing: 単位が書かれていないため減点しました。
+  figures_wrong: 指定された有効数字の桁数と異なるため、減点しました。
   too_long: 解答が長すぎるため、自動では読み取れませんでした。
   not_a_number: 1つの数値と単位として読み取れませんでした。
   unknown_unit: 単位を読み取れませんでした。

@@ -3,7 +3,7 @@
 use super::phrase::{Phrase, number_start};
 use super::quantity::Number;
 use super::sign::is_size;
-use crate::expr::Value;
+use crate::expr::{Value, nearly_equal};
 use crate::marking::asked::{Asked, Premise, Target};
 use crate::marking::judge::{Basis, Judge, TypedNumber, is_near_enough};
 use crate::marking::verdict::Note;
@@ -33,6 +33,22 @@ impl NumberJudge<'_> {
         (answer.dimension == self.0.unit().dimension()).then_some(answer.si)
     }
 
+    /// Whether `answer` is a right value that has been rounded to the figures that are demanded.
+    fn is_rounded_from(&self, answer: &Number, due: &Value) -> bool {
+        let Asked {
+            part, tolerance, ..
+        } = self.0;
+        let unit_size = (answer.si / answer.digits).abs();
+        let Ok(due) = due.number() else {
+            return false;
+        };
+
+        let precision = part.precision;
+        let roundings = precision.roundings(due, self.0.unit(), tolerance, unit_size);
+        let mut roundings = roundings.into_iter();
+        roundings.any(|rounded| nearly_equal(rounded, answer.si))
+    }
+
     /// The power of ten by which `own` is too large, if that is all that is wrong.
     fn power_of_ten(&self, own: f64, key: &Value) -> Option<i32> {
         let power = libm::log10(own / key.number().ok()?).round();
@@ -58,10 +74,17 @@ impl Judge for NumberJudge<'_> {
         let Some(own) = self.si(answer) else {
             return false;
         };
-        [Some(own), answer.rounded]
-            .into_iter()
-            .flatten()
-            .any(|own| self.0.accepts(own, target.value()))
+        let mut forms = [Some(own), answer.rounded].into_iter().flatten();
+
+        forms.any(|own| self.0.accepts(own, target.value()))
+            || self.is_rounded_from(answer, target.value())
+    }
+
+    fn has_figures(&self, answer: &Number, count: usize) -> bool {
+        let Some(shown) = &answer.figures else {
+            return false;
+        };
+        shown.contains(&count) || (self.0.may_have_lost_zeros && *shown.start() < count)
     }
 
     fn confuses(&self, other: &Target, key: &Target) -> bool {

@@ -6,6 +6,7 @@
 mod arithmetic;
 mod asides;
 mod digits;
+mod figures;
 mod judge;
 mod phrase;
 mod quantity;

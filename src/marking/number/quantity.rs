@@ -1,6 +1,7 @@
 //! A number and the unit after it, told apart from any words that follow.
 
 use super::digits::{Digits, split_digits};
+use super::figures::{self, Figures};
 use super::unit::{self, TypedUnit};
 use super::value::leading_value;
 use crate::marking::readings::Readings;
@@ -22,6 +23,8 @@ pub(in crate::marking) struct Number {
     pub rounded: Option<f64>,
     /// As typed, before any unit.
     pub digits: f64,
+    /// `None` for an exact form, such as `1/4` or `2π`.
+    pub figures: Option<Figures>,
     pub dimension: Dimension,
     /// Whether it was typed without a unit.
     pub is_bare: bool,
@@ -62,6 +65,7 @@ pub(super) struct TypedQuantity<'a> {
     pub digits: Digits,
     /// Whether it has π or a root in it.
     is_irrational: bool,
+    figures: Option<Figures>,
     pub unit: Option<TypedUnit>,
     /// The text that is left.
     pub rest: &'a str,
@@ -87,6 +91,7 @@ impl<'a> TypedQuantity<'a> {
         Some(Self {
             digits,
             is_irrational,
+            figures: figures::shown_by(written, decimal).filter(|_| !is_irrational),
             unit,
             rest,
         })
@@ -109,6 +114,7 @@ impl<'a> TypedQuantity<'a> {
                 .is_irrational
                 .then(|| Decimal::rounded(digits, ASKED_FIGURES).value() * scale * unit.factor()),
             digits,
+            figures: self.figures.clone(),
             dimension: unit.dimension(),
             is_bare: self.unit.is_none(),
         };
@@ -165,6 +171,7 @@ impl Compound {
         (share < 1.0).then(|| TypedQuantity {
             digits: Digits::only(larger + share),
             is_irrational: false,
+            figures: Some(figures::UNTOLD),
             unit: Some(unit),
             rest,
         })

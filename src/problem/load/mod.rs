@@ -10,6 +10,7 @@ mod order;
 pub(super) mod param;
 mod parts;
 mod plot;
+mod precision;
 mod prose;
 mod reader;
 mod step;

@@ -1,10 +1,11 @@
 //! Loads the asked parts, and tells which kind of answer each takes.
 
+use super::precision;
 use super::reader::Reader;
 use crate::base::Result;
 use crate::base::yaml::Scalar;
 use crate::expr::Slot;
-use crate::problem::model::{AnswerKind, Names, Part, Points, Rule, StatedTolerance};
+use crate::problem::model::{AnswerKind, Names, Part, Points, Rule, StatedTolerance, Tolerance};
 use crate::problem::spec::{AskSpec, Show, TemplateSpec};
 
 /// Parts are lettered a to z.
@@ -54,6 +55,7 @@ fn compile(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> 
     };
     let tolerance = match &spec.tolerance {
         Some(written) => written.read(StatedTolerance::parse)?,
+        None if names.is_integer(slot) => StatedTolerance::Exactly(Tolerance::Percent(0.0)),
         None => StatedTolerance::Unstated,
     };
     let kind = answer_kind(name, slot, names)?;
@@ -64,6 +66,7 @@ fn compile(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> 
         hint: reader.for_sheet().optional_markdown(&spec.hint)?,
         points,
         tolerance,
+        precision: precision::compile(name, spec, &kind, names.is_integer(slot))?,
         kind,
         follows: Vec::new(),
     };

@@ -33,11 +33,21 @@ pub(super) fn compile(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Res
             .help(format!("use 1 to {MOST_FIGURES}")));
     }
 
+    if spec.integer && spec.figures.is_some() {
+        return Err(name
+            .error(format!(
+                "`{}` is an integer, so it is printed in full",
+                name.text
+            ))
+            .help("remove `figures` from the step"));
+    }
+
     let why = reader.optional_markdown(&spec.why)?;
     Ok(Step {
         rule,
         options,
         figures,
+        integer: spec.integer,
         working: working(name, spec, reader)?,
         why,
         unchecked: spec.unchecked.as_ref().map(reason).transpose()?,

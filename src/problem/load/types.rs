@@ -39,6 +39,8 @@ pub(super) fn assign(spec: &TemplateSpec, names: &mut Names) -> Result<()> {
         definition.type_of = typed.type_of;
         definition.unit = typed.unit;
         definition.symbolic = is_symbol || uses_symbol;
+
+        check_can_be_integer(slot, names)?;
     }
 
     for (_, structure) in names.structures() {
@@ -48,6 +50,27 @@ pub(super) fn assign(spec: &TemplateSpec, names: &mut Names) -> Result<()> {
     }
 
     Ok(())
+}
+
+fn check_can_be_integer(slot: Slot, names: &Names) -> Result<()> {
+    let definition = &names[slot];
+    let is_number = definition.type_of.dimension().is_some() && !definition.symbolic;
+    if is_number || !names.is_integer(slot) {
+        return Ok(());
+    }
+
+    let found = if definition.symbolic {
+        "a formula in symbols".to_owned()
+    } else {
+        definition.type_of.to_string()
+    };
+    let message = format!(
+        "`{}` is {found}, so it cannot be an integer",
+        definition.name
+    );
+    Err(Error::new(message)
+        .help("remove `integer` from the step")
+        .at(&definition.span))
 }
 
 fn type_of_name(slot: Slot, spec: &TemplateSpec, names: &Names) -> Result<Typed> {

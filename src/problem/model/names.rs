@@ -97,6 +97,11 @@ impl Names {
         self.slots().filter(|&slot| self.step(slot).is_some())
     }
 
+    /// Whether it is a step that is said to be a whole number of its unit.
+    pub fn is_integer(&self, slot: Slot) -> bool {
+        self.step(slot).is_some_and(|step| step.integer)
+    }
+
     /// The options of a step that is a choice; anything else has none.
     pub fn options(&self, slot: Slot) -> &[ChoiceOption] {
         match self.step(slot) {

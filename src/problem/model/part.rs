@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::points::Points;
+use super::precision::Precision;
 use super::prose::Prose;
 use super::tolerance::{StatedTolerance, Tolerance};
 use crate::expr::Slot;
@@ -16,6 +17,7 @@ pub(crate) struct Part {
     pub hint: Option<Prose>,
     pub points: Points,
     pub tolerance: StatedTolerance,
+    pub precision: Precision,
     pub kind: AnswerKind,
     /// The other parts that it is computed from, by index.
     pub follows: Vec<usize>,
@@ -36,6 +38,7 @@ impl Part {
     /// Whether `tolerance` can apply; a formula has no unit to measure a distance in.
     pub fn takes(&self, tolerance: &Tolerance, unit: &Unit) -> bool {
         match self.kind {
+            AnswerKind::Number if self.precision == Precision::Integer => false,
             AnswerKind::Number => tolerance.fits(unit.dimension()),
             AnswerKind::Ranking(_) | AnswerKind::Choice(_) | AnswerKind::Formula(_) => {
                 matches!(tolerance, Tolerance::Percent(_))

@@ -12,6 +12,8 @@ pub(crate) struct Step {
     pub options: Vec<ChoiceOption>,
     /// Significant figures in the worked solution.
     pub figures: usize,
+    /// Whether it is a whole number of its unit.
+    pub integer: bool,
     pub why: Option<Prose>,
     /// The author's reason why no verification can see it.
     pub unchecked: Option<String>,

@@ -26,9 +26,21 @@ impl Instance<'_> {
         self.quantity_at(slot, MOST_EXTRA_FIGURES)
     }
 
+    /// A numeric key to the figures that its part demands, if it demands any.
+    fn key_as_demanded(&self, part: &Part) -> Option<Quantity> {
+        let key = self.value_at(part.slot).number().ok()?;
+        let unit = &self.template.names[part.slot].unit;
+
+        Some(Quantity::rounded(key, unit, part.precision.figures()?))
+    }
+
     /// The key as a student would type it.
     pub(crate) fn typed_key(&self, part: &Part, tolerance: &Tolerance) -> Result<String> {
         let slot = part.slot;
+
+        if let Some(rounded) = self.key_as_demanded(part) {
+            return Ok(rounded.to_string());
+        }
 
         match part.kind {
             AnswerKind::Number => match self.key_quantity(slot, tolerance) {
@@ -51,8 +63,11 @@ impl Instance<'_> {
         match part.kind {
             AnswerKind::Number | AnswerKind::Formula(_) => {
                 let symbol = &self.template.names[slot].symbol;
-                let value = wording.numbers_in_tex(self.value_tex(slot, 0)?.tex);
-                Ok(format!("${symbol} = {value}$"))
+                let value = match self.key_as_demanded(part) {
+                    Some(rounded) => rounded.tex(),
+                    None => self.value_tex(slot, 0)?.tex,
+                };
+                Ok(format!("${symbol} = {}$", wording.numbers_in_tex(value)))
             }
             AnswerKind::Choice(_) => match self.chosen(slot) {
                 Some(index) => {

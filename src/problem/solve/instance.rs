@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use super::solver::{Deviation, Solver};
 use crate::base::{Error, Result};
 use crate::expr::{Environment, Expr, Slot, Value, nearly_equal};
-use crate::problem::model::{Given, Param, Template, Variation};
+use crate::problem::model::{Given, Names, Param, Template, Variation, whole};
 use crate::problem::spec::Show;
 use crate::units::Quantity;
 
@@ -39,6 +39,8 @@ impl<'t> Instance<'t> {
         }
 
         let values = solver.all_values()?;
+        check_integers(&template.names, &values)?;
+
         Ok(Self {
             template,
             given,
@@ -91,8 +93,13 @@ impl<'t> Instance<'t> {
 
         let definition = &names[slot];
         let value = self.value_at(slot).number().ok()?;
-        let rounded = Quantity::rounded(value, &definition.unit, step.figures);
+        if step.integer
+            && let Some(whole) = whole(value, &definition.unit)
+        {
+            return Some(whole);
+        }
 
+        let rounded = Quantity::rounded(value, &definition.unit, step.figures);
         if !nearly_equal(rounded.si(), value) {
             let figures = step.figures + extra_figures;
             return Some(Quantity::rounded(value, &definition.unit, figures));
@@ -203,6 +210,25 @@ impl<'t> Instance<'t> {
             formulas: OnceLock::new(),
         }
     }
+}
+
+/// Nobody could earn the marks for an exact answer that has a fraction.
+fn check_integers(names: &Names, values: &[Value]) -> Result<()> {
+    const SHOWN_FIGURES: usize = 12;
+
+    for slot in names.slots().filter(|&slot| names.is_integer(slot)) {
+        let step = &names[slot];
+        let value = values[slot.0].number()?;
+
+        if whole(value, &step.unit).is_none() {
+            let found = Quantity::rounded(value, &step.unit, SHOWN_FIGURES).trimmed();
+            let message = format!("expected an integer for `{}`, found {found}", step.name);
+            return Err(Error::new(message)
+                .help("use `round_up(x, 1)` or `round_down(x, 1)`, or remove `integer`")
+                .at(&step.span));
+        }
+    }
+    Ok(())
 }
 
 /// A parameter that was not printed can only be one that is the same for everyone.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::structure;
 use crate::base::{Error, Result, did_you_mean};
 use crate::expr::{Environment, Expr, Meter, Ranking, Slot, Value, evaluate};
-use crate::problem::model::{Condition, Given, Names, Role, Rule, Score, Step, Variation};
+use crate::problem::model::{Condition, Given, Names, Role, Rule, Score, Step, Variation, whole};
 use crate::problem::spec::Show;
 use crate::units::Quantity;
 
@@ -145,6 +145,24 @@ impl<'a> Solver<'a> {
         value
     }
 
+    /// A number as later steps use it.
+    fn kept(&self, slot: Slot, number: f64) -> f64 {
+        let unit = &self.names[slot].unit;
+
+        if !self.names.is_integer(slot) {
+            return match self.figures_kept(slot) {
+                Some(figures) => Quantity::rounded(number, unit, figures).si(),
+                None => number,
+            };
+        }
+
+        match whole(number, unit) {
+            Some(whole) => whole.si(),
+            None if self.deviation.by_hand => (number / unit.factor()).round() * unit.factor(),
+            None => number,
+        }
+    }
+
     /// The figures that a step is rounded to before later steps use it, if it is rounded.
     fn figures_kept(&self, slot: Slot) -> Option<usize> {
         let step = self.names.step(slot)?;
@@ -190,10 +208,8 @@ impl Environment for Solver<'_> {
             None => self.original(slot)?,
         };
 
-        if let Value::Number(number) = &mut value
-            && let Some(figures) = self.figures_kept(slot)
-        {
-            *number = Quantity::rounded(*number, &self.names[slot].unit, figures).si();
+        if let Value::Number(number) = &mut value {
+            *number = self.kept(slot, *number);
         }
 
         self.values[slot.0] = Some(value.clone());

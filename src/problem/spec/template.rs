@@ -114,6 +114,9 @@ pub(crate) struct StepSpec {
     /// Significant figures in the worked solution; 4 by default.
     #[schemars(range(min = 1, max = 12))]
     pub figures: Option<usize>,
+    /// Makes it a whole number of its unit, which is printed in full and must be answered exactly.
+    #[serde(default)]
+    pub integer: bool,
     /// Its symbol in TeX.
     pub symbol: Option<Scalar>,
     /// The reason, printed before the formula.
@@ -138,6 +141,10 @@ pub(crate) struct AskSpec {
     #[doc = "`1.5%`, `2 kN`, `0.3` (in the step's unit), `3 sf`, or `at least 2%`, which an \
         assignment's default may widen."]
     pub tolerance: Option<Scalar>,
+    /// Demands the answer to exactly this many significant figures.
+    pub figures: Option<Scalar>,
+    /// The share of the points that is lost for another number of figures; 0.5 by default.
+    pub figures_penalty: Option<Scalar>,
 }
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::base::{Result, Wording};
 use crate::marking::Terms;
-use crate::problem::{Instance, Part, Points, Response, Tolerance};
+use crate::problem::{Instance, Part, Points, Precision, Response, Tolerance};
 use crate::render::markdown;
 use crate::units::{Quantity, Unit};
 
@@ -58,7 +58,11 @@ impl PartView {
         match question.response {
             Response::Number(unit) => {
                 view.symbol = Some(question.symbol);
-                view.how_to_answer = precision_hint(&terms.tolerance, &unit, wording);
+                view.how_to_answer = match part.precision {
+                    Precision::Free => precision_hint(&terms.tolerance, &unit, wording),
+                    Precision::Integer => Some(wording.get("page.integer_hint").to_owned()),
+                    Precision::Figures { count, .. } => Some(rounding_hint(count, wording)),
+                };
                 if !unit.is_blank() {
                     view.unit = Some(unit.tex());
                 }
@@ -109,6 +113,10 @@ fn formula_hint(symbols: &[(String, String)], wording: &Wording) -> String {
 
     let list = shown.join(wording.get("page.list_separator"));
     wording.fill("page.formula_hint", &[("symbols", &list)])
+}
+
+fn rounding_hint(figures: usize, wording: &Wording) -> String {
+    wording.fill("page.rounding_hint", &[("figures", &figures.to_string())])
 }
 
 /// What to say where the usual figures might not be enough.
