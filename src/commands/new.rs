@@ -7,7 +7,7 @@ use super::schema::{Document, MODELINE};
 use super::templates::Problem;
 use crate::base::{Error, Result, Source, files};
 use crate::problem::bank::is_yaml;
-use crate::problem::{ImageFiles, Origin, Template, shell_word};
+use crate::problem::{ImageFiles, Origin, TableFiles, Template, shell_word};
 
 const TEMPLATE: &str = include_str!("../../templates/starter/template.yaml");
 const HOMEWORK: &str = include_str!("../../templates/starter/homework.yaml");
@@ -167,17 +167,17 @@ fn course(folder: &Path, model: Option<&Template>) -> Result<Vec<NewFile>> {
     Ok(files)
 }
 
-/// A copy of `model` with its images, or else a simple strut.
+/// A copy of `model` with its images and tables, or else a simple strut.
 fn template_files(
     path: &Path,
     id: &str,
     model: Option<&Template>,
     way_to_course: Option<&str>,
 ) -> Result<Vec<NewFile>> {
-    let (original, images) = match model {
-        Some(model) => (&*model.origin.source.text, model.origin.images.clone()),
-        None => (TEMPLATE, ImageFiles::new()),
-    };
+    let origin = model.map(|model| &model.origin);
+    let original = origin.map_or(TEMPLATE, |origin| &origin.source.text);
+    let images = origin.map_or_else(ImageFiles::new, |origin| origin.images.clone());
+    let tables = origin.map_or_else(TableFiles::new, |origin| origin.tables.clone());
 
     let mut text = commented(original, id);
     if let Some(way) = way_to_course {
@@ -188,12 +188,15 @@ fn template_files(
     Template::from_origin(Origin {
         source: Source::new(path.display().to_string(), text.as_str()),
         images: images.clone(),
+        tables: tables.clone(),
         unit_system: None,
     })?;
 
     let mut files = vec![NewFile::new(path.to_owned(), text)];
-    for (name, bytes) in images {
-        let copy = NewFile::new(path.with_file_name(name.replace('\\', "/")), &*bytes);
+    let images = images.iter().map(|(name, bytes)| (name, &**bytes));
+    let tables = tables.iter().map(|(name, it)| (name, it.text.as_bytes()));
+    for (name, bytes) in images.chain(tables) {
+        let copy = NewFile::new(path.with_file_name(name.replace('\\', "/")), bytes);
         let is_there = fs::read(&copy.path).is_ok_and(|content| content == copy.content);
         if !is_there {
             files.push(copy);

@@ -9,7 +9,9 @@ use serde::{Deserialize, Serialize, Serializer};
 use crate::base::{Error, Result, Source};
 use crate::marking::Terms;
 use crate::problem::spec::UnitSystem;
-use crate::problem::{AnswerKind, ImageFiles, Instance, Origin, Part, Points, Template, Tolerance};
+use crate::problem::{
+    AnswerKind, ImageFiles, Instance, Origin, Part, Points, TableFiles, Template, Tolerance,
+};
 use crate::units::Unit;
 
 #[derive(Debug, Deserialize)]
@@ -106,6 +108,9 @@ struct Stored {
     /// In Base64.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     images: BTreeMap<String, String>,
+    /// The text of each file that a table is taken from.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    tables: BTreeMap<String, String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -134,6 +139,11 @@ impl From<&AssignedProblem> for Stored {
             images.insert(name.clone(), STANDARD.encode(bytes));
         }
 
+        let mut tables = BTreeMap::new();
+        for (name, source) in &origin.tables {
+            tables.insert(name.clone(), source.text.to_string());
+        }
+
         Self {
             id: assigned.template.id.clone(),
             file: file.unwrap_or_default().to_owned(),
@@ -142,6 +152,7 @@ impl From<&AssignedProblem> for Stored {
             parts,
             template: origin.source.text.to_string(),
             images,
+            tables,
         }
     }
 }
@@ -156,9 +167,15 @@ impl TryFrom<Stored> for AssignedProblem {
     type Error = Error;
 
     fn try_from(stored: Stored) -> Result<Self> {
+        let mut tables = TableFiles::new();
+        for (name, text) in stored.tables {
+            tables.insert(name.clone(), Source::new(name, text));
+        }
+
         let origin = Origin {
             source: Source::new(stored.file, stored.template),
             images: decode_images(stored.images)?,
+            tables,
             unit_system: stored.unit_system,
         };
         let parts = stored.parts.into_iter();

@@ -14,7 +14,8 @@ pub(crate) mod spec;
 pub(crate) use audit::{Audit, Fault, Proof, decimal_comma, missing_per_cent};
 pub(crate) use load::bank;
 pub(crate) use model::{
-    AnswerKind, ImageFiles, Localized, Origin, Part, Precision, Share, Tolerance, Variation,
+    AnswerKind, ImageFiles, Localized, Origin, Part, Precision, Share, TableFiles, Tolerance,
+    Variation,
 };
 pub use model::{Points, Template};
 pub(crate) use present::{Response, scene, shell_word};

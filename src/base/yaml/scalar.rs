@@ -47,7 +47,7 @@ pub(crate) struct Scalar {
 }
 
 impl Scalar {
-    pub(super) fn new(text: String, location: Location) -> Self {
+    pub fn new(text: String, location: Location) -> Self {
         let span = span_of(location);
         let spelling = spelling(&span);
 
@@ -64,6 +64,15 @@ impl Scalar {
         let text = spelling(&span_of(location));
 
         Self::new(text, location)
+    }
+
+    /// This text of another document, standing where `stand_in` does in this one.
+    pub fn in_place_of(&self, stand_in: &Self) -> Self {
+        Self {
+            text: self.text.clone(),
+            verbatim_at: None,
+            ..stand_in.clone()
+        }
     }
 
     /// Where a range of the text stands in the document.

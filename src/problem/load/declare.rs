@@ -29,7 +29,7 @@ impl Declarations {
     pub fn of(spec: &TemplateSpec) -> Result<Self> {
         let mut declarations = Self::default();
 
-        let table_columns = spec.tables.values().flat_map(|rows| columns(rows));
+        let table_columns = spec.tables.values().flat_map(|table| columns(table.rows()));
         let given = spec
             .params
             .keys()

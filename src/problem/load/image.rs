@@ -1,9 +1,9 @@
 //! Loads an author's own pictures, only from the template's folder.
 
-use std::path::{Component, Path, PathBuf};
-use std::sync::Arc;
+use std::path::Path;
 
-use crate::base::{Error, Result, files, limits};
+use super::inside::path_inside;
+use crate::base::{Result, files, limits};
 use crate::problem::model::{Image, ImageFiles, ImageFormat, Localized};
 use crate::problem::spec::{ImageSpec, Show};
 
@@ -66,40 +66,12 @@ pub(super) fn read_files(specs: &[ImageSpec], folder: &Path) -> Result<ImageFile
     let mut files = ImageFiles::new();
 
     for spec in specs.iter().take(limits::TEMPLATE_IMAGES) {
-        let bytes = spec.file.read(|name| read_inside(folder, name))?;
-        files.insert(spec.file.text.clone(), bytes);
+        let path = spec.file.read(|name| path_inside(folder, name, "image"))?;
+        let bytes = files::read_bytes(&path, limits::IMAGE_BYTES);
+        let bytes = bytes.map_err(|error| error.at(&spec.file.span))?;
+
+        files.insert(spec.file.text.clone(), bytes.into());
     }
 
     Ok(files)
-}
-
-/// Reads the file `name`, which must lie in `folder` or below it even after links are followed.
-fn read_inside(folder: &Path, name: &str) -> Result<Arc<[u8]>> {
-    let outside = || {
-        Error::new(format!("`{name}` lies outside the template's folder"))
-            .help("copy the image next to the template")
-    };
-
-    let relative = PathBuf::from(name.replace('\\', "/"));
-    let stays_below = |part| matches!(part, Component::Normal(_) | Component::CurDir);
-    if !relative.components().all(stays_below) {
-        return Err(outside());
-    }
-
-    let folder = if folder.as_os_str().is_empty() {
-        Path::new(".")
-    } else {
-        folder
-    };
-    let path = follow_links(&folder.join(&relative))?;
-    if !path.starts_with(follow_links(folder)?) {
-        return Err(outside());
-    }
-
-    files::read_bytes(&path, limits::IMAGE_BYTES).map(Arc::from)
-}
-
-fn follow_links(path: &Path) -> Result<PathBuf> {
-    path.canonicalize()
-        .map_err(|cause| Error::io("read", path, &cause))
 }

@@ -65,8 +65,8 @@ fn meanings<'a>(spec: &'a TemplateSpec, reader: Reader<'_>) -> Result<Vec<Meanin
         });
     }
 
-    for (name, rows) in spec.tables.iter() {
-        for column in param::table(name, rows)? {
+    for (name, table) in spec.tables.iter() {
+        for column in param::table(name, table.rows())? {
             meanings.push(Meaning::given(Role::Param(column)));
         }
     }

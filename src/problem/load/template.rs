@@ -5,11 +5,13 @@ use std::path::Path;
 use super::declare::Declarations;
 use super::reader::Reader;
 use super::step::is_typeable;
-use super::{example, image, names, parts, plot, variation, verification};
+use super::{example, image, names, parts, plot, table_file, variation, verification};
 use crate::base::yaml::{self, Scalar};
-use crate::base::{Result, Source, files, limits};
+use crate::base::{Error, Result, Source, files, limits};
 use crate::expr::Type;
-use crate::problem::model::{Condition, ImageFiles, Localized, Names, Origin, Template};
+use crate::problem::model::{
+    Condition, ImageFiles, Localized, Names, Origin, TableFiles, Template,
+};
 use crate::problem::spec::{TemplateSpec, UnitSystem};
 
 const LONGEST_ID: usize = 80;
@@ -23,7 +25,7 @@ impl Template {
         Self::load_in(path.as_ref(), None)
     }
 
-    /// Loads a template that includes no images from its text; errors call it `name`.
+    /// Loads a template that includes no images or table files from its text; errors call it `name`.
     ///
     /// # Errors
     /// The text is not a sound template.
@@ -31,6 +33,7 @@ impl Template {
         Self::from_origin(Origin {
             source: Source::new(name, yaml),
             images: ImageFiles::new(),
+            tables: TableFiles::new(),
             unit_system: None,
         })
     }
@@ -41,14 +44,16 @@ impl Template {
         let spec: TemplateSpec = yaml::read_versioned(&source)?;
 
         let folder = path.parent().unwrap_or(Path::new(""));
-        let images =
-            image::read_files(&spec.images, folder).map_err(|error| error.in_source(&source))?;
+        let blame = |error: Error| error.in_source(&source);
+        let images = image::read_files(&spec.images, folder).map_err(blame)?;
+        let tables = table_file::read_all(&spec, folder).map_err(blame)?;
 
         Self::from_spec(
             spec,
             Origin {
                 source,
                 images,
+                tables,
                 unit_system,
             },
         )
@@ -76,6 +81,7 @@ fn prepare_and_compile(mut spec: TemplateSpec, mut origin: Origin) -> Result<Tem
         _ => origin.unit_system = None,
     }
 
+    table_file::fill_in(&mut spec.tables, &origin.tables)?;
     compile(&spec, origin)
 }
 

@@ -1,6 +1,6 @@
 //! A loaded template.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::checks::{Condition, Example, Verification};
 use super::image::{Image, ImageFiles};
@@ -14,11 +14,15 @@ use crate::base::{Error, Lang, Language, Result, Source, Wording, did_you_mean};
 use crate::expr::Slot;
 use crate::problem::spec::{Level, UnitSystem};
 
+/// The text of each shared table, by the name that the template gives its file.
+pub(crate) type TableFiles = BTreeMap<String, Source>;
+
 /// All that a template is made from, so that it can be stored and made again.
 #[derive(Clone, Debug)]
 pub(crate) struct Origin {
     pub source: Source,
     pub images: ImageFiles,
+    pub tables: TableFiles,
     pub unit_system: Option<UnitSystem>,
 }
 

@@ -9,6 +9,7 @@ mod plot;
 mod section;
 mod settings;
 mod structure;
+mod table;
 mod template;
 mod text;
 
@@ -27,6 +28,7 @@ pub(super) use structure::{
     BearingName, ColumnSpec, FrameSpec, LoadSpec, SegmentSpec, SpringBarSpec, StructureSpec,
     TrussSpec,
 };
+pub(super) use table::{RowSpec, TableSpec};
 pub(crate) use template::TemplateSpec;
 pub(super) use template::{AskSpec, ExampleSpec, StepSpec, VariationSpec, VerifySpec};
 pub(crate) use text::TextSpec;

@@ -9,6 +9,7 @@ use super::param::ParamSpec;
 use super::plot::{ImageSpec, PlotSpec};
 use super::settings::{Level, Show, UnitSystem};
 use super::structure::StructureSpec;
+use super::table::TableSpec;
 use super::text::TextSpec;
 use crate::base::yaml::{Map, Scalar, Versioned};
 
@@ -33,7 +34,7 @@ pub(crate) struct TemplateSpec {
     pub params: Map<ParamSpec>,
     /// Tables from which one row is drawn; each column becomes a parameter.
     #[serde(default)]
-    pub tables: Map<Vec<Map<TextSpec>>>,
+    pub tables: Map<TableSpec>,
     /// Letters that stay letters on the sheet, each with a typical value, such as `l: 1 m`.
     #[serde(default)]
     pub symbols: Map<Scalar>,
@@ -195,7 +196,7 @@ pub(crate) struct UnitSystemSpec {
     pub params: Map<ParamSpec>,
     /// Tables to use instead.
     #[serde(default)]
-    pub tables: Map<Vec<Map<TextSpec>>>,
+    pub tables: Map<TableSpec>,
     /// The unit of each step that changes.
     #[serde(default)]
     pub units: Map<Scalar>,

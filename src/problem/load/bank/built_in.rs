@@ -3,7 +3,7 @@
 use include_dir::{Dir, File, include_dir};
 
 use crate::base::{Error, Result, Source, did_you_mean};
-use crate::problem::model::{ImageFiles, Origin, Template};
+use crate::problem::model::{ImageFiles, Origin, TableFiles, Template};
 use crate::problem::spec::UnitSystem;
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/problem_bank");
@@ -42,6 +42,7 @@ pub(super) fn load(id: &str, unit_system: Option<UnitSystem>) -> Result<Template
     Template::from_origin(Origin {
         source: source(id)?,
         images: ImageFiles::new(),
+        tables: TableFiles::new(),
         unit_system,
     })
 }
