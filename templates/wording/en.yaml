@@ -209,6 +209,7 @@ alt:
   plot: A plot of {y} against {x}.
   chart: A design chart of {y} against {x}.
   curves: "Curves: {list}."
+  labelled: "{picture} (Labels: {list}.)"
   marks: "Marked points: {list}."
 
 verdict:

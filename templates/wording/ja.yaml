@@ -208,6 +208,7 @@ alt:
   plot: 横軸 {x}、縦軸 {y} のグラフ。
   chart: 横軸 {x}、縦軸 {y} の設計図表。
   curves: 曲線は {list}。
+  labelled: "{picture}（図中の表示：{list}）"
   marks: 図中の点は {list}。
 
 verdict:

@@ -3,14 +3,17 @@
 use std::path::Path;
 
 use super::inside::path_inside;
-use crate::base::{Result, files, limits};
-use crate::problem::model::{Image, ImageFiles, ImageFormat, Localized};
-use crate::problem::spec::{ImageSpec, Show};
+use super::reader::Reader;
+use crate::base::yaml::Scalar;
+use crate::base::{Error, Result, files, limits};
+use crate::problem::model::{Image, ImageFiles, ImageFormat, ImageLabel, Localized};
+use crate::problem::spec::{ImageLabelSpec, ImageSpec, Show};
 
 const PNG_SIGNATURE: &[u8] = b"\x89PNG";
 const JPEG_SIGNATURE: &[u8] = b"\xff\xd8\xff";
 /// The bytes at the start of a file that are searched for an `svg` tag.
 const SVG_HEAD_BYTES: usize = 4096;
+const PLACES: &str = "write `at: [40%, 12%]`: from the left edge, and then from the top";
 
 pub(super) fn check_count(specs: &[ImageSpec]) -> Result<()> {
     let most = limits::TEMPLATE_IMAGES;
@@ -22,11 +25,18 @@ pub(super) fn check_count(specs: &[ImageSpec]) -> Result<()> {
     Err(surplus.file.error(message).help("remove some"))
 }
 
-pub(super) fn compile_all(specs: &[ImageSpec], files: &ImageFiles) -> Result<Vec<Image>> {
-    specs.iter().map(|spec| compile(spec, files)).collect()
+pub(super) fn compile_all(
+    specs: &[ImageSpec],
+    files: &ImageFiles,
+    reader: Reader<'_>,
+) -> Result<Vec<Image>> {
+    specs
+        .iter()
+        .map(|spec| compile(spec, files, reader))
+        .collect()
 }
 
-fn compile(spec: &ImageSpec, files: &ImageFiles) -> Result<Image> {
+fn compile(spec: &ImageSpec, files: &ImageFiles, reader: Reader<'_>) -> Result<Image> {
     let file = &spec.file;
 
     let Some(bytes) = files.get(&file.text) else {
@@ -40,12 +50,58 @@ fn compile(spec: &ImageSpec, files: &ImageFiles) -> Result<Image> {
             .help("save it in one of those formats"));
     };
 
+    let show = spec.show.unwrap_or(Show::Sheet);
+    let mut labels = Vec::new();
+    for written in &spec.labels {
+        labels.push(label(written, file, show, reader)?);
+    }
+
     Ok(Image {
         format,
         bytes: bytes.clone(),
         alt: Localized::from(&spec.alt),
-        show: spec.show.unwrap_or(Show::Sheet),
+        show,
+        labels,
     })
+}
+
+fn label(
+    spec: &ImageLabelSpec,
+    file: &Scalar,
+    image_show: Show,
+    reader: Reader<'_>,
+) -> Result<ImageLabel> {
+    let [across, down] = &spec.at[..] else {
+        let place = spec.at.first().unwrap_or(file);
+        return Err(place.error("`at` takes two distances").help(PLACES));
+    };
+
+    let show = spec.show.unwrap_or(image_show);
+    let is_on_sheet = show == Show::Sheet && image_show == Show::Sheet;
+    let reader = if is_on_sheet {
+        reader.for_sheet()
+    } else {
+        reader
+    };
+
+    Ok(ImageLabel {
+        text: reader.tex(&spec.text)?,
+        at: [across.read(share_of_side)?, down.read(share_of_side)?],
+        side: spec.side,
+        show,
+    })
+}
+
+fn share_of_side(text: &str) -> Result<f64> {
+    let number = text.strip_suffix('%').map(str::trim);
+
+    match number.map(str::parse::<f64>) {
+        Some(Ok(percent @ 0.0..=100.0)) => Ok(percent / 100.0),
+        _ => {
+            let message = format!("expected a percentage from 0% to 100%, found `{text}`");
+            Err(Error::new(message).help(PLACES))
+        }
+    }
 }
 
 fn format_of(bytes: &[u8]) -> Option<ImageFormat> {

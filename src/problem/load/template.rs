@@ -150,7 +150,7 @@ fn compile(spec: &TemplateSpec, origin: Origin) -> Result<Template> {
         examples: example::compile_all(&spec.examples, reader, &names)?,
         unshown: verification::unshown(&spec.unshown, &names)?,
         plots: plot::compile_all(&spec.plots, reader, &names)?,
-        images: image::compile_all(&spec.images, &origin.images)?,
+        images: image::compile_all(&spec.images, &origin.images, reader)?,
         names,
         origin,
     })

@@ -17,7 +17,7 @@ mod tolerance;
 mod variation;
 
 pub(super) use checks::{Comparison, Condition, Example, Expectation, Expected, Verification};
-pub(super) use image::Image;
+pub(super) use image::{Image, ImageLabel};
 pub(crate) use image::{ImageFiles, ImageFormat};
 pub(super) use names::{Definition, Names, Role};
 pub(super) use param::{Domain, Given, Param};

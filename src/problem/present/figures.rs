@@ -1,6 +1,6 @@
 //! All the figures of an instance.
 
-use super::scene::{Audience, ImageScene, Scene};
+use super::scene::{Audience, ImageScene, OverImage, Scene};
 use super::{plot, structure};
 use crate::base::{Result, Wording};
 use crate::problem::model::Image;
@@ -16,7 +16,7 @@ impl Instance<'_> {
 
         for image in &template.images {
             if audience.sees(image.show) {
-                scenes.push(Scene::Image(image_scene(image, wording)));
+                scenes.push(Scene::Image(self.image_scene(image, audience, wording)?));
             }
         }
 
@@ -29,12 +29,29 @@ impl Instance<'_> {
 
         Ok(scenes)
     }
-}
 
-fn image_scene(image: &Image, wording: &Wording) -> ImageScene {
-    ImageScene {
-        format: image.format,
-        bytes: image.bytes.clone(),
-        alt: image.alt.get(wording.lang()).clone(),
+    fn image_scene(
+        &self,
+        image: &Image,
+        audience: Audience,
+        wording: &Wording,
+    ) -> Result<ImageScene> {
+        let mut labels = Vec::new();
+        for label in &image.labels {
+            if audience.sees(label.show) {
+                labels.push(OverImage {
+                    label: self.fill_in(&label.text, wording)?,
+                    at: label.at,
+                    side: label.side,
+                });
+            }
+        }
+
+        Ok(ImageScene {
+            format: image.format,
+            bytes: image.bytes.clone(),
+            alt: image.alt.get(wording.lang()).clone(),
+            labels,
+        })
     }
 }

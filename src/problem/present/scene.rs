@@ -9,8 +9,8 @@ use crate::mechanics::model::{Column, Frame, Section, SpringBar, Truss};
 use crate::mechanics::numeric::BuiltUp;
 use crate::mechanics::plane::{Plane, Vector};
 pub(crate) use crate::problem::model::ImageFormat;
-pub(crate) use crate::problem::spec::LineStyle;
 use crate::problem::spec::Show;
+pub(crate) use crate::problem::spec::{LineStyle, Side};
 use crate::units::si::Angle;
 
 /// Who a figure is for.
@@ -296,4 +296,14 @@ pub(crate) struct ImageScene {
     pub format: ImageFormat,
     pub bytes: Arc<[u8]>,
     pub alt: String,
+    pub labels: Vec<OverImage>,
+}
+
+/// A label on an author's picture.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct OverImage {
+    pub label: Label,
+    /// Shares of the picture's width and height, from its top left corner.
+    pub at: [f64; 2],
+    pub side: Option<Side>,
 }

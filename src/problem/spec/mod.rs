@@ -19,8 +19,8 @@ pub(crate) use param::ParamSpec;
 pub(super) use plane::{
     DirectionName, FreedomName, MemberSpec, PlaneLoadSpec, PlaneSpec, ShapeName, SpringSpec,
 };
-pub(crate) use plot::LineStyle;
-pub(super) use plot::{AxisSpec, CurveSpec, ImageSpec, MarkSpec, PlotSpec};
+pub(super) use plot::{AxisSpec, CurveSpec, ImageLabelSpec, ImageSpec, MarkSpec, PlotSpec};
+pub(crate) use plot::{LineStyle, Side};
 pub(super) use section::{AxisName, HSpec, PartSpec, RectangleSpec, SectionSpec, TubeSpec};
 pub(crate) use settings::Show;
 pub use settings::{Level, UnitSystem};

@@ -92,6 +92,32 @@ pub(crate) struct ImageSpec {
     pub file: Scalar,
     /// What it shows, for readers who cannot see it.
     pub alt: TextSpec,
+    /// Values and names to write over it.
+    #[serde(default)]
+    pub labels: Vec<ImageLabelSpec>,
     /// `sheet` by default.
     pub show: Option<Show>,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct ImageLabelSpec {
+    /// TeX, such as `L = << L >>`.
+    pub text: TextSpec,
+    /// How far from the picture's left edge and from its top, such as `[40%, 12%]`.
+    pub at: Vec<Scalar>,
+    /// The side of that point on which it stands; by default it is centred there.
+    pub side: Option<Side>,
+    /// As the image by default. A label for the `solution` may quote any step.
+    pub show: Option<Show>,
+}
+
+/// Where a label stands from its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Side {
+    Left,
+    Right,
+    Above,
+    Below,
 }

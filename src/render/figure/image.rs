@@ -1,9 +1,17 @@
 //! An author's own picture, and the size to show it at.
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use quick_xml::events::{BytesStart, Event};
 
-use super::draw::{Content, Figure, fitted};
-use crate::problem::scene::{ImageFormat, ImageScene};
+use super::draw::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, Rect, UP, point};
+use super::draw::svg::{self, Backdrop};
+use super::draw::{Canvas, Content, Figure, Pen, PlacedText, fitted, typeset};
+use crate::base::Wording;
+use crate::problem::scene::{ImageFormat, ImageScene, Side};
+
+/// The gap between a label and the point that it stands beside, in pixels.
+const LABEL_GAP: f64 = 3.0;
 
 /// The size given to a picture that does not state one.
 const UNSTATED_SIZE: [f64; 2] = [480.0, 360.0];
@@ -28,7 +36,7 @@ const PIXELS_PER_UNIT: [(&str, f64); 6] = [
     ("", 1.0),
 ];
 
-pub(super) fn figure(scene: &ImageScene) -> Figure {
+pub(super) fn figure(scene: &ImageScene, wording: &Wording) -> Figure {
     let stated = match scene.format {
         ImageFormat::Png => png_size(&scene.bytes),
         ImageFormat::Jpeg => jpeg_size(&scene.bytes),
@@ -36,6 +44,10 @@ pub(super) fn figure(scene: &ImageScene) -> Figure {
     };
     let [width, height] = stated.filter(is_drawable).unwrap_or(UNSTATED_SIZE);
     let [width, height] = fitted(width, height);
+
+    if !scene.labels.is_empty() {
+        return labelled(scene, point(width.into(), height.into()), wording);
+    }
 
     Figure {
         content: Content::Image {
@@ -45,6 +57,66 @@ pub(super) fn figure(scene: &ImageScene) -> Figure {
         alt: scene.alt.clone(),
         width,
         height,
+    }
+}
+
+/// The picture inside a drawing of ours, where a browser runs none of its scripts.
+fn labelled(scene: &ImageScene, size: Point, wording: &Wording) -> Figure {
+    let mut canvas = Canvas::default();
+    let mut spoken = Vec::new();
+
+    for over in &scene.labels {
+        let text = typeset(&over.label);
+        if text.is_empty() {
+            continue;
+        }
+        spoken.push(text.spoken());
+
+        let [across, down] = over.at;
+        let anchor = point(across * size.x, down * size.y);
+        let label = PlacedText::across(text, anchor, direction(over.side), LABEL_GAP);
+
+        canvas.polygon(Pen::Eraser, label.bounds.corners());
+        canvas.write(label);
+    }
+
+    let list = spoken.join(wording.get("alt.comma"));
+    let slots = [("picture", scene.alt.as_str()), ("list", &list)];
+    let backdrop = Backdrop {
+        address: data_address(scene.format, &scene.bytes),
+        bounds: Rect::holding([ORIGIN, size]),
+    };
+    svg::finish_over(
+        Some(&backdrop),
+        &canvas,
+        wording.fill("alt.labelled", &slots),
+    )
+}
+
+fn direction(side: Option<Side>) -> Point {
+    match side {
+        Some(Side::Left) => LEFT,
+        Some(Side::Right) => RIGHT,
+        Some(Side::Above) => UP,
+        Some(Side::Below) => DOWN,
+        None => ORIGIN,
+    }
+}
+
+/// An address that holds a whole picture.
+pub(crate) fn data_address(format: ImageFormat, bytes: &[u8]) -> String {
+    format!(
+        "data:{};base64,{}",
+        media_type(format),
+        STANDARD.encode(bytes)
+    )
+}
+
+fn media_type(format: ImageFormat) -> &'static str {
+    match format {
+        ImageFormat::Svg => "image/svg+xml",
+        ImageFormat::Png => "image/png",
+        ImageFormat::Jpeg => "image/jpeg",
     }
 }
 
@@ -136,13 +208,16 @@ fn view_box_size(root: &BytesStart<'_>) -> Option<[f64; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::Lang;
 
     fn shown_size(format: ImageFormat, bytes: &[u8]) -> [u32; 2] {
-        let figure = figure(&ImageScene {
+        let scene = ImageScene {
             format,
             bytes: bytes.into(),
             alt: String::new(),
-        });
+            labels: Vec::new(),
+        };
+        let figure = figure(&scene, Wording::builtin(Lang::En));
 
         [figure.width, figure.height]
     }

@@ -17,6 +17,7 @@ mod tests;
 
 pub(crate) use charts::{ChartText, bar_chart, scatter_plot};
 pub(crate) use draw::{Content, Figure, typeset};
+pub(crate) use image::data_address;
 pub(crate) use numbers::with_readers_numbers;
 
 use self::charts::plot;
@@ -31,7 +32,7 @@ use crate::problem::scene::Scene;
 /// solved.
 pub(crate) fn draw(scene: &Scene, wording: &Wording) -> Result<Figure> {
     match scene {
-        Scene::Image(image) => Ok(image::figure(image)),
+        Scene::Image(image) => Ok(image::figure(image, wording)),
         Scene::Plot(plot) if plot.chart && plot.marks.is_empty() => {
             let alt = describe(scene, None, wording);
             Ok(charts::cache::figure(plot, alt))

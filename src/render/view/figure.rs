@@ -1,11 +1,9 @@
 //! A figure as a layout sees it.
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
 use serde::Serialize;
 
 use crate::problem::scene::ImageFormat;
-use crate::render::figure::{Content, Figure};
+use crate::render::figure::{Content, Figure, data_address};
 use crate::render::html::escape;
 
 #[derive(Clone, Debug, Serialize)]
@@ -50,11 +48,7 @@ impl FigureView {
 fn embedded(figure: &Figure, format: ImageFormat, bytes: &[u8]) -> String {
     let Figure { width, height, .. } = figure;
     let alt = escape(&figure.alt);
-    let source = format!(
-        "data:{};base64,{}",
-        media_type(format),
-        STANDARD.encode(bytes)
-    );
+    let source = data_address(format, bytes);
 
     format!(r#"<img alt="{alt}" width="{width}" height="{height}" src="{source}">"#)
 }
@@ -64,13 +58,5 @@ fn extension(format: ImageFormat) -> &'static str {
         ImageFormat::Svg => "svg",
         ImageFormat::Png => "png",
         ImageFormat::Jpeg => "jpg",
-    }
-}
-
-fn media_type(format: ImageFormat) -> &'static str {
-    match format {
-        ImageFormat::Svg => "image/svg+xml",
-        ImageFormat::Png => "image/png",
-        ImageFormat::Jpeg => "image/jpeg",
     }
 }

@@ -12,9 +12,25 @@ const MARGIN: f64 = 4.0;
 const FONTS: &str = "'Times New Roman','Liberation Serif',Tinos,\
                      'Yu Mincho','Hiragino Mincho ProN','Noto Serif CJK JP',serif";
 
+/// A picture that lies under a drawing.
+pub(crate) struct Backdrop {
+    /// A `data:` address.
+    pub address: String,
+    pub bounds: Rect,
+}
+
 /// The finished figure, cropped to what was drawn.
 pub(crate) fn finish(canvas: &Canvas, alt: String) -> Figure {
-    let bounds = canvas.bounds().grown(MARGIN);
+    finish_over(None, canvas, alt)
+}
+
+/// As [`finish`], with room for any backdrop.
+pub(crate) fn finish_over(backdrop: Option<&Backdrop>, canvas: &Canvas, alt: String) -> Figure {
+    let drawn = match backdrop {
+        Some(backdrop) => canvas.bounds().union(backdrop.bounds),
+        None => canvas.bounds(),
+    };
+    let bounds = drawn.grown(MARGIN);
     let size = point(bounds.size().x.ceil(), bounds.size().y.ceil());
     let [width, height] = fitted(size.x, size.y);
 
@@ -30,6 +46,9 @@ pub(crate) fn finish(canvas: &Canvas, alt: String) -> Figure {
     svg.raw("\">");
 
     svg.background(size);
+    if let Some(backdrop) = backdrop {
+        svg.backdrop(backdrop);
+    }
     svg.strokes(canvas);
     svg.labels(canvas);
     svg.raw("</svg>");
@@ -76,6 +95,17 @@ impl Writer {
         self.attribute("width", size.x);
         self.attribute("height", size.y);
         self.raw(r##" fill="#fff"/>"##);
+    }
+
+    fn backdrop(&mut self, backdrop: &Backdrop) {
+        let bounds = backdrop.bounds.moved(-self.origin);
+
+        self.raw("<image");
+        self.attribute("x", bounds.min.x);
+        self.attribute("y", bounds.min.y);
+        self.attribute("width", bounds.size().x);
+        self.attribute("height", bounds.size().y);
+        self.raw(r#" href=""#).raw(&backdrop.address).raw(r#""/>"#);
     }
 
     /// One path for each pen.
