@@ -211,8 +211,10 @@ impl PartMaker<'_> {
         };
 
         let instance = &self.problem.instance;
+        let result = instance.value_tex(asked.part.slot, GUARD_FIGURES)?.tex;
+
         Ok(NumberBox {
-            result: instance.value_tex(asked.part.slot, GUARD_FIGURES)?.tex,
+            result: self.export.wording.numbers_in_tex(result),
             symbol: view.symbol.clone().unwrap_or_default(),
             unit: view.unit.clone(),
             hint,

@@ -23,7 +23,7 @@ impl<'r> Export<'r> {
 
         Ok(Self {
             record,
-            wording: wording.with_decimal(record.settings.marking.decimal),
+            wording,
             pools: pool::gather(record, most)?,
         })
     }

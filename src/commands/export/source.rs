@@ -19,7 +19,7 @@ impl Source {
         let record = folder.read_record()?;
 
         let layouts = layouts.cloned().or(record.layouts_beside(root));
-        let theme = Theme::load(record.settings.lang, layouts.as_deref())?;
+        let theme = Theme::of_assignment(&record.settings, layouts.as_deref())?;
 
         Ok(Self {
             folder,
