@@ -172,6 +172,7 @@ fn value_at(instance: &Instance<'_>, slot: Slot) -> Result<SolvedValue> {
             .iter()
             .map(|(label, _)| json!(label))
             .collect(),
+        Value::Selection(labels) => labels.iter().map(|label| json!(label)).collect(),
         _ => json!(text),
     };
     Ok(SolvedValue {

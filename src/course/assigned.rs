@@ -40,7 +40,10 @@ impl AssignedProblem {
 
         match part.kind {
             AnswerKind::Number => Some(&self.template.names[part.slot].unit),
-            AnswerKind::Ranking(_) | AnswerKind::Choice(_) | AnswerKind::Formula(_) => None,
+            AnswerKind::Ranking(_)
+            | AnswerKind::Choice(_)
+            | AnswerKind::Selection(_)
+            | AnswerKind::Formula(_) => None,
         }
     }
 

@@ -16,6 +16,7 @@ pub(super) enum Change {
     FollowThrough,
     RankingAsChoice,
     FormulaAsChoice,
+    SelectionAsChoice,
     BareNumbers,
     UnitPenalty,
     DecimalCommas,
@@ -23,6 +24,7 @@ pub(super) enum Change {
     Rescaled,
     Mistakes,
     PartialRankings,
+    PartialTicks,
     SolutionShortened,
     FeedbackDropped,
     Weights,
@@ -55,6 +57,11 @@ impl Change {
             Self::FollowThrough => "follow-through marks are lost",
             Self::RankingAsChoice => "rankings are posed as choices",
             Self::FormulaAsChoice => "formulas are posed as choices",
+            Self::SelectionAsChoice => {
+                "ticks are posed as a choice between lists of options, \
+                 since a site marks tick boxes by a rule of its own"
+            }
+            Self::PartialTicks => "ticks that are partly right earn nothing",
             Self::BareNumbers => {
                 "answers are bare numbers in the stated unit; other units are not converted"
             }

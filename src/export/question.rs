@@ -139,8 +139,20 @@ impl QuestionPart {
 pub(super) fn numeric_key(instance: &Instance<'_>, part: &Part) -> Option<f64> {
     match part.kind {
         AnswerKind::Number => instance.value_at(part.slot).number().ok(),
-        AnswerKind::Choice(_) | AnswerKind::Ranking(_) | AnswerKind::Formula(_) => None,
+        AnswerKind::Choice(_)
+        | AnswerKind::Ranking(_)
+        | AnswerKind::Selection(_)
+        | AnswerKind::Formula(_) => None,
     }
+}
+
+/// Options in HTML, a line each.
+fn numbered_lines(options: &[String]) -> Result<String> {
+    let mut lines = String::new();
+    for (option, number) in options.iter().zip(1..) {
+        lines += &format!("<br>({number}) {}", html::inline(option)?);
+    }
+    Ok(lines)
 }
 
 /// Puts the parts of one variant as numbers or choices.
@@ -177,6 +189,12 @@ impl PartMaker<'_> {
                 changes.note(Change::RankingAsChoice, place);
                 instruction = self.on_own_line("export.choose_order");
                 AnswerBox::Choice(self.choices.rankings(index, labels)?)
+            }
+            AnswerKind::Selection(labels) => {
+                changes.note(Change::SelectionAsChoice, place);
+                instruction = numbered_lines(&view.options)?;
+                instruction += &self.on_own_line("export.choose_selection");
+                AnswerBox::Choice(self.choices.selections(index, labels.len())?)
             }
             AnswerKind::Formula(symbols) => {
                 changes.note(Change::FormulaAsChoice, place);

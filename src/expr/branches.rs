@@ -33,18 +33,27 @@ fn taken_branch<'a>(
     let (branches, _) = arguments.as_chunks();
 
     for [condition, value] in branches {
-        let holds = evaluate(condition, environment)?.truth()?;
-
-        let mut resolved = condition.clone();
-        resolve_branches(&mut resolved, environment, &mut Vec::new())?;
-        collect_reasons(resolved, holds, environment, reasons);
-
-        if holds {
+        if decide(condition, environment, reasons)? {
             return Ok(value);
         }
     }
 
     Ok(&arguments[arguments.len() - 1])
+}
+
+/// Whether `condition` holds. The comparisons that decide it are added to `reasons`.
+pub(crate) fn decide(
+    condition: &Expr,
+    environment: &mut dyn Environment,
+    reasons: &mut Vec<Expr>,
+) -> Result<bool> {
+    let holds = evaluate(condition, environment)?.truth()?;
+
+    let mut resolved = condition.clone();
+    resolve_branches(&mut resolved, environment, &mut Vec::new())?;
+    collect_reasons(resolved, holds, environment, reasons);
+
+    Ok(holds)
 }
 
 /// The true comparisons of numbers that make `condition` come out as `outcome`.

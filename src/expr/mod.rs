@@ -19,7 +19,7 @@ mod typeset;
 mod value;
 
 pub(crate) use ast::{Binder, Expr, Kind, Operator, Slot};
-pub(crate) use branches::resolve_branches;
+pub(crate) use branches::{decide, resolve_branches};
 pub(crate) use evaluate::{Environment, Meter, evaluate, evaluate_with};
 pub(crate) use parser::parse;
 pub(crate) use piece::Piece;

@@ -13,6 +13,7 @@ pub(crate) enum Type {
     Truth,
     Label,
     Ranking,
+    Selection,
     Structure(ModelKind),
 }
 
@@ -47,6 +48,7 @@ impl fmt::Display for Type {
             Self::Truth => f.write_str("a condition"),
             Self::Label => f.write_str("a label"),
             Self::Ranking => f.write_str("a ranking"),
+            Self::Selection => f.write_str("a set of ticks"),
             Self::Structure(kind) => write!(f, "a {}", kind.name()),
         }
     }

@@ -18,6 +18,8 @@ pub(crate) enum Value {
     Truth(bool),
     Label(Arc<str>),
     Ranking(Arc<Ranking>),
+    /// The labels of the options that apply, in the order of the options.
+    Selection(Arc<[Arc<str>]>),
     Structure(Arc<Structure>),
 }
 
@@ -47,6 +49,13 @@ impl Value {
         match self {
             Self::Ranking(ranking) => Ok(ranking),
             _ => Err(mismatch("a ranking")),
+        }
+    }
+
+    pub fn selection(&self) -> Result<&[Arc<str>]> {
+        match self {
+            Self::Selection(labels) => Ok(labels),
+            _ => Err(mismatch("a set of ticks")),
         }
     }
 

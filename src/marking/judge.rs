@@ -1,6 +1,7 @@
 //! What each kind of answer must be able to say about one of its readings.
 
 use super::asked::{Asked, Premise, Sample, Target};
+use super::terms::Marking;
 use super::verdict::Note;
 use crate::expr::Slot;
 use crate::problem::{Share, Variation};
@@ -19,6 +20,12 @@ pub(super) struct Basis {
     pub premise: Premise,
     /// Whether an honest slip could have given it.
     pub is_plausible: bool,
+}
+
+/// The credit for an answer that is not the key, and what the student is told of it.
+pub(super) struct PartlyRight {
+    pub share: Share,
+    pub note: Note,
 }
 
 /// Compares answers of one kind with the values of one part.
@@ -62,9 +69,14 @@ pub(super) trait Judge {
         false
     }
 
-    /// The share for an answer that is partly right, where the assignment gives one.
-    fn partial_credit(&self, _answer: &Self::Answer, _key: &Target) -> Share {
-        Share::NONE
+    /// What an answer earns for being partly right, where the terms give anything for that.
+    fn partial_credit(
+        &self,
+        _answer: &Self::Answer,
+        _key: &Target,
+        _marking: &Marking,
+    ) -> Option<PartlyRight> {
+        None
     }
 
     fn typed_number(&self, _answer: &Self::Answer) -> Option<TypedNumber> {

@@ -9,6 +9,7 @@ use super::part::{Circumstances, Marked};
 use super::ranking::{self, RankingJudge};
 use super::raw::RawAnswer;
 use super::repetition::is_one_answer;
+use super::selection::{self, SelectionJudge};
 use super::terms::{DecimalMark, Marking, Terms};
 use super::typing;
 use super::verdict::{Mark, Note, Unclear, Verdict};
@@ -124,6 +125,11 @@ impl Marker<'_> {
                 &ChoiceJudge { asked, labels },
                 text,
                 choice::read(text, labels, &asked),
+            ),
+            AnswerKind::Selection(labels) => circumstances.mark(
+                &SelectionJudge { asked, labels },
+                text,
+                selection::read(text, labels, &asked),
             ),
             AnswerKind::Formula(symbols) => circumstances.mark(
                 &FormulaJudge::new(asked),

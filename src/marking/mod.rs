@@ -18,6 +18,7 @@ mod ranking;
 mod raw;
 mod readings;
 mod repetition;
+mod selection;
 mod subject;
 mod terms;
 #[cfg(test)]

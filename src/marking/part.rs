@@ -2,7 +2,7 @@
 
 use super::asked::{Premise, Target};
 use super::follow_through::{Earlier, Trust, follow};
-use super::judge::{Basis, Judge};
+use super::judge::{Basis, Judge, PartlyRight};
 use super::readings::Readings;
 use super::terms::Marking;
 use super::verdict::{Held, Mark, Note, Unclear, Verdict};
@@ -199,11 +199,8 @@ impl<J: Judge> PartMarker<'_, J> {
             return followed;
         }
 
-        let partial = if self.circumstances.marking.partial_rankings {
-            judge.partial_credit(answer, &self.key)
-        } else {
-            Share::NONE
-        };
+        let partly_right = judge.partial_credit(answer, &self.key, self.circumstances.marking);
+        let partial = partly_right.as_ref().map_or(Share::NONE, |it| it.share);
         for (index, mistake) in template.mistakes.iter().enumerate() {
             // A mistake that gives the key's value here explains nothing.
             if let Some(target) = target_under(mistake)
@@ -218,8 +215,10 @@ impl<J: Judge> PartMarker<'_, J> {
                 return mark(Verdict::Mistake, Note::Mistake(index), share);
             }
         }
-        if partial > Share::NONE {
-            return mark(Verdict::Mistake, Note::PartlyOrdered, partial);
+        if let Some(PartlyRight { share, note }) = partly_right
+            && share > Share::NONE
+        {
+            return mark(Verdict::Mistake, note, share);
         }
 
         mark(

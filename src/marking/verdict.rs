@@ -105,6 +105,11 @@ pub(crate) enum Note {
     Factor,
     Reversed,
     PartlyOrdered,
+    /// Every tick is right, but some are missing.
+    TooFewTicks,
+    /// No tick is missing, but some are wrong.
+    TooManyTicks,
+    PartlyTicked,
     Unclear(Unclear),
     Doubtful(Doubt),
     Held(Held),
@@ -119,6 +124,7 @@ pub(crate) enum Unclear {
     MassForForce,
     NotARanking,
     NotAnOption,
+    NotASelection,
     NotAFormula,
     TwoReadings,
     /// Its digits are right for some unit, but the unit is missing.

@@ -29,6 +29,8 @@ page:
   margin_hint: Answer to within {margin}.
   ranking_hint: Put {labels} in order, largest first, with `>` between them (`=` between equals).
   choice_hint: Give the number of one option.
+  selection_hint: Choose all that apply.
+  none_of_these: None of these
   formula_hint: Give a formula in {symbols}. Type powers with `^`, and use `pi` and `sqrt( )`.
   typed_as: "{symbol} (type `{name}`)"
   hint: "Hint: {hint}"
@@ -45,6 +47,7 @@ export:
   name: "{title} (variant {number})"
   choose_order: Choose the right order, largest first.
   choose_formula: Choose the right formula.
+  choose_selection: Choose the list that has all that apply, and no others.
   enter: Enter {symbol}.
   enter_in_unit: Enter {symbol} in {unit}.
   enter_in_multiples: Enter {symbol} in multiples of {unit}.
@@ -78,6 +81,9 @@ feedback:
   factor: The symbols and their powers are right, but the numerical factor is not.
   reversed: The order is exactly reversed.
   partly_ordered: Some of the pairs are out of order.
+  too_few_ticks: At least one option that applies is missing.
+  too_many_ticks: At least one of the chosen options does not apply.
+  partly_ticked: Some of the options are judged rightly, but not all.
   unit_missing: Points were taken off because the unit is missing.
   figures_wrong: Points were taken off because the answer is not given to the significant figures that were asked for.
   too_long: The answer is too long to be read automatically.
@@ -86,6 +92,7 @@ feedback:
   mass_for_force: The unit is one of mass, where a force is asked for.
   not_a_ranking: The answer does not put each label in order exactly once.
   not_an_option: The answer does not name exactly one of the options.
+  not_a_selection: The answer does not list options once each, or lists "none" beside others.
   not_a_formula: The answer could not be read as a formula in the given symbols.
   two_readings: The answer can be read in two ways, which would earn different marks.
   unit_unsaid: The digits would be right in some unit, but no unit is given.

@@ -28,6 +28,8 @@ page:
   margin_hint: 誤差 {margin} 以内で答えよ。
   ranking_hint: "{labels} を大きい順に `>` でつないで書け（等しいものは `=` でつなぐ）。"
   choice_hint: 番号を1つ選べ。
+  selection_hint: 当てはまるものをすべて選べ。
+  none_of_these: いずれも該当しない
   formula_hint: "{symbols} を用いた式で答えよ。累乗は `^`、円周率は `pi`、平方根は `sqrt( )` と入力する。"
   typed_as: "{symbol}（入力は `{name}`）"
   hint: ヒント：{hint}
@@ -44,6 +46,7 @@ export:
   name: "{title}（第{number}版）"
   choose_order: 大きい順に正しく並べたものを選べ。
   choose_formula: 正しい式を選べ。
+  choose_selection: 当てはまるものを過不足なく挙げた組合せを選べ。
   enter: "{symbol} の値を入力せよ。"
   enter_in_unit: "{symbol} の値を {unit} 単位で入力せよ。"
   enter_in_multiples: "{symbol} の値を、{unit} を単位として入力せよ。"
@@ -77,6 +80,9 @@ feedback:
   factor: 文字とその指数は合っていますが、係数が違います。
   reversed: 順序がちょうど逆になっています。
   partly_ordered: 一部の大小関係が逆になっています。
+  too_few_ticks: 当てはまる選択肢に、選ばれていないものがあります。
+  too_many_ticks: 選んだ選択肢に、当てはまらないものがあります。
+  partly_ticked: 正しく選べているのは一部だけです。
   unit_missing: 単位が書かれていないため減点しました。
   figures_wrong: 指定された有効数字の桁数と異なるため、減点しました。
   too_long: 解答が長すぎるため、自動では読み取れませんでした。
@@ -85,6 +91,7 @@ feedback:
   mass_for_force: 力の単位で答えるところに、質量の単位が使われています。
   not_a_ranking: すべての記号を1回ずつ並べた形になっていません。
   not_an_option: どの選択肢を選んだのか読み取れませんでした。
+  not_a_selection: 選択肢を1回ずつ挙げた解答として読めないか、「該当しない」と他の選択肢が同時に選ばれています。
   not_a_formula: 指定された文字による式として読み取れませんでした。
   two_readings: 2通りに読める解答で、読み方によって得点が変わります。
   unit_unsaid: 単位によっては正解になる数値ですが、単位が書かれていません。

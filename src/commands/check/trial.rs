@@ -186,7 +186,7 @@ impl<'a> Draw<'a> {
 
     fn check_options_differ(&self, part: &Part) -> Result<()> {
         match part.kind {
-            AnswerKind::Choice(_) => {}
+            AnswerKind::Choice(_) | AnswerKind::Selection(_) => {}
             AnswerKind::Number | AnswerKind::Ranking(_) | AnswerKind::Formula(_) => return Ok(()),
         }
 

@@ -136,7 +136,7 @@ fn work(problem: &SheetProblem<'_>, approach: Approach) -> Result<Vec<String>> {
             }
             AnswerKind::Ranking(_) => solver.value(part.slot)?.ranking()?.to_string(),
             AnswerKind::Formula(_) if errs => format!("4 * {}", key()?),
-            AnswerKind::Formula(_) | AnswerKind::Choice(_) => key()?,
+            AnswerKind::Formula(_) | AnswerKind::Choice(_) | AnswerKind::Selection(_) => key()?,
         });
     }
     Ok(typed)

@@ -182,6 +182,9 @@ fn note_changes(export: &Export<'_>, changes: &mut Changes) {
             if !assigned.template.mistakes.is_empty() {
                 changes.note(Change::Mistakes, place);
             }
+            if assigned.template.parts.iter().any(|part| part.partial) {
+                changes.note(Change::PartialTicks, place);
+            }
         }
     }
 

@@ -3,6 +3,7 @@
 
 mod formulas;
 mod rankings;
+mod selections;
 
 use super::html;
 use crate::base::{Result, Wording};

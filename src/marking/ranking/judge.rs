@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::read::{Places, reversed};
 use crate::marking::asked::{Asked, Target};
-use crate::marking::judge::{Basis, Judge};
+use crate::marking::judge::{Basis, Judge, PartlyRight};
+use crate::marking::terms::Marking;
 use crate::marking::verdict::Note;
 use crate::problem::Share;
 
@@ -85,10 +86,20 @@ impl Judge for RankingJudge<'_> {
     }
 
     /// The pairs in order less those out of order, as a share of all; a guess earns next to nothing.
-    fn partial_credit(&self, places: &Places, key: &Target) -> Share {
-        match self.pairs(places, key) {
-            Some(Pairs { in_order, all }) => Share::of((2 * in_order).saturating_sub(all), all),
-            None => Share::NONE,
+    fn partial_credit(
+        &self,
+        places: &Places,
+        key: &Target,
+        marking: &Marking,
+    ) -> Option<PartlyRight> {
+        if !marking.partial_rankings {
+            return None;
         }
+
+        let Pairs { in_order, all } = self.pairs(places, key)?;
+        Some(PartlyRight {
+            share: Share::of((2 * in_order).saturating_sub(all), all),
+            note: Note::PartlyOrdered,
+        })
     }
 }

@@ -40,7 +40,9 @@ pub(super) fn repeats_its_step(check: &Verification, names: &Names) -> bool {
     let own = &terms.by_slot[check.slot.0];
     match &check.comparison {
         Comparison::Equal { by, equals } => terms.count([by]) == terms.count([equals]),
-        Comparison::Order(_) => terms.count(check.comparison.exprs()) == *own,
+        Comparison::Order(_) | Comparison::Ticks(_) => {
+            terms.count(check.comparison.exprs()) == *own
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::base::Result;
 use crate::expr::{Environment, Ranking, Slot, Value};
 use crate::mechanics::model::Ends;
-use crate::problem::model::{Names, Part, Template, Tolerance, Verification};
+use crate::problem::model::{ChoiceOption, Names, Part, Template, Tolerance, Verification};
 use crate::problem::solve::{Deviation, Instance};
 
 /// What a number is multiplied by, upwards and downwards. A sound check notices the first of each.
@@ -31,6 +31,7 @@ pub(super) fn wrong_values(slot: Slot, draw: &Instance<'_>, draws: &[Instance<'_
             others.map(|other| vec![Value::Label(other)]).collect()
         }
         Value::Ranking(ranking) => wrong_orders(ranking),
+        Value::Selection(ticked) => wrong_ticks(ticked, draw.template.names.options(slot)),
         Value::Structure(_) => Vec::new(),
     }
 }
@@ -105,6 +106,20 @@ fn wrong_orders(ranking: &Ranking) -> Vec<Series> {
         orders.push(vec![Value::Ranking(Arc::new(Ranking::new(swapped)))]);
     }
     orders
+}
+
+/// The selection with each option in turn judged the other way.
+fn wrong_ticks(ticked: &[Arc<str>], options: &[ChoiceOption]) -> Vec<Series> {
+    let labels = options.iter().map(|option| &option.label);
+    let mut selections = Vec::new();
+
+    for flipped in labels.clone() {
+        let is_ticked = |label: &&Arc<str>| ticked.contains(label) != (*label == flipped);
+        let selection = labels.clone().filter(is_ticked).cloned().collect();
+
+        selections.push(vec![Value::Selection(selection)]);
+    }
+    selections
 }
 
 /// How far a wrong value moves the answers.
@@ -219,6 +234,7 @@ fn change_of(part: &Part, answer: &Value, draw: &Instance<'_>) -> Change {
         }
         (Value::Ranking(key), Value::Ranking(answer)) => change_of_order(key, answer),
         (Value::Label(key), Value::Label(answer)) if key == answer => Change::None,
+        (Value::Selection(key), Value::Selection(answer)) if key == answer => Change::None,
         _ => Change::Plain,
     }
 }

@@ -18,6 +18,7 @@ mod step;
 mod structure;
 mod table_file;
 mod template;
+mod tick;
 mod types;
 mod variation;
 mod verification;

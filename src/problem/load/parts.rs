@@ -4,7 +4,7 @@ use super::precision;
 use super::reader::Reader;
 use crate::base::Result;
 use crate::base::yaml::Scalar;
-use crate::expr::Slot;
+use crate::expr::{Slot, Type};
 use crate::problem::model::{AnswerKind, Names, Part, Points, Rule, StatedTolerance, Tolerance};
 use crate::problem::spec::{AskSpec, Show, TemplateSpec};
 
@@ -60,6 +60,15 @@ fn compile(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> 
     };
     let kind = answer_kind(name, slot, names)?;
 
+    if spec.partial && names[slot].type_of != Type::Selection {
+        return Err(name
+            .error(format!(
+                "`partial` is for ticks, and `{}` has none",
+                name.text
+            ))
+            .help("remove it; rankings take `partial_rankings` in the assignment"));
+    }
+
     let part = Part {
         slot,
         prompt,
@@ -67,6 +76,7 @@ fn compile(name: &Scalar, spec: &AskSpec, reader: Reader<'_>, names: &Names) -> 
         points,
         tolerance,
         precision: precision::compile(name, spec, &kind, names.is_integer(slot))?,
+        partial: spec.partial,
         kind,
         follows: Vec::new(),
     };
@@ -95,7 +105,10 @@ fn answer_kind(name: &Scalar, slot: Slot, names: &Names) -> Result<AnswerKind> {
     let options = names.options(slot);
     if !options.is_empty() {
         let labels = options.iter().map(|option| option.label.clone());
-        return Ok(AnswerKind::Choice(labels.collect()));
+        return Ok(match names[slot].type_of {
+            Type::Selection => AnswerKind::Selection(labels.collect()),
+            _ => AnswerKind::Choice(labels.collect()),
+        });
     }
 
     let found = names[slot].type_of;

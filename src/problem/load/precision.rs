@@ -27,7 +27,10 @@ pub(super) fn compile(
 
     match kind {
         AnswerKind::Number => {}
-        AnswerKind::Ranking(_) | AnswerKind::Choice(_) | AnswerKind::Formula(_) => {
+        AnswerKind::Ranking(_)
+        | AnswerKind::Choice(_)
+        | AnswerKind::Selection(_)
+        | AnswerKind::Formula(_) => {
             let message = format!("`{}` is not answered with a number", name.text);
             return Err(figures.error(message).help("remove `figures`"));
         }

@@ -1,6 +1,7 @@
 //! Loads one step: its rule, its options and its reason.
 
 use super::reader::Reader;
+use super::tick;
 use crate::base::Result;
 use crate::base::yaml::{Map, Scalar};
 use crate::problem::model::{ChoiceOption, Prose, Rule, Score, Step};
@@ -11,20 +12,11 @@ const MOST_FIGURES: usize = 12;
 const MOST_LABELS: usize = 26;
 
 pub(super) fn compile(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Result<Step> {
-    let rule = match (&spec.is, &spec.rank, &spec.options) {
-        (Some(written), None, _) => Rule::Is(reader.expr(written)?),
-        (None, Some(written), None) => Rule::Rank(scores(name, written, reader)?),
-        _ => {
-            return Err(name
-                .error(format!("`{}` needs either `is` or `rank`", name.text))
-                .help("give `is:` an expression, or `rank:` one for each label"));
-        }
-    };
-
     let options = match &spec.options {
         Some(written) => options(name, written, reader)?,
         None => Vec::new(),
     };
+    let rule = rule(name, spec, &options, reader)?;
 
     let figures = spec.figures.unwrap_or(DEFAULT_FIGURES);
     if !(1..=MOST_FIGURES).contains(&figures) {
@@ -64,6 +56,29 @@ pub(super) fn reason(written: &Scalar) -> Result<String> {
             .help("say where the value comes from, as in `the constant of Table 6.1`"));
     }
     Ok(reason.to_owned())
+}
+
+fn rule(
+    name: &Scalar,
+    spec: &StepSpec,
+    options: &[ChoiceOption],
+    reader: Reader<'_>,
+) -> Result<Rule> {
+    match (&spec.is, &spec.rank, &spec.tick) {
+        (Some(written), None, None) => reader.expr(written).map(Rule::Is),
+        (None, Some(written), None) if options.is_empty() => {
+            scores(name, written, reader).map(Rule::Rank)
+        }
+        (None, None, Some(written)) => {
+            tick::compile(name, written, options, reader).map(Rule::Tick)
+        }
+        _ => Err(name
+            .error(format!(
+                "`{}` needs one of `is`, `rank` and `tick`",
+                name.text
+            ))
+            .help("give `is:` an expression, or `rank:` or `tick:` one for each label")),
+    }
 }
 
 fn working(name: &Scalar, spec: &StepSpec, reader: Reader<'_>) -> Result<Option<Prose>> {

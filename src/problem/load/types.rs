@@ -1,5 +1,6 @@
 //! Gives each name its type and unit, and checks the dimensions of steps and structures.
 
+use super::tick;
 use crate::base::yaml::Scalar;
 use crate::base::{Error, Result};
 use crate::expr::{Expr, Slot, Type};
@@ -104,6 +105,10 @@ fn type_of_step(name: &str, step: &Step, unit: Option<&Scalar>, names: &Names) -
         Rule::Rank(scores) => {
             type_of_scores(scores, names)?;
             Ok(Typed::without_unit(Type::Ranking))
+        }
+        Rule::Tick(ticks) => {
+            tick::check_types(ticks, names)?;
+            Ok(Typed::without_unit(Type::Selection))
         }
         Rule::Is(expr) if !step.options.is_empty() => {
             names.expect_type(expr, Type::Label)?;

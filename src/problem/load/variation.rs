@@ -97,6 +97,11 @@ fn replacements(
                 .error("a ranking cannot be replaced")
                 .help("replace the steps that it ranks"));
         }
+        if due == Type::Selection {
+            return Err(name
+                .error("ticks cannot be replaced")
+                .help("replace the steps that their conditions use"));
+        }
         names.expect_type(&expr, due)?;
 
         replacements.push((slot, expr));

@@ -2,6 +2,7 @@
 
 use super::reader::Reader;
 use super::step::{reason, scores};
+use super::tick;
 use super::types::type_of_scores;
 use crate::base::Result;
 use crate::base::yaml::{Map, Scalar};
@@ -78,15 +79,21 @@ fn comparison(
 ) -> Result<(Comparison, Type)> {
     let rule = names.step(slot).map(|step| &step.rule);
 
-    match (&spec.by, &spec.rank, rule) {
-        (None, Some(rank), Some(Rule::Rank(own_scores))) if spec.equals.is_none() => {
+    match (&spec.by, &spec.rank, &spec.tick, rule) {
+        (None, None, Some(written), Some(Rule::Tick(_))) if spec.equals.is_none() => {
+            let ticks = tick::compile(name, written, names.options(slot), reader)?;
+
+            tick::check_types(&ticks, names)?;
+            Ok((Comparison::Ticks(ticks), Type::Selection))
+        }
+        (None, Some(rank), None, Some(Rule::Rank(own_scores))) if spec.equals.is_none() => {
             require_same_labels(name, rank, own_scores)?;
 
             let scores = scores(name, rank, reader)?;
             let compared = type_of_scores(&scores, names)?;
             Ok((Comparison::Order(scores), compared))
         }
-        (Some(by), None, Some(Rule::Is(_))) => {
+        (Some(by), None, None, Some(Rule::Is(_))) => {
             let by = reader.expr(by)?;
             let equals = match &spec.equals {
                 Some(written) => reader.expr(written)?,
@@ -107,7 +114,7 @@ fn comparison(
             let message = format!("the check of `{}` does not fit its step", name.text);
             Err(name
                 .error(message)
-                .help("give `rank` for a ranking, and `by` for any other step"))
+                .help("give `rank` for a ranking, `tick` for ticks, and `by` for any other step"))
         }
     }
 }
@@ -128,7 +135,7 @@ fn require_same_labels(name: &Scalar, rank: &Map<Scalar>, own_scores: &[Score]) 
 fn type_of_sides(by: &Expr, equals: &Expr, names: &Names) -> Result<Type> {
     let compared = names.type_of_expr(equals)?;
     let due = match compared {
-        Type::Ranking | Type::Structure(_) => Type::PURE,
+        Type::Ranking | Type::Selection | Type::Structure(_) => Type::PURE,
         other => other,
     };
 

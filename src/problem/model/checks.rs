@@ -1,6 +1,7 @@
 //! What a template is held to: conditions, independent checks and known results.
 
 use super::step::Score;
+use super::tick::Tick;
 use super::tolerance::Tolerance;
 use crate::base::Span;
 use crate::base::yaml::Scalar;
@@ -41,6 +42,8 @@ pub(crate) enum Comparison {
     },
     /// The step's order is also that of these values.
     Order(Vec<Score>),
+    /// The step's ticks are also these.
+    Ticks(Vec<Tick>),
 }
 
 impl Comparison {
@@ -48,6 +51,7 @@ impl Comparison {
         match self {
             Self::Equal { by, equals } => vec![by, equals],
             Self::Order(scores) => scores.iter().map(|score| &score.expr).collect(),
+            Self::Ticks(ticks) => ticks.iter().filter_map(Tick::condition).collect(),
         }
     }
 }
@@ -72,6 +76,6 @@ pub(crate) struct Expectation {
 pub(crate) enum Expected {
     Quantity(Quantity),
     Formula(Expr),
-    /// A label, or a ranking as it is printed.
+    /// A label, or a ranking or a selection as it is printed.
     Text(String),
 }

@@ -13,6 +13,7 @@ mod step;
 pub(super) mod structure;
 mod template;
 mod text;
+mod tick;
 mod tolerance;
 mod variation;
 
@@ -32,6 +33,7 @@ pub(super) use step::{ChoiceOption, Rule, Score, Step};
 pub use template::Template;
 pub(crate) use template::{Origin, TableFiles};
 pub(crate) use text::Localized;
+pub(super) use tick::{Applies, NO_TICKS, Tick, listed};
 pub(crate) use tolerance::Tolerance;
 pub(super) use tolerance::{StatedTolerance, half_a_digit};
 pub(crate) use variation::Variation;

@@ -102,7 +102,7 @@ impl Names {
         self.step(slot).is_some_and(|step| step.integer)
     }
 
-    /// The options of a step that is a choice; anything else has none.
+    /// The options of a choice or a selection; anything else has none.
     pub fn options(&self, slot: Slot) -> &[ChoiceOption] {
         match self.step(slot) {
             Some(step) => &step.options,
@@ -110,11 +110,11 @@ impl Names {
         }
     }
 
-    /// A step's expression in plain text; a ranking has none.
+    /// A step's expression in plain text; a ranking or a selection has none.
     pub fn rule_text(&self, slot: Slot) -> Option<String> {
         match &self.step(slot)?.rule {
             Rule::Is(expr) => Some(self.plain_text(expr)),
-            Rule::Rank(_) => None,
+            Rule::Rank(_) | Rule::Tick(_) => None,
         }
     }
 

@@ -18,6 +18,8 @@ pub(crate) struct Part {
     pub points: Points,
     pub tolerance: StatedTolerance,
     pub precision: Precision,
+    /// Whether a selection that is partly right earns part of the points.
+    pub partial: bool,
     pub kind: AnswerKind,
     /// The other parts that it is computed from, by index.
     pub follows: Vec<usize>,
@@ -30,6 +32,8 @@ pub(crate) enum AnswerKind {
     Ranking(Vec<Arc<str>>),
     /// The options' labels; the sheet numbers them from 1.
     Choice(Vec<Arc<str>>),
+    /// Any number of options, by their labels. The sheet adds a last one for none of them.
+    Selection(Vec<Arc<str>>),
     /// A formula in these symbols.
     Formula(Vec<Slot>),
 }
@@ -40,7 +44,10 @@ impl Part {
         match self.kind {
             AnswerKind::Number if self.precision == Precision::Integer => false,
             AnswerKind::Number => tolerance.fits(unit.dimension()),
-            AnswerKind::Ranking(_) | AnswerKind::Choice(_) | AnswerKind::Formula(_) => {
+            AnswerKind::Ranking(_)
+            | AnswerKind::Choice(_)
+            | AnswerKind::Selection(_)
+            | AnswerKind::Formula(_) => {
                 matches!(tolerance, Tolerance::Percent(_))
             }
         }

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::prose::Prose;
+use super::tick::Tick;
 use crate::expr::Expr;
 
 #[derive(Debug)]
 pub(crate) struct Step {
     pub rule: Rule,
-    /// Empty unless the step is a choice.
+    /// Empty unless the step is a choice or has ticks.
     pub options: Vec<ChoiceOption>,
     /// Significant figures in the worked solution.
     pub figures: usize,
@@ -26,6 +27,8 @@ pub(crate) struct Step {
 pub(crate) enum Rule {
     Is(Expr),
     Rank(Vec<Score>),
+    /// In the order of the step's options.
+    Tick(Vec<Tick>),
 }
 
 impl Rule {
@@ -33,6 +36,7 @@ impl Rule {
         match self {
             Self::Is(expr) => vec![expr],
             Self::Rank(scores) => scores.iter().map(|score| &score.expr).collect(),
+            Self::Tick(ticks) => ticks.iter().filter_map(Tick::condition).collect(),
         }
     }
 }

@@ -51,6 +51,11 @@ impl Instance<'_> {
                 Some(index) => Ok((index + 1).to_string()),
                 None => self.text_at(slot),
             },
+            AnswerKind::Selection(_) => {
+                let ticked = self.ticked(slot)?;
+                let numbers = ticked.iter().map(|index| (index + 1).to_string());
+                Ok(Vec::from_iter(numbers).join(", "))
+            }
             AnswerKind::Ranking(_) | AnswerKind::Formula(_) => self.text_at(slot),
         }
     }
@@ -76,6 +81,13 @@ impl Instance<'_> {
                 }
                 None => self.text_at(slot),
             },
+            AnswerKind::Selection(_) => {
+                let options = self.options(slot, wording)?;
+                let numbered = |index: usize| format!("({}) {}", index + 1, options[index]);
+
+                let shown: Vec<_> = self.ticked(slot)?.into_iter().map(numbered).collect();
+                Ok(shown.join(wording.get("page.list_separator")))
+            }
             AnswerKind::Ranking(_) => self.text_at(slot),
         }
     }

@@ -31,13 +31,17 @@ impl Instance<'_> {
         self.fill_in_optional(&variation.feedback, wording)
     }
 
-    /// The options of a choice, in Markdown.
+    /// The options of a choice or a selection in Markdown. A selection's end in one for none.
     pub(crate) fn options(&self, slot: Slot, wording: &Wording) -> Result<Vec<String>> {
-        let options = self.template.names.options(slot);
-        options
-            .iter()
-            .map(|option| self.fill_in(&option.text, wording))
-            .collect()
+        let mut texts = Vec::new();
+        for option in self.template.names.options(slot) {
+            texts.push(self.fill_in(&option.text, wording)?);
+        }
+
+        if let Value::Selection(_) = self.value_at(slot) {
+            texts.push(wording.get("page.none_of_these").to_owned());
+        }
+        Ok(texts)
     }
 
     /// A text in the wording's language, with this instance's values.
@@ -220,6 +224,12 @@ impl Writer<'_> {
         if let Some(index) = instance.chosen(slot) {
             let mut options = instance.options(slot, self.wording)?;
             return Ok(options.swap_remove(index));
+        }
+
+        if let Ok(ticked) = instance.ticked(slot) {
+            let options = instance.options(slot, self.wording)?;
+            let texts: Vec<&str> = ticked.iter().map(|&index| &*options[index]).collect();
+            return Ok(texts.join(self.wording.get("page.list_separator")));
         }
 
         if let Value::Label(label) = instance.value_at(slot)

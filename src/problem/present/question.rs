@@ -27,6 +27,8 @@ pub(crate) enum Response {
     Ranking(Vec<Arc<str>>),
     /// The options in Markdown.
     Choice(Vec<String>),
+    /// The options in Markdown, the last of which is for none of the others.
+    Selection(Vec<String>),
     /// Each symbol's typed name and its TeX.
     Formula(Vec<(String, String)>),
 }
@@ -40,6 +42,7 @@ impl Instance<'_> {
             AnswerKind::Number => Response::Number(step.unit.clone()),
             AnswerKind::Ranking(labels) => Response::Ranking(labels.clone()),
             AnswerKind::Choice(_) => Response::Choice(self.options(part.slot, wording)?),
+            AnswerKind::Selection(_) => Response::Selection(self.options(part.slot, wording)?),
             AnswerKind::Formula(symbols) => {
                 let name_and_tex =
                     |&slot: &Slot| (names.name(slot).to_owned(), names[slot].symbol.clone());

@@ -2,9 +2,10 @@
 
 use crate::base::{Result, Wording};
 use crate::expr::{
-    Binder, Environment, Expr, Kind, Meter, Operator, Slot, Value, evaluate, resolve_branches,
+    Binder, Environment, Expr, Kind, Meter, Operator, Slot, Value, decide, evaluate,
+    resolve_branches,
 };
-use crate::problem::model::{Rule, Score, Step};
+use crate::problem::model::{Rule, Score, Step, Tick};
 use crate::problem::solve::Instance;
 use crate::problem::spec::Show;
 use crate::units::Quantity;
@@ -83,11 +84,14 @@ impl Instance<'_> {
         let own = own.filter(|own| !own.is_empty());
 
         match &step.rule {
-            Rule::Is(_) if own.is_some() => worked.equations.extend(self.result(slot)?),
+            Rule::Is(_) | Rule::Tick(_) if own.is_some() => {
+                worked.equations.extend(self.result(slot)?)
+            }
             Rule::Rank(scores) if own.is_some() => {
                 worked.equations.extend(self.ranked(slot, scores)?.pop());
             }
             Rule::Rank(scores) => worked.equations = self.ranked(slot, scores)?,
+            Rule::Tick(ticks) => worked.equations = self.tested(ticks)?,
             Rule::Is(written) => {
                 let mut expr = written.clone();
                 let mut reasons = Vec::new();
@@ -252,6 +256,25 @@ impl Instance<'_> {
 
         let value = self.solver().number(expr)?;
         Ok(Quantity::rounded(value, &unit, CONDITION_FIGURES))
+    }
+
+    /// The comparisons that decide each option, after its number.
+    fn tested(&self, ticks: &[Tick]) -> Result<Vec<Equation>> {
+        let mut equations = Vec::new();
+
+        for (tick, number) in ticks.iter().zip(1..) {
+            let Some(condition) = tick.condition() else {
+                continue;
+            };
+
+            let mut reasons = Vec::new();
+            decide(condition, &mut self.solver(), &mut reasons)?;
+            for comparison in self.conditions(&reasons)? {
+                equations.push(vec![format!(r"({number})\quad {comparison}")]);
+            }
+        }
+
+        Ok(equations)
     }
 
     /// Any scores that no step shows, then the scores in order.

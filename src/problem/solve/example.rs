@@ -1,5 +1,7 @@
 //! Holds a template to its known results.
 
+use std::collections::BTreeSet;
+
 use super::instance::Instance;
 use super::sampler::Sampler;
 use crate::base::{Error, Result};
@@ -75,9 +77,17 @@ fn is_met(expectation: &Expectation, instance: &Instance<'_>) -> Result<bool> {
                 let without_spaces = |text: &str| text.replace(' ', "");
                 Ok(without_spaces(&ranking.to_string()) == without_spaces(text))
             }
+            Value::Selection(_) => {
+                let found = instance.text_at(expectation.slot)?;
+                Ok(labels_in(&found) == labels_in(text))
+            }
             _ => Ok(instance.text_at(expectation.slot)? == *text),
         },
     }
+}
+
+fn labels_in(list: &str) -> BTreeSet<&str> {
+    list.split(',').map(str::trim).collect()
 }
 
 /// Half a unit of the last digit that is written, in SI; a fraction is exact.

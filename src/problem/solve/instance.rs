@@ -122,6 +122,18 @@ impl<'t> Instance<'t> {
         options.iter().position(|option| option.label == *label)
     }
 
+    /// The indices of a selection's right options. If none applies, it is the index after the last.
+    pub(crate) fn ticked(&self, slot: Slot) -> Result<Vec<usize>> {
+        let labels = self.value_at(slot).selection()?;
+        let options = self.template.names.options(slot);
+        if labels.is_empty() {
+            return Ok(vec![options.len()]);
+        }
+
+        let is_ticked = |&index: &usize| labels.contains(&options[index].label);
+        Ok((0..options.len()).filter(is_ticked).collect())
+    }
+
     /// Evaluates further expressions with this instance's values.
     pub(in crate::problem) fn solver(&self) -> Solver<'_> {
         Solver::solved(&self.template.names, &self.given, &self.values)

@@ -6,7 +6,9 @@ use std::sync::Arc;
 use super::structure;
 use crate::base::{Error, Result, did_you_mean};
 use crate::expr::{Environment, Expr, Meter, Ranking, Slot, Value, evaluate};
-use crate::problem::model::{Condition, Given, Names, Role, Rule, Score, Step, Variation, whole};
+use crate::problem::model::{
+    Applies, Condition, Given, Names, Role, Rule, Score, Step, Tick, Variation, whole,
+};
 use crate::problem::spec::Show;
 use crate::units::Quantity;
 
@@ -103,6 +105,23 @@ impl<'a> Solver<'a> {
         Ok(Ranking::new(scored))
     }
 
+    /// The labels of the options that apply.
+    pub(super) fn select(&mut self, ticks: &[Tick]) -> Result<Arc<[Arc<str>]>> {
+        let mut labels = Vec::new();
+
+        for tick in ticks {
+            let applies = match &tick.applies {
+                Applies::Always => true,
+                Applies::Never => false,
+                Applies::If(condition) => evaluate(condition, self)?.truth()?,
+            };
+            if applies {
+                labels.push(tick.label.clone());
+            }
+        }
+        Ok(labels.into())
+    }
+
     /// The value by the template's own definition.
     fn original(&mut self, slot: Slot) -> Result<Value> {
         let definition = &self.names[slot];
@@ -123,6 +142,7 @@ impl<'a> Solver<'a> {
                 let ranking = self.rank(scores)?;
                 Ok(Value::Ranking(Arc::new(ranking)))
             }
+            Rule::Tick(ticks) => self.select(ticks).map(Value::Selection),
             Rule::Is(expr) => {
                 let value = evaluate(expr, self)?;
                 check_among_options(&value, step).map_err(|error| error.at(&expr.span))?;

@@ -3,6 +3,7 @@
 use super::instance::Instance;
 use crate::base::Result;
 use crate::expr::{Slot, Value};
+use crate::problem::model::listed;
 
 impl Instance<'_> {
     /// A parameter or a step as text, such as `743.2 kN` or `C > A > B`.
@@ -47,6 +48,7 @@ impl Instance<'_> {
             Value::Truth(truth) => truth.to_string(),
             Value::Label(label) => label.to_string(),
             Value::Ranking(ranking) => ranking.to_string(),
+            Value::Selection(labels) => listed(labels),
             Value::Structure(_) => names.name(slot).to_owned(),
         };
         Ok(text)

@@ -4,7 +4,7 @@ use super::instance::Instance;
 use super::solver::Solver;
 use crate::base::{Error, Result};
 use crate::expr::{Environment, Ranking, Value, evaluate};
-use crate::problem::model::{Comparison, Template, Tolerance, Verification};
+use crate::problem::model::{Comparison, Template, Tolerance, Verification, listed};
 use crate::units::Quantity;
 
 const REPORTED_FIGURES: usize = 6;
@@ -80,6 +80,15 @@ impl Verification {
                 let by_check = evaluate(by, solver)?;
 
                 self.compare_values(&by_steps, &by_check, margin)
+            }
+            Comparison::Ticks(ticks) => {
+                let by_steps = solver.value(self.slot)?;
+                let by_check = solver.select(ticks)?;
+
+                Ok(unless_equal(
+                    listed(by_steps.selection()?),
+                    listed(&by_check),
+                ))
             }
             Comparison::Order(scores) => {
                 let by_steps = solver.value(self.slot)?;

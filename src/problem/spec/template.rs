@@ -108,7 +108,9 @@ pub(crate) struct StepSpec {
     pub is: Option<Scalar>,
     /// Makes the step a ranking, largest first: an expression for each label.
     pub rank: Option<Map<Scalar>>,
-    /// Makes the step a choice: the text for each label that `is` can give.
+    /// Makes the step tick-all-that-apply: for each label a condition, `true` or `false`.
+    pub tick: Option<Map<Scalar>>,
+    /// The text for each label of `tick`; or, making the step a choice, for each that `is` can give.
     pub options: Option<Map<TextSpec>>,
     /// The unit that the result is shown and asked in.
     pub unit: Option<Scalar>,
@@ -146,6 +148,9 @@ pub(crate) struct AskSpec {
     pub figures: Option<Scalar>,
     /// The share of the points that is lost for another number of figures; 0.5 by default.
     pub figures_penalty: Option<Scalar>,
+    /// For tick-all-that-apply: right ticks less wrong ones earn their share of the points.
+    #[serde(default)]
+    pub partial: bool,
 }
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -155,6 +160,8 @@ pub(crate) struct VerifySpec {
     pub by: Option<Scalar>,
     /// For a ranking: each label's value by the independent route.
     pub rank: Option<Map<Scalar>>,
+    /// For tick-all-that-apply: each label's condition by the independent route.
+    pub tick: Option<Map<Scalar>>,
     /// What `by` must equal; the step itself by default.
     pub equals: Option<Scalar>,
     /// The margin; 0.5% by default.
@@ -183,8 +190,8 @@ pub(crate) struct ExampleSpec {
     /// Values of parameters.
     #[serde(default)]
     pub given: Map<Scalar>,
-    #[doc = "Results: a quantity, held to the digits that are written, a formula, a label, or \
-        `B > A = C`."]
+    #[doc = "Results: a quantity, held to the digits that are written, a formula, a label, \
+        `B > A = C`, or the ticked labels as `A, C` or `none`."]
     pub expect: Map<Scalar>,
 }
 

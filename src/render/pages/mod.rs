@@ -85,7 +85,10 @@ impl<'a> Pages<'a> {
             Some(student) => format!("{} {}", paper.title, student.id),
             None => paper.title.to_owned(),
         };
+        let mut parts = paper.problems.iter().flat_map(|problem| &problem.parts);
+        let has_ticks = parts.any(|part| part.ticks);
         let scripts: &[&str] = match paper.audience {
+            Audience::Sheet if has_ticks => &["sheet.js", "ticks.js"],
             Audience::Sheet => &["sheet.js"],
             Audience::Solution => &[],
         };

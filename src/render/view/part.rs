@@ -34,6 +34,8 @@ pub(crate) struct PartView {
     pub authors_hint: Option<String>,
     /// The options of a choice, to be numbered from 1.
     pub options: Vec<String>,
+    /// Whether any number of the options may be ticked. The last is then for none of the others.
+    pub ticks: bool,
     /// Whether the answer is a ranking or a formula, which need a longer box.
     pub long: bool,
 }
@@ -74,6 +76,11 @@ impl PartView {
             Response::Choice(options) => {
                 view.options = options;
                 view.how_to_answer = Some(wording.get("page.choice_hint").to_owned());
+            }
+            Response::Selection(options) => {
+                view.options = options;
+                view.ticks = true;
+                view.how_to_answer = Some(wording.get("page.selection_hint").to_owned());
             }
             Response::Formula(symbols) => {
                 view.symbol = Some(question.symbol);
