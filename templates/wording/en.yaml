@@ -21,7 +21,6 @@ page:
   units_given: Answer in the unit beside each box, or write your own unit after the number.
   units_required: Write the unit after every number that has one; a missing unit loses marks.
   decimal_comma: Write decimals with a comma.
-  # After these words a number such as 6.1 keeps its point where decimals take a comma.
   references: Table Figure Fig. Clause Section Chapter Equation Eq. Problem Example §
   figures_hint: Give at least {figures} significant figures.
   rounding_hint: Round this answer to exactly {figures} s.f.

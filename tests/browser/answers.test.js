@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
+import { fileURLToPath } from "node:url";
 import { Desk, LANGUAGES, launch } from "./support.js";
 
 const browser = await launch();
@@ -53,4 +54,28 @@ test("a variant is saved only with a student number, and graded with or without 
   desk.write("class.csv", "student_id\nS1\nS2\n");
   assertFullMarks(desk, "S1", file, "--roster", "class.csv");
   assertFullMarks(desk, "V002", file);
+});
+
+test("ticks exclude the option for none, survive a reload, and are saved as numbers", async (t) => {
+  const desk = new Desk(t);
+  desk.write("class.csv", "student_id\n007\n");
+  const template = fileURLToPath(new URL("../fixtures/props/props.yaml", import.meta.url));
+  desk.generate({ problems: [template] }, "--roster", "class.csv");
+  const page = await (await browser.newContext({ offline: true })).newPage();
+  await page.goto(desk.url("out/sheets/007.html"));
+  const ticked = () => page.$$eval(".ticks input", (ticks) => ticks.map((tick) => Number(tick.checked)).join(""));
+
+  await page.fill('input[name="1a"]', "12");
+  await page.fill('input[name="1b"]', "11");
+  await page.getByLabel("15 kN").check();
+  await page.getByLabel("None of these").check();
+  assert.equal(await ticked(), "00001");
+  await page.getByLabel("Its own weight").check();
+  await page.getByLabel("10.5 kN").check();
+  await page.reload();
+  assert.equal(await ticked(), "10010");
+
+  const file = await save(desk, page);
+  assert.deepEqual(JSON.parse(desk.read(file)).answers, { "1a": "12", "1b": "11", "1c": "1, 4" });
+  assertFullMarks(desk, "007", file);
 });

@@ -16,6 +16,7 @@ mod languages;
 mod limits;
 mod pages;
 mod pinned_pages;
+mod props;
 mod record;
 mod reference;
 mod regrade;

@@ -1,5 +1,6 @@
 //! Marking, from typed text to verdict. The expected values are worked by hand.
 
+mod demands;
 mod following;
 mod kinds;
 mod properties;
