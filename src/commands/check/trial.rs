@@ -118,6 +118,7 @@ impl<'a> Draw<'a> {
                 && let Some(unit) = self.assigned.numeric_unit(index)
             {
                 let key = self.instance.value_at(part.slot).number()?;
+                let figures = part.precision.figures().unwrap_or(figures);
                 answers[index] = Quantity::rounded(key, unit, figures).to_string().into();
             }
         }
