@@ -167,10 +167,13 @@ verify:
   k_req:
     by: fe_k(held)
     equals: k_energy(GA, GB, k_req)
+    # K changes much less than the brace does, so the usual margin would hide a slip.
+    within: &narrow 0.05%
     note: of the frame without sway, against a second form of the energy formula at this brace
   Kh:
     by: fe_k(held)
     equals: k_energy(GA, GB, Kh * h / ((spans + 1) * fe_load(pin_ended)))
+    within: *narrow
     note: in the same way, from one column's share of the brace
 
 mistakes:

@@ -24,7 +24,7 @@ pub const EXPRESSION_DEPTH: usize = 100;
 pub const PROSE_BYTES: usize = 20_000;
 /// Loop turns in one rendering of a text.
 pub const TEMPLATE_LOOP_TURNS: usize = 10_000;
-/// The factor by which lists in a text's logic could grow, by nesting and by repeating a loop's variable.
+/// The factor by which nesting and repeated loop variables could grow a list in a text's logic.
 pub const TEMPLATE_LIST_GROWTH: usize = 256;
 /// Bytes in one formula on a page.
 pub const TEX_BYTES: usize = 20_000;

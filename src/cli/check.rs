@@ -8,9 +8,9 @@ use crate::{Error, Result};
 
 /// Prove templates over many draws
 ///
-/// Every draw must agree with its independent checks, render in each language, and give full marks to a student who
-/// rounds each step to three figures. Each step is then spoilt in turn, to find out which answers the checks really
-/// verify.
+/// Every draw must agree with its independent checks, render in each language, and give full marks
+/// to a student who rounds each step to three figures. Each step is then spoilt in turn, to find
+/// out which answers the checks really verify.
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   strutset check bank/strut.yaml
@@ -21,15 +21,17 @@ pub(super) struct Args {
     #[arg(value_name = "PATH")]
     paths: Vec<String>,
     /// Draws per template
-    #[arg(long, default_value_t = CheckOptions::default().samples, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, default_value_t = CheckOptions::default().samples)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     samples: u32,
     /// The seed of the first draw; the others count up from it
-    #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(..=4_000_000_000))]
+    #[arg(long, default_value_t = 1)]
+    #[arg(value_parser = clap::value_parser!(u32).range(..=4_000_000_000))]
     seed: u32,
     /// Check only this unit system, not each that a template provides for
     #[arg(long, value_enum)]
     unit_system: Option<UnitSystem>,
-    /// Fail on any warning: a step that no check sees, a check that cannot fail, a value that the sheet lacks, a slip
+    /// Fail on warnings, such as a step that no check sees or a value that the sheet never shows
     #[arg(long)]
     strict: bool,
     /// Print the findings as JSON

@@ -179,6 +179,20 @@ fn a_choice_is_seen_only_by_a_check_that_reaches_it_another_way() {
 }
 
 #[test]
+fn a_step_that_matters_only_by_its_sign_is_spoilt_in_its_sign() {
+    let choice = r#"'if(spare > 0, "holds", "fails")'"#;
+    let options = "options: {holds: Holds, fails: Fails}";
+    let steps = format!("spare: {{is: 'Pcr - 101.3 [kN]'}}\n  y: {{is: {choice}, {options}}}");
+    let checked_by = |spare| {
+        let check = format!("y: {{by: {}}}", choice.replace("spare", spare));
+        asking(&steps, &check)
+    };
+
+    assert_sound(&checked_by("fe_load(strut) - 101.3 [kN]"));
+    assert_fault(checked_by("spare / fe_load(strut)"), "`spare` is wrong");
+}
+
+#[test]
 fn a_ranking_is_seen_only_by_a_check_of_its_order() {
     let ranking = "y: {rank: {A: Pcr, B: 2 * Pcr, C: 2 * Pcr}}";
     let order = "rank: {A: fe_load(strut), B: 2 * fe_load(strut), C: 2 * fe_load(strut)}";

@@ -28,7 +28,7 @@ pub struct CheckOptions {
     pub seed: u32,
     /// Only this unit system, not each that a template provides for.
     pub unit_system: Option<UnitSystem>,
-    /// Folders of templates to search before the built-in bank; `./bank` is found without being listed.
+    /// Folders of templates to search before the built-in bank; `./bank` needs no listing.
     pub banks: Vec<PathBuf>,
     /// Whether a template fails for any of its [`Findings::faults`].
     pub strict: bool,
@@ -64,9 +64,9 @@ pub struct Checked {
 
 /// Proves templates over many draws.
 ///
-/// Every draw must agree with its independent checks, render in each language, and give full marks to a
-/// student who rounds each step to three figures. Each step is then spoilt in turn, to find out
-/// which answers the checks really verify.
+/// Every draw must agree with its independent checks, render in each language, and give full marks
+/// to a student who rounds each step to three figures. Each step is then spoilt in turn, to find
+/// out which answers the checks really verify.
 ///
 /// # Errors
 /// A problem or a folder cannot be found. A template that fails is among the result's `failures`.

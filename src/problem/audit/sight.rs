@@ -1,7 +1,7 @@
 //! What the verifications see: which of them can fail, and which steps they would find wrong.
 
 use super::routes;
-use super::spoil::{Change, Series, Spoiler, wrong_values};
+use super::spoil::{Change, Series, Spoiler, wrong_sign, wrong_values};
 use crate::expr::Slot;
 use crate::problem::model::{Template, Tolerance, Verification};
 use crate::problem::solve::Instance;
@@ -97,12 +97,24 @@ impl Watch<'_> {
         let reached = sound.iter().filter(|check| spoiler.reaches(check));
         let checks: Vec<_> = reached.map(|&check| (check, &check.within)).collect();
 
-        let mut outcomes = Vec::new();
-        for draw in self.draws {
-            let all_series = wrong_values(slot, draw, self.draws);
-            outcomes.push(try_each(&all_series, &spoiler, draw, &checks));
-        }
+        let try_all = |wrong: &dyn Fn(&Instance<'_>) -> Vec<Series>| {
+            let outcome = |draw| try_each(&wrong(draw), &spoiler, draw, &checks);
+            Vec::from_iter(self.draws.iter().map(outcome))
+        };
 
+        let mut outcomes = try_all(&|draw| wrong_values(slot, draw, self.draws));
+
+        // Its size does not matter, but its sign may, as with a stiffness that decides stability.
+        if Sight::after(&outcomes) == Sight::Harmless {
+            outcomes.extend(try_all(&|draw| wrong_sign(slot, draw)));
+        }
+        Sight::after(&outcomes)
+    }
+}
+
+impl Sight {
+    /// From the outcome in each draw.
+    fn after(outcomes: &[Outcome]) -> Self {
         let count = |noticed: bool, missed: bool| {
             let is_so = |it: &&Outcome| it.noticed == noticed && it.missed == missed;
             outcomes.iter().filter(is_so).count()
@@ -115,18 +127,18 @@ impl Watch<'_> {
             let mattered = outcomes.iter().any(|outcome| outcome.mattered);
             let computed = outcomes.iter().any(|outcome| outcome.computed);
             return if computed && !mattered {
-                Sight::Harmless
+                Self::Harmless
             } else {
-                Sight::Unseen
+                Self::Unseen
             };
         }
 
         if blind > 0 {
-            Sight::InSomeDraws
+            Self::InSomeDraws
         } else if half_caught > caught {
-            Sight::Dimly
+            Self::Dimly
         } else {
-            Sight::Seen
+            Self::Seen
         }
     }
 }

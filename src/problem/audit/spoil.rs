@@ -36,6 +36,14 @@ pub(super) fn wrong_values(slot: Slot, draw: &Instance<'_>, draws: &[Instance<'_
     }
 }
 
+/// A number with the wrong sign; no other value has one.
+pub(super) fn wrong_sign(slot: Slot, draw: &Instance<'_>) -> Vec<Series> {
+    match draw.value_at(slot).number() {
+        Ok(number) => vec![vec![Value::Number(-number)]],
+        Err(_) => Vec::new(),
+    }
+}
+
 fn wrong_numbers(number: f64, usual_size: f64) -> Vec<Series> {
     let is_zero = number.abs() <= NOISE * usual_size;
 
