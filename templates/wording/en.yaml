@@ -119,6 +119,7 @@ figure:
   cable: cable
   unloaded: without load
   heated: heated by
+  not_to_scale: not to scale
   section_of: Section of {list}
 alt:
   comma: ", "

@@ -119,6 +119,7 @@ figure:
   cable: ケーブル
   unloaded: 変形前
   heated: 温度上昇
+  not_to_scale: 寸法の比は実際と異なる
   section_of: "{list} の断面"
 alt:
   comma: 、

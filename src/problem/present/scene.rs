@@ -160,11 +160,20 @@ pub(crate) struct PlaneScene {
     pub shape: PlaneShape,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct MemberLabel {
     /// Plain text.
     pub name: Option<String>,
-    pub properties: Vec<Label>,
+    pub properties: Vec<Property>,
+}
+
+/// A modulus, a second moment or an area of a member.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Property {
+    /// What stands beside the member.
+    pub brief: Label,
+    /// With its value, which goes under the figure; the same, if it has none.
+    pub full: Label,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

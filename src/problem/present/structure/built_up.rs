@@ -1,7 +1,7 @@
 //! Sections made of parts.
 
 use super::labels::FieldLabels;
-use super::spacing::{self, AXES, Centring, Position};
+use super::spacing::{self, AXES, Position, Subject};
 use crate::base::Result;
 use crate::problem::model::structure::{FieldId, PartOutline, PartPlan, SectionShape, ShapePlan};
 use crate::problem::present::scene::{BuiltUpScene, RoundPart};
@@ -45,7 +45,7 @@ pub(super) fn scene(
 
     let unit = labels.length_unit(ids);
     for (axis, edges) in AXES.into_iter().zip(edges) {
-        let gaps = spacing::gaps(edges, axis, Centring::Understood, &unit, labels)?;
+        let gaps = spacing::gaps(edges, axis, Subject::Section, &unit, labels)?;
         scene.gaps.extend(gaps);
     }
 

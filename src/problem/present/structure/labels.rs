@@ -41,6 +41,15 @@ impl FieldLabels<'_> {
         }
     }
 
+    /// The symbol of a field that is one name with a value, unless the author has labelled it.
+    pub fn symbol(&self, id: FieldId) -> Option<Label> {
+        let field = &self.fields[id];
+        let is_name = matches!(field.expr.kind, Kind::Name(_));
+
+        let is_plain = is_name && field.label.is_none() && self.may_print_number(id);
+        is_plain.then(|| self.instance.in_symbols(&field.expr).tex)
+    }
+
     /// The label of an angle, whose sense the figure shows: `-theta` is labelled as `theta`.
     pub fn unsigned(&self, id: FieldId) -> Result<Option<Label>> {
         let field = &self.fields[id];

@@ -27,12 +27,13 @@ impl Position {
     }
 }
 
-/// Whether a drawing's symmetry may speak for itself.
+/// What is dimensioned, which sets the conventions.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Centring {
-    Dimensioned,
+pub(super) enum Subject {
+    /// Its dimensions share one side, so they nest or follow each other but do not interlock.
+    Structure,
     /// What is centred on something else gets no dimension to say so.
-    Understood,
+    Section,
 }
 
 /// A dimension that could be drawn.
@@ -47,7 +48,7 @@ struct Candidate {
 pub(super) fn gaps(
     mut positions: Vec<Position>,
     axis: usize,
-    centring: Centring,
+    subject: Subject,
     unit: &Unit,
     labels: &FieldLabels<'_>,
 ) -> Result<Vec<Gap>> {
@@ -61,7 +62,13 @@ pub(super) fn gaps(
             continue;
         }
 
-        let is_understood = centring == Centring::Understood
+        let between = [positions[low].at, positions[high].at];
+        let interlocks = |gap: &Gap| interlock(gap.between, between, groups.slack);
+        if subject == Subject::Structure && gaps.iter().any(interlocks) {
+            continue;
+        }
+
+        let is_understood = subject == Subject::Section
             && candidate.sum.complexity() > Sum::SIMPLEST
             && groups.share_middle(candidate.ends);
         groups.merge(candidate.ends);
@@ -69,13 +76,22 @@ pub(super) fn gaps(
         if !is_understood {
             gaps.push(Gap {
                 vertical: axis == 1,
-                between: [positions[low].at, positions[high].at],
+                between,
                 label: labels.of_sum(&candidate.sum, candidate.distance, unit)?,
             });
         }
     }
 
     Ok(gaps)
+}
+
+/// Whether each stretch has one end inside the other, and one outside.
+fn interlock(first: [f64; 2], second: [f64; 2], slack: f64) -> bool {
+    let leads = |[low, high]: [f64; 2], [other_low, other_high]: [f64; 2]| {
+        low + slack < other_low && other_low + slack < high && high + slack < other_high
+    };
+
+    leads(first, second) || leads(second, first)
 }
 
 /// The simplest first, and of those the shortest.

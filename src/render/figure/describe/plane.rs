@@ -63,7 +63,10 @@ impl Description<'_> {
             self.list("alt.hinged", names(plane, &member.hinges));
             self.list(
                 "alt.properties",
-                label.properties.iter().map(|tex| spoken(tex)),
+                label
+                    .properties
+                    .iter()
+                    .map(|property| spoken(&property.full)),
             );
         }
     }

@@ -169,6 +169,33 @@ impl Canvas {
         self.paste(other, at);
     }
 
+    /// Sets short texts in rows under the drawing.
+    pub fn notes(&mut self, notes: Vec<Text>) {
+        let drawn = self.bounds();
+        let line_width = drawn.size().x.max(LEGEND_WIDTH);
+
+        let mut block = Self::default();
+        let mut at = ORIGIN;
+        for note in notes {
+            let width = note.size().x;
+            if at.x > 0.0 && at.x + width > line_width {
+                at = point(0.0, at.y + LEGEND_LINE_HEIGHT);
+            }
+
+            block.write(PlacedText::across(note, at, RIGHT, 0.0));
+            at.x += width + LEGEND_GAP;
+        }
+
+        self.paste_under(block);
+    }
+
+    fn paste_under(&mut self, block: Self) {
+        let drawn = self.bounds();
+        let left = drawn.centre().x - block.bounds().centre().x;
+
+        self.paste(block, point(left, drawn.max.y + LEGEND_GAP));
+    }
+
     /// Explains line styles under the drawing.
     pub fn legend(&mut self, entries: Vec<LegendEntry>) {
         let drawn = self.bounds();
@@ -189,7 +216,6 @@ impl Canvas {
             at.x += width + LEGEND_GAP;
         }
 
-        let left = drawn.centre().x - legend.bounds().centre().x;
-        self.paste(legend, point(left, drawn.max.y + LEGEND_GAP));
+        self.paste_under(legend);
     }
 }

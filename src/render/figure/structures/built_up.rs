@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::gaps::{Anchor, Projection, Ruler, on_page};
+use super::gaps::{Anchor, Ruler};
+use super::projection::{Projection, on_page};
 use crate::mechanics::numeric::{Boundary, BuiltUp, Circle};
 use crate::mechanics::plane::{Vector, turned};
 use crate::problem::scene::{BuiltUpScene, Gap, RoundPart};
@@ -37,10 +38,7 @@ pub(super) fn extent(section: &BuiltUp) -> Rect {
 pub(super) fn draw(scene: &BuiltUpScene, scale: f64) -> Canvas {
     let section = &scene.section;
     let middle = extent(section).centre();
-    let projection = Projection {
-        origin: [middle.x, -middle.y],
-        scale,
-    };
+    let projection = &Projection::new([middle.x, -middle.y], scale);
 
     let mut canvas = Canvas::default();
     hatch(&mut canvas, section, projection);
@@ -79,7 +77,7 @@ fn on_circle(circle: Circle, part: f64, radius: f64) -> Vector {
     [circle.centre[0] + x, circle.centre[1] + y]
 }
 
-fn hatch(canvas: &mut Canvas, section: &BuiltUp, projection: Projection) {
+fn hatch(canvas: &mut Canvas, section: &BuiltUp, projection: &Projection) {
     let mut outlines: Vec<Vec<Point>> = Vec::new();
 
     for boundary in &section.boundaries {
@@ -98,7 +96,7 @@ fn hatch(canvas: &mut Canvas, section: &BuiltUp, projection: Projection) {
 
 /// Draws the edges that have material on one side only, so that the open side of a notch does not
 /// show. Rectangles merge into one shape, and only other parts keep their seams.
-fn outline(canvas: &mut Canvas, section: &BuiltUp, projection: Projection) {
+fn outline(canvas: &mut Canvas, section: &BuiltUp, projection: &Projection) {
     let landmarks = section.landmarks();
 
     for boundary in &section.boundaries {
@@ -149,7 +147,7 @@ fn material_beside(section: &BuiltUp, [[x, y], [end_x, end_y]]: [Vector; 2]) -> 
     })
 }
 
-fn outline_circle(canvas: &mut Canvas, section: &BuiltUp, circle: Circle, projection: Projection) {
+fn outline_circle(canvas: &mut Canvas, section: &BuiltUp, circle: Circle, projection: &Projection) {
     let parts: Vec<f64> = fractions(CIRCLE_SIDES).collect();
     let mut arcs = Vec::new();
 
@@ -170,7 +168,7 @@ fn outline_circle(canvas: &mut Canvas, section: &BuiltUp, circle: Circle, projec
     }
 }
 
-fn anchors(scene: &BuiltUpScene, projection: Projection) -> Vec<Anchor> {
+fn anchors(scene: &BuiltUpScene, projection: &Projection) -> Vec<Anchor> {
     let sides = scene.section.boundaries.iter().flat_map(Boundary::sides);
     let corners = sides.map(|[corner, _]| corner);
     let centres = scene.round_parts.iter().map(|part| part.centre);
@@ -184,7 +182,7 @@ fn anchors(scene: &BuiltUpScene, projection: Projection) -> Vec<Anchor> {
     anchors
 }
 
-fn label_round_part(canvas: &mut Canvas, part: &RoundPart, projection: Projection) {
+fn label_round_part(canvas: &mut Canvas, part: &RoundPart, projection: &Projection) {
     let centre = projection.place(part.centre);
     for arm in [RIGHT * CENTRE_MARK, UP * CENTRE_MARK] {
         canvas.line(Pen::Thin, [centre - arm, centre + arm]);
@@ -204,7 +202,7 @@ fn label_round_part(canvas: &mut Canvas, part: &RoundPart, projection: Projectio
 }
 
 /// The axes through the centroid, and the principal ones where these differ.
-fn centroidal_axes(canvas: &mut Canvas, section: &BuiltUp, projection: Projection, body: Rect) {
+fn centroidal_axes(canvas: &mut Canvas, section: &BuiltUp, projection: &Projection, body: Rect) {
     let centroid = projection.place(section.centroid);
     let mut axes = vec![("x", RIGHT), ("y", UP)];
 

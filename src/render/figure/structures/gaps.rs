@@ -1,8 +1,8 @@
 //! Level and upright dimensions round a drawing, in tiers with the longer ones further out.
 
-use crate::mechanics::plane::Vector;
+use super::projection::Projection;
 use crate::problem::scene::Gap;
-use crate::render::figure::draw::geometry::{DOWN, LEFT, Point, Rect, largest, point};
+use crate::render::figure::draw::geometry::{DOWN, LEFT, Point, Rect, largest};
 use crate::render::figure::draw::{Canvas, Dimension};
 
 /// The distance from the drawing, or from the labels of one tier, to the next tier.
@@ -15,25 +15,6 @@ const USUAL_SIDE_BONUS: f64 = 12.0;
 /// Points closer than this, in pixels, are in line.
 const IN_LINE: f64 = 0.01;
 
-/// Turns metres into pixels.
-#[derive(Clone, Copy)]
-pub(super) struct Projection {
-    /// The point that is drawn at the origin.
-    pub origin: Vector,
-    pub scale: f64,
-}
-
-impl Projection {
-    pub fn place(self, [x, y]: Vector) -> Point {
-        on_page([x - self.origin[0], y - self.origin[1]]) * self.scale
-    }
-}
-
-/// A direction or a movement as the page has it, where y runs downwards.
-pub(super) fn on_page([x, y]: Vector) -> Point {
-    point(x, -y)
-}
-
 /// A point that an extension line may start from, and the box that the line must clear.
 pub(super) struct Anchor {
     pub at: Point,
@@ -41,7 +22,7 @@ pub(super) struct Anchor {
 }
 
 pub(super) struct Ruler<'a> {
-    pub projection: Projection,
+    pub projection: &'a Projection,
     pub anchors: &'a [Anchor],
     /// Whether long labels on upright dimensions are turned to save width.
     pub narrow: bool,

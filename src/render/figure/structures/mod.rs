@@ -6,6 +6,7 @@ pub(super) mod column;
 pub(super) mod frame;
 mod gaps;
 pub(super) mod plane;
+mod projection;
 pub(super) mod section;
 pub(super) mod spring_bar;
 pub(super) mod truss;

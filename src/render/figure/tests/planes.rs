@@ -86,11 +86,55 @@ fn no_label_of_any_fixture_touches_another_or_a_line() {
 }
 
 #[test]
+fn labels_of_a_crowded_frame_stay_clear_from_slender_to_squat() {
+    for step in 0..16 {
+        let width = 0.02 * libm::pow(1.6, f64::from(step));
+        let yaml = in_feet(&format!(
+            "{{plane: {{joints: {{A: [0, 0], B: [0, a], C: [0, L], D: [{width} * L, L], \
+             F: [{width} * L, a]}}, \
+             members: [{{through: [A, B, C, D], EI: P * L^2, name: mast}}, \
+             {{through: [D, F], rigid: true, hinges: [D]}}], \
+             supports: {{A: pin, F: {{holds: [y], angle: '20 [deg]'}}}}, \
+             springs: [{{at: A, rotation: P * L}}, {{at: F, x: P / a}}, {{at: D, hinge: P * a}}], \
+             loads: [{{at: C, down: P, right: P}}, {{at: B, down: P, moment: P * a}}, \
+             {{along: [C, D], down: P / L}}]}}}}"
+        ));
+
+        for audience in [Audience::Sheet, Audience::Solution] {
+            assert_legible(
+                &scenes(&yaml, "a", audience, Lang::En).unwrap()[0],
+                Lang::En,
+            );
+        }
+    }
+}
+
+#[test]
 fn dimensions_are_in_the_terms_and_units_of_the_coordinates() {
     assert_labelled(&beam("a", "a + L", ""), &["a = 3 ft", "L = 10 ft"]);
     assert_labelled(&beam("L - a", "L", ""), &["a = 3 ft", "L = 10 ft"]);
     assert_labelled(&beam("L / 4", "L", ""), &["L/4 = 2.5 ft", "L = 10 ft"]);
     assert_labelled(&beam("6 [in]", "20 [in]", ""), &["6 in", "14 in"]);
+}
+
+#[test]
+fn an_arm_too_short_to_see_is_drawn_longer_and_the_figure_says_so() {
+    let short = beam("1 [in]", "L", "");
+    assert_labelled(&short, &["1 in", "not to scale"]);
+
+    let long = labels(&beam("a", "L", ""), Audience::Sheet);
+    assert!(!long.contains(&"not to scale".to_owned()));
+}
+
+#[test]
+fn a_member_has_its_symbol_beside_it_and_the_value_is_given_once() {
+    let labels = labels(&fixture("loaded-portal.yaml"), Audience::Sheet);
+    let count = |wanted: &str| labels.iter().filter(|label| *label == wanted).count();
+
+    assert_eq!(
+        [count("I"), count("2I"), count("I = 8×10^7 mm^4")],
+        [2, 1, 1]
+    );
 }
 
 #[test]

@@ -32,6 +32,13 @@ pub(super) fn angles(spec: &PlaneSpec, fields: &mut FieldReader<'_>) -> Result<V
 
     for angle in &spec.angles {
         let [from, to] = &angle.between;
+        if angle.between.contains(&angle.at) {
+            let remedy = "name the joints, or the directions, that its two arms run to";
+            return Err(angle
+                .at
+                .error("an arm of this angle ends at its vertex")
+                .help(remedy));
+        }
 
         angles.push(AnglePlan {
             joint: joints::find(&angle.at, spec)?,

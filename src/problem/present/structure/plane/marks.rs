@@ -6,7 +6,7 @@ use crate::problem::model::structure::{AnglePlan, Arm, DistancePlan, PlanePlan};
 use crate::problem::present::scene::{AngleMark, Distance, Gap, PlaneScene};
 use crate::problem::present::structure::built_up::position;
 use crate::problem::present::structure::labels::FieldLabels;
-use crate::problem::present::structure::spacing::{self, AXES, Centring};
+use crate::problem::present::structure::spacing::{self, AXES, Subject};
 use crate::problem::solve::structure::FieldValues;
 
 /// A size may miss the geometry by this share, as one that is rounded to three figures does.
@@ -49,8 +49,8 @@ fn gaps_between_joints(
             positions.push(position(ids[axis], values, labels)?);
         }
 
-        let centring = Centring::Dimensioned;
-        gaps.extend(spacing::gaps(positions, axis, centring, &unit, labels)?);
+        let subject = Subject::Structure;
+        gaps.extend(spacing::gaps(positions, axis, subject, &unit, labels)?);
     }
 
     Ok(gaps)

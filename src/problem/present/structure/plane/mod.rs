@@ -8,7 +8,7 @@ use crate::base::Result;
 use crate::mechanics::fe::Analysis;
 use crate::problem::model::structure::{BodyPlan, FieldId, MemberPlan, PlanePlan};
 use crate::problem::present::scene::{
-    Label, LoadLabels, MemberLabel, PlaneScene, PlaneShape, SectionScene, SupportMarks, Turn,
+    LoadLabels, MemberLabel, PlaneScene, PlaneShape, Property, SectionScene, SupportMarks, Turn,
 };
 use crate::problem::solve::structure::FieldValues;
 use crate::problem::spec::ShapeName;
@@ -77,9 +77,14 @@ fn turn(
 
 fn member_label(member: &MemberPlan, labels: &FieldLabels<'_>) -> Result<MemberLabel> {
     if let Some(written) = &member.label {
+        let property = labels.written(written)?.map(|label| Property {
+            brief: label.clone(),
+            full: label,
+        });
+
         return Ok(MemberLabel {
             name: None,
-            properties: labels.written(written)?.into_iter().collect(),
+            properties: Vec::from_iter(property),
         });
     }
 
@@ -93,9 +98,12 @@ fn member_label(member: &MemberPlan, labels: &FieldLabels<'_>) -> Result<MemberL
         BodyPlan::Rigid | BodyPlan::Bar | BodyPlan::Cable | BodyPlan::Section { .. } => None,
     };
 
-    let mut properties: Vec<Label> = Vec::new();
-    for id in [modulus, bending, member.area] {
-        properties.extend(labels.optional(id)?);
+    let mut properties = Vec::new();
+    for id in [modulus, bending, member.area].into_iter().flatten() {
+        if let Some(full) = labels.of(id)? {
+            let brief = labels.symbol(id).unwrap_or_else(|| full.clone());
+            properties.push(Property { brief, full });
+        }
     }
 
     Ok(MemberLabel {

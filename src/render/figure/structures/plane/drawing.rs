@@ -6,7 +6,7 @@ use crate::mechanics::plane::{MemberKind, Plane, SpanEnd};
 use crate::problem::scene::PlaneScene;
 use crate::render::figure::draw::geometry::{LEFT, Point, RIGHT, largest};
 use crate::render::figure::draw::{Canvas, Pen};
-use crate::render::figure::structures::gaps::on_page;
+use crate::render::figure::structures::projection::on_page;
 
 pub(super) struct Drawing<'a> {
     pub canvas: Canvas,

@@ -6,7 +6,7 @@ use crate::mechanics::plane::{Action, Load, turned};
 use crate::problem::scene::LoadLabels;
 use crate::render::figure::draw::geometry::{Point, crowding, fractions};
 use crate::render::figure::draw::{FORCE_LENGTH, HINGE_RADIUS, Pen};
-use crate::render::figure::structures::gaps::on_page;
+use crate::render::figure::structures::projection::on_page;
 
 /// The gap between a member and the arrows of a spread load, their length, and their spacing.
 const SPREAD_GAP: f64 = 4.0;

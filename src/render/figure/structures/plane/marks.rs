@@ -5,7 +5,8 @@ use super::surroundings::IN_LINE;
 use crate::problem::scene::Gap;
 use crate::render::figure::draw::Dimension;
 use crate::render::figure::draw::geometry::crowding;
-use crate::render::figure::structures::gaps::{Anchor, Ruler, on_page};
+use crate::render::figure::structures::gaps::{Anchor, Ruler};
+use crate::render::figure::structures::projection::on_page;
 
 const ANGLE_RADIUS: f64 = 34.0;
 /// How far a slanting dimension stands from its joints, and where its extension lines start.
@@ -88,7 +89,7 @@ pub(super) fn gaps(drawing: &mut Drawing<'_>, is_one_of_several: bool) {
     let (upright, level): (Vec<&Gap>, Vec<&Gap>) = gaps.partition(|gap| gap.vertical);
 
     let ruler = Ruler {
-        projection: drawing.pose.projection,
+        projection: &drawing.pose.projection,
         anchors: &anchors,
         narrow: is_one_of_several || drawing.canvas.bounds().size().x > WIDE_DRAWING,
     };

@@ -13,8 +13,6 @@ pub(super) const UNLOADED: Pen = Pen::ThinDashed;
 const LABEL_OFFSET: f64 = 3.0;
 /// In a structure wider than this, the labels of upright members stand inside.
 const ROOMY: f64 = 150.0;
-/// A label wider than this is turned to run along an upright member that has no room inside.
-const LONG_LABEL: f64 = 90.0;
 
 pub(super) fn draw(drawing: &mut Drawing<'_>) {
     let plane = drawing.plane;
@@ -107,7 +105,12 @@ pub(super) fn label(drawing: &mut Drawing<'_>, wording: &Wording) {
 }
 
 fn text_of(label: &MemberLabel) -> Text {
-    let properties = typeset(&label.properties.join(r",\ "));
+    let briefs: Vec<&str> = label
+        .properties
+        .iter()
+        .map(|property| &*property.brief)
+        .collect();
+    let properties = typeset(&briefs.join(r",\ "));
 
     let mut text = match &label.name {
         None => return properties,
@@ -153,8 +156,6 @@ fn write_beside(drawing: &mut Drawing<'_>, spans: &[usize], text: Text) {
     let clearance = LABEL_OFFSET + drawing.depth_beside(span, side);
     drawing.beside[span].push(side * (clearance + text.size().y));
 
-    let is_cramped = is_upright && !is_roomy && text.size().x > LONG_LABEL;
     let anchor = drawing.pose.clear_middle(span, side) + side * clearance;
-    let canvas = &mut drawing.canvas;
-    canvas.annotate(text, Reading::upwards_if(is_cramped), anchor, side);
+    drawing.canvas.annotate(text, Reading::Across, anchor, side);
 }

@@ -12,14 +12,14 @@ mod surroundings;
 use self::drawing::Drawing;
 use self::pose::Pose;
 use super::caption::with_mode;
-use super::gaps::on_page;
+use super::projection::on_page;
 use super::section;
 use crate::base::Wording;
 use crate::mechanics::fe::Movements;
 use crate::mechanics::plane::MemberKind;
-use crate::problem::scene::{PlaneScene, PlaneShape, SectionScene};
+use crate::problem::scene::{MemberLabel, PlaneScene, PlaneShape, SectionScene};
 use crate::render::figure::draw::geometry::{Point, Rect, largest, point, ratio};
-use crate::render::figure::draw::{Canvas, LegendEntry, Panel, Pen, Text, rows};
+use crate::render::figure::draw::{Canvas, LegendEntry, Panel, Pen, Text, rows, typeset};
 
 /// The room that the members may fill: alone, beside a section, and as one of several.
 const ROOM: Point = point(360.0, 210.0);
@@ -54,6 +54,8 @@ pub(crate) fn draw_all(scenes: &[PlaneScene], wording: &Wording) -> Canvas {
         let middle = canvas.bounds().centre().y;
         canvas.adjoin(section::draw_all_beside(&sections), middle);
     }
+
+    canvas.notes(notes(scenes, scale, wording));
 
     let entries = legend(&views, wording);
     if !entries.is_empty() {
@@ -132,7 +134,10 @@ fn scale(scenes: &[PlaneScene], room: Point) -> f64 {
 fn draw(view: &View<'_>, scale: f64, narrow: bool, wording: &Wording) -> Canvas {
     let is_mode = matches!(view.scene.shape, PlaneShape::Modes(_));
     let pose = Pose::new(&view.scene.plane, scale, view.movements, is_mode);
-    let mut drawing = Drawing::new(view.scene, &pose);
+
+    let is_later_mode = view.mode.is_some_and(|number| number > 1);
+    let bare = is_later_mode.then(|| without_sizes(view.scene));
+    let mut drawing = Drawing::new(bare.as_ref().unwrap_or(view.scene), &pose);
 
     // Each of these takes the side of a joint that those before it have left free.
     members::draw(&mut drawing);
@@ -150,6 +155,40 @@ fn draw(view: &View<'_>, scale: f64, narrow: bool, wording: &Wording) -> Canvas 
 
     marks::gaps(&mut drawing, narrow);
     drawing.canvas
+}
+
+/// A later mode leaves the sizes to the first.
+fn without_sizes(scene: &PlaneScene) -> PlaneScene {
+    let mut bare = scene.clone();
+
+    bare.members.fill(MemberLabel::default());
+    bare.springs.fill(None);
+    bare.gaps.clear();
+    bare.distances.clear();
+    bare.angles.clear();
+
+    bare
+}
+
+/// The values of the symbols beside the members, and whether a short member is drawn longer.
+fn notes(scenes: &[PlaneScene], scale: f64, wording: &Wording) -> Vec<Text> {
+    let members = scenes.iter().flat_map(|scene| &scene.members);
+
+    let mut values: Vec<&str> = Vec::new();
+    for property in members.flat_map(|member| &member.properties) {
+        if property.full != property.brief && !values.contains(&&*property.full) {
+            values.push(&property.full);
+        }
+    }
+
+    let mut notes: Vec<Text> = values.into_iter().map(typeset).collect();
+    if scenes
+        .iter()
+        .any(|scene| !pose::projection(&scene.plane, scale).is_to_scale())
+    {
+        notes.push(Text::plain(wording.get("figure.not_to_scale")));
+    }
+    notes
 }
 
 fn legend(views: &[View<'_>], wording: &Wording) -> Vec<LegendEntry> {

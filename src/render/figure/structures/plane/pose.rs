@@ -1,18 +1,19 @@
 //! Where the joints and spans of a plane structure are drawn.
 
 use crate::mechanics::fe::Movements;
-use crate::mechanics::plane::{Plane, SpanEnd};
+use crate::mechanics::plane::{Plane, Span, SpanEnd};
 use crate::render::figure::draw::geometry::{ORIGIN, Point, Rect, largest, ratio};
-use crate::render::figure::structures::gaps::{Projection, on_page};
+use crate::render::figure::structures::projection::{Projection, on_page};
 
 /// A shape is magnified until a point moves this many pixels, or a member leans this much.
 pub(super) const GREATEST_MOVEMENT: f64 = 22.0;
 const STEEPEST_LEAN: f64 = 0.42;
+/// A short arm, such as that of an eccentric load, is drawn this long where that bends nothing.
+const SHORTEST_SPAN: f64 = 22.0;
 /// Of movements that differ by less than this share, the first counts as the greatest.
 const TIE: f64 = 1e-6;
 
 pub(super) struct Pose {
-    /// It puts the middle of the structure's lowest level at the origin.
     pub projection: Projection,
     /// The joints without load, and where they have moved to.
     pub rest: Vec<Point>,
@@ -25,12 +26,7 @@ pub(super) struct Pose {
 
 impl Pose {
     pub fn new(plane: &Plane, scale: f64, movements: Option<&Movements>, is_mode: bool) -> Self {
-        let extent = Rect::holding(plane.joints.iter().map(|joint| on_page(joint.at)));
-        let projection = Projection {
-            origin: [extent.centre().x, -extent.max.y],
-            scale,
-        };
-
+        let projection = projection(plane, scale);
         let places = plane.joints.iter().map(|joint| projection.place(joint.at));
         let rest: Vec<Point> = places.collect();
         let lines = plane
@@ -129,6 +125,25 @@ impl Pose {
     pub fn extent(&self) -> Rect {
         Rect::holding(self.rest.iter().copied())
     }
+}
+
+/// It puts the middle of the structure's lowest level at the origin.
+pub(super) fn projection(plane: &Plane, scale: f64) -> Projection {
+    let extent = Rect::holding(plane.joints.iter().map(|joint| on_page(joint.at)));
+    let mut projection = Projection::new([extent.centre().x, -extent.max.y], scale);
+
+    let is_slanting = |span: &Span| (span.along[0] * span.along[1]).abs() > TIE;
+    if plane.spans.iter().any(is_slanting) {
+        return projection;
+    }
+
+    for span in &plane.spans {
+        let axis = usize::from(span.along[1].abs() > 0.5);
+        let ends = span.joints.map(|joint| plane.joints[joint].at[axis]);
+        projection.keep_apart(axis, ends, SHORTEST_SPAN);
+    }
+
+    projection
 }
 
 /// Whichever point is further to this side.

@@ -8,7 +8,7 @@ use super::surroundings::IN_LINE;
 use crate::mechanics::plane::{Freedom, Spring, SpringKind};
 use crate::render::figure::draw::geometry::{DOWN, Point, RIGHT, UP, crowding, fractions};
 use crate::render::figure::draw::{Canvas, Pen};
-use crate::render::figure::structures::gaps::on_page;
+use crate::render::figure::structures::projection::on_page;
 
 /// The length of a spring to the ground, and half the width of that ground.
 const LENGTH: f64 = 58.0;
@@ -18,7 +18,7 @@ const GROUND_DEPTH: f64 = 6.0;
 const CORNERS: usize = 6;
 const HALF_WIDTH: f64 = 5.5;
 const COILED_SHARE: f64 = 0.62;
-const LONGEST_COILS: f64 = 60.0;
+const LONGEST_COILS: f64 = 42.0;
 /// How far aside a spring stands that would otherwise lie on a member.
 const SIDESTEP: f64 = 14.0;
 

@@ -6,7 +6,7 @@ use super::surroundings::IN_LINE;
 use crate::mechanics::plane::turned;
 use crate::render::figure::draw::geometry::{DOWN, LEFT, ORIGIN, Point, RIGHT, UP};
 use crate::render::figure::draw::{HINGE_RADIUS, SUPPORT_REACH, Slide};
-use crate::render::figure::structures::gaps::on_page;
+use crate::render::figure::structures::projection::on_page;
 
 /// Half the width of the ground at a fixed end, and how far its hatching reaches.
 const CLAMP_GROUND: f64 = 18.0;
