@@ -155,7 +155,8 @@ impl Gable {
         let spring = self.spring;
         let gable = plane(&format!(
             "joints: {{A: [0, 0], {joints}, F: [2 * L, 0]}}, members: [{members}],
-             supports: {{A: fixed, F: pin}}, springs: [{{at: D, x: {spring} * k}}], loads: [{loads}]"
+             supports: {{A: fixed, F: pin}}, springs: [{{at: D, x: {spring} * k}}],
+             loads: [{loads}]"
         ));
         gable.factor()
     }

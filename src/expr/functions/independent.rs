@@ -168,7 +168,8 @@ pub(super) static FUNCTIONS: [Function; 25] = [
     .route(Geometry),
     Function::new(
         "outline_inertia(structure, \"x\")",
-        "second moment about the centroidal axis `x`, `y`, `weak` or `strong`, or the product `xy`; \
+        "second moment about the centroidal axis `x`, `y`, `weak` or `strong`, \
+         or the product `xy`; \
          without one, the least principal value or that about a member's `axis`",
         &[SHAPED, NAME],
         Outcome::Of(Dimension::SECOND_MOMENT),
