@@ -26,3 +26,4 @@ pub use lang::Lang;
 pub use language::Language;
 pub(crate) use suggest::{did_you_mean, quoted_list};
 pub(crate) use wording::{Wording, fill_slots};
+pub(crate) use yaml_shape::ROWS_OR_FILE;

@@ -11,6 +11,9 @@ use super::Error;
 /// What a value that has a short form and a full one says to a list.
 pub(super) const LIST_REFUSED: &str = "expected a single value or a mapping, found a list";
 
+/// What a table expects of its value.
+pub(crate) const ROWS_OR_FILE: &str = "a list of rows or the name of a file";
+
 /// Stands in a path for an entry of a list.
 const ITEM: &str = "-";
 
@@ -21,6 +24,7 @@ const EXAMPLES: &str = include_str!("yaml_shapes.txt");
 pub(super) enum Shape {
     Mapping,
     List,
+    RowsOrFile,
     Single,
     SingleOrMapping,
     WholeNumber,
@@ -40,6 +44,9 @@ impl Shape {
             Fault::SerdeInvalidType { unexpected, .. } if unexpected == "unit variant" => {
                 Some(Self::Mapping)
             }
+            Fault::SerdeInvalidType { expected, .. } if expected == ROWS_OR_FILE => {
+                Some(Self::RowsOrFile)
+            }
             Fault::Message { msg, .. } if msg == LIST_REFUSED => Some(Self::SingleOrMapping),
             Fault::ExternallyTaggedEnumExpectedScalarOrMapping { .. } => {
                 Some(Self::SingleOrMapping)
@@ -54,6 +61,7 @@ impl Shape {
         match self {
             Self::Mapping => "a mapping of keys to values",
             Self::List => "a list",
+            Self::RowsOrFile => ROWS_OR_FILE,
             Self::Single => "a single value",
             Self::SingleOrMapping => "a single value or a mapping",
             Self::WholeNumber => "a whole number",
@@ -64,7 +72,7 @@ impl Shape {
     fn example(self) -> &'static str {
         match self {
             Self::Mapping => "{key: value, other: value}",
-            Self::List => "[first, second]",
+            Self::List | Self::RowsOrFile => "[first, second]",
             Self::Single | Self::SingleOrMapping => "'one value, in quotes if it has [ ] or { }'",
             Self::WholeNumber => "3",
             Self::Truth => "true",
@@ -105,6 +113,8 @@ fn example_at(path: &[&str], wanted: Shape) -> String {
     }
 
     match path.last() {
+        // Only a shared table is a list as a whole.
+        None if matches!(wanted, Shape::List) => "- {material: steel, E: 205 GPa}".to_owned(),
         None => "format: 1\ntitle: Buckling".to_owned(),
         Some(&ITEM) => format!("- {}", wanted.example()),
         Some(key) => format!("{key}: {}", wanted.example()),

@@ -211,6 +211,46 @@ fn a_fault_in_a_shared_table_is_shown_in_its_own_file() {
 }
 
 #[test]
+fn a_table_of_the_wrong_shape_is_shown_how_rows_are_written() {
+    let scratch = Scratch::copy_of("props");
+    scratch.write(TIMBERS, "spruce: 12.5 MPa\n");
+    let in_file = scratch.refused(&words("solve props.yaml"));
+    scratch.edit("props.yaml", TIMBERS, "{spruce: 12.5 MPa}");
+    let in_template = scratch.refused(&words("solve props.yaml"));
+
+    for error in [in_file, in_template] {
+        assert_cause(&error, "expected a list");
+        assert_has(&error, "- {material: steel");
+    }
+}
+
+#[test]
+fn slips_in_a_shared_table_and_in_own_working_are_warned_of() {
+    let scratch = Scratch::copy_of("props");
+    scratch.edit(TIMBERS, "12.5 MPa", "12.5e9 mPa");
+    scratch.edit("props.yaml", "Cut the prop.", "Cut the prop at $x.");
+
+    let output = scratch.run(&words("check props.yaml"));
+
+    assert_has(
+        &output.stdout,
+        "tables/timbers.yaml: `mPa` is a millipascal",
+    );
+    assert_has(&output.stdout, "a `$` in this text is not closed");
+}
+
+#[test]
+fn a_copy_of_the_template_comes_with_its_table_and_picture() {
+    let scratch = Scratch::copy_of("props");
+    scratch.run(&words("new other/mine.yaml --from props.yaml"));
+
+    assert_has(
+        &scratch.run(&words("solve other/mine.yaml")).stdout,
+        "12.25 kN",
+    );
+}
+
+#[test]
 fn each_slip_in_writing_these_is_named() {
     for (old, new, cause) in [
         (TIMBERS, "tables/woods.yaml", "cannot read"),

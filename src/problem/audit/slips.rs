@@ -12,6 +12,7 @@ pub(super) fn find(template: &Template, draw: Option<&Instance<'_>>) -> Vec<Faul
     let source = &template.origin.source;
     let mut faults = Vec::from_iter(guessed_encoding(source));
     faults.extend(millipascals(&source.text));
+    faults.extend(in_shared_tables(template));
 
     if let Some(draw) = draw {
         for text in texts(template) {
@@ -33,6 +34,23 @@ pub(super) fn find(template: &Template, draw: Option<&Instance<'_>>) -> Vec<Faul
     let margins = spec.verify.values().map(|check| &check.within);
     for written in tolerances.chain(margins).flatten() {
         faults.extend(missing_per_cent(written));
+    }
+    faults
+}
+
+/// A fault has its place in the template, so these stand where it names the table's file.
+fn in_shared_tables(template: &Template) -> Vec<Fault> {
+    let origin = &template.origin;
+    let mut faults = Vec::new();
+
+    for (name, table) in &origin.tables {
+        let start = origin.source.text.find(name).unwrap_or(0);
+        let slips = [guessed_encoding(table), millipascals(&table.text)];
+
+        for slip in slips.into_iter().flatten() {
+            let cause = format!("{name}: {}", slip.cause);
+            faults.push(Fault::new(&(start..start + name.len()), cause, slip.remedy));
+        }
     }
     faults
 }
@@ -79,6 +97,7 @@ fn texts(template: &Template) -> Vec<&Prose> {
     texts.extend(&template.remarks);
     for step in names.slots().filter_map(|slot| names.step(slot)) {
         texts.extend(&step.why);
+        texts.extend(&step.working);
     }
     for variation in template.mistakes.iter().chain(&template.alternatives) {
         texts.extend(&variation.feedback);

@@ -19,6 +19,11 @@ impl Typed {
             }
         }
 
+        for image in template.images.iter().filter(|it| is_on_sheet(it.show)) {
+            let labels = image.labels.iter().filter(|it| is_on_sheet(it.show));
+            texts.extend(labels.map(|label| &label.text));
+        }
+
         let mut words = Vec::new();
         for text in texts {
             let passage = text.versions.get(language);

@@ -50,7 +50,10 @@ fn read(file: &Scalar, folder: &Path) -> Result<Source> {
     let source = file.read(|_| files::read_text(&path, limits::TEXT_FILE_BYTES))?;
 
     let shown = folder.join(&file.text).display().to_string();
-    Ok(Source::new(shown, source.text))
+    Ok(Source {
+        name: shown.into(),
+        ..source
+    })
 }
 
 /// Puts each file's rows in the place of its name.

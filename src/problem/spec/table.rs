@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer};
 use serde_saphyr::Spanned;
 
 use super::text::TextSpec;
+use crate::base::ROWS_OR_FILE;
 use crate::base::yaml::{Map, Scalar};
 
 /// A cell for each column.
@@ -44,7 +45,7 @@ impl<'de> Visitor<'de> for ShapeVisitor {
     type Value = Shape;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a list of rows or the name of a file")
+        f.write_str(ROWS_OR_FILE)
     }
 
     fn visit_str<E>(self, name: &str) -> Result<Shape, E> {
