@@ -6,4 +6,4 @@ mod reasons;
 mod terms;
 
 pub(super) use judge::ChoiceJudge;
-pub(super) use read::read;
+pub(super) use read::{read, spelt_out};

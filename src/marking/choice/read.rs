@@ -57,6 +57,20 @@ pub(in crate::marking) fn read(
     if is_claimed { Ok(chosen) } else { whole }
 }
 
+/// The index of the option that `text` gives word for word, perhaps after its number.
+pub(in crate::marking) fn spelt_out(
+    text: &str,
+    labels: &[Arc<str>],
+    asked: &Asked<'_>,
+) -> Option<usize> {
+    let options = Options::of(labels, asked);
+
+    match numbered(text, labels.len()) {
+        Some((index, rest)) if options.spelt(rest) == Some(index) => Some(index),
+        _ => options.spelt(text),
+    }
+}
+
 /// Reads a text that gives no reason, as one of `count` options.
 fn read_claim(
     text: &str,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::marking::asked::Asked;
 use crate::marking::choice;
 use crate::marking::readings::Readings;
-use crate::marking::typing::words::{replace, without_courtesies};
+use crate::marking::typing::words::{mentions, replace, without_courtesies};
 use crate::marking::verdict::Unclear;
 
 /// The indices of options; the one that stands for none is never among them.
@@ -36,6 +36,15 @@ pub(in crate::marking) fn read(
     if NOTHING.contains(&&*bare) {
         return Ok(Readings::only(Ticks::new()));
     }
+    if EVERYTHING.contains(&&*bare) {
+        let mut readings = Readings::only((0..count).collect());
+        let option = choice::spelt_out(text, labels, asked);
+
+        readings
+            .likely
+            .extend(option.map(|index| Ticks::from([index])));
+        return Ok(readings);
+    }
     if let Some(indices) = numbers(&bare, count + 1) {
         return ticks(&indices, count).map(Readings::only);
     }
@@ -48,14 +57,6 @@ pub(in crate::marking) fn read(
     let mut found = Vec::new();
     for items in splits {
         found.extend(named(&items, labels, asked).ok());
-    }
-
-    // What is spelt out is taken before what has to be guessed at.
-    if found.iter().any(|it| !it.mended) {
-        found.retain(|it| !it.mended);
-    }
-    if found.is_empty() && EVERYTHING.contains(&&*bare) {
-        return Ok(Readings::only((0..count).collect()));
     }
 
     let mut readings = found.pop().ok_or(Unclear::NotASelection)?;
@@ -100,7 +101,11 @@ fn named(
     let mut indices = Vec::new();
     let mut mended = false;
     for item in items.iter().map(|item| item.trim()) {
-        if !item.is_empty() {
+        if mentions(item, JOINERS) {
+            // Read loosely, a list would pass for the one option in it that is recognised.
+            let index = choice::spelt_out(item, &offered, asked);
+            indices.push(index.ok_or(Unclear::NotASelection)?);
+        } else if !item.is_empty() {
             let option = choice::read(item, &offered, asked)?;
             indices.extend(option.likely);
             mended |= option.mended;

@@ -197,3 +197,11 @@ fn ticks_follow_an_earlier_slip() {
 
     assert_eq!(mark.verdict, Carried);
 }
+
+#[test]
+fn a_list_is_not_taken_for_the_one_option_in_it_that_is_recognised() {
+    let members = Fixture::of(&TEMPLATE.replace("A: Length and ends", "A: Member L0U1"));
+
+    members.all("holds", Correct, &["L0U1 and the modulus"]);
+    members.all("holds", Review, &["L0U1 and the long one"]);
+}
