@@ -44,9 +44,6 @@ impl Commas<'_> {
     pub fn tex(self, tex: &str) -> String {
         let mut numbers = self.decimals(tex);
         numbers.retain(|number| !is_tex_length(&tex[number.end..]));
-        if numbers.is_empty() {
-            return tex.to_owned();
-        }
 
         let mut respelled = String::with_capacity(2 * tex.len());
         for (at, sign) in tex.char_indices() {
@@ -113,14 +110,16 @@ fn is_tex_length(after_number: &str) -> bool {
     TEX_UNITS.iter().any(|unit| after_number.starts_with(unit))
 }
 
-/// Whether the comma at `at` is punctuation, unlike those of `\,` and `N_{b,Rd}`.
+/// Whether the comma at `at` parts the arguments of a function, or stands beside a decimal.
 fn parts_a_list(tex: &str, at: usize, numbers: &[Range<usize>]) -> bool {
     let after = &tex[at + 1..];
-    let is_spaced = after.starts_with([' ', '\\']);
-    let touches_number = |number: &Range<usize>| number.end == at || number.start == at + 1;
+    let next = tex.len() - after.trim_start().len();
+    let touches_number = |number: &Range<usize>| number.end == at || number.start == next;
     let is_last = after.trim_matches(['$', ' ', '\n']).is_empty();
 
-    !tex[..at].ends_with('\\') && !is_last && (is_spaced || numbers.iter().any(touches_number))
+    !tex[..at].ends_with('\\')
+        && !is_last
+        && (after.starts_with(r"\ ") || numbers.iter().any(touches_number))
 }
 
 fn is_verbatim_after(event: &Event<'_>, was_verbatim: bool) -> bool {
@@ -148,6 +147,7 @@ mod tests {
             ("K is 0.7. Take 12.50 m.", "K is 0,7. Take 12,50 m."),
             ("$L = 2.5\\,\\mathrm{m}$", "$L = 2{,}5\\,\\mathrm{m}$"),
             (r"$\min(1.5,\ 2)$", r"$\min(1{,}5;\ 2)$"),
+            (r"$\min(a,\ b), \quad c$", r"$\min(a;\ b), \quad c$"),
             ("$(1.5,2.5)$", "$(1{,}5;2{,}5)$"),
             ("$$N_{b,Rd} = 1.5,$$", "$$N_{b,Rd} = 1{,}5,$$"),
             ("| a |\n|---|\n| 6.5 |", "| a |\n|---|\n| 6,5 |"),

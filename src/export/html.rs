@@ -90,8 +90,12 @@ pub(super) fn short_name(hash: Sha256) -> String {
 }
 
 /// The paragraph that tells a student to type no unit.
-pub(super) fn numbers_only(wording: &Wording) -> String {
-    note(wording.get("export.numbers_only"))
+pub(super) fn numbers_only(demands_figures: bool, wording: &Wording) -> String {
+    if demands_figures {
+        note(wording.get("export.numbers_as_demanded"))
+    } else {
+        note(wording.get("export.numbers_only"))
+    }
 }
 
 /// A paragraph that is set off from the problem's own text.

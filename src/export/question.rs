@@ -61,6 +61,7 @@ pub(super) struct NumberBox {
     pub result: String,
     /// HTML, on the precision that is needed.
     pub hint: Option<String>,
+    pub demands_figures: bool,
     /// The key's is first, and the first that holds an answer decides its mark.
     pub ranges: Vec<Range>,
 }
@@ -236,6 +237,7 @@ impl PartMaker<'_> {
             symbol: view.symbol.clone().unwrap_or_default(),
             unit: view.unit.clone(),
             hint,
+            demands_figures: asked.part.precision.figures().is_some(),
             ranges: ranges::of_part(instance, asked, &self.export.wording)?,
         })
     }

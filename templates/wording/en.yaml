@@ -18,6 +18,7 @@ page:
   list_separator: ", "
   sentence_separator: " "
   precision: Give numbers to at least {figures} significant figures, and keep more while you work.
+  precision_unless_demanded: Unless a part says otherwise, give numbers to at least {figures} significant figures. Keep more while you work.
   units_given: Answer in the unit beside each box, or write your own unit after the number.
   units_required: Write the unit after every number that has one; a missing unit loses marks.
   decimal_comma: Write decimals with a comma.
@@ -51,6 +52,7 @@ export:
   enter_in_unit: Enter {symbol} in {unit}.
   enter_in_multiples: Enter {symbol} in multiples of {unit}.
   numbers_only: Type the number alone, with no unit and no thousands separator, to at least 3 significant figures.
+  numbers_as_demanded: Type the number alone, with no unit and no thousands separator, to at least 3 significant figures unless a part says otherwise.
   earlier_parts: These parts lead up to this one. They are asked separately, perhaps with other numbers.
   given_result: "With the numbers above:"
   steps_left_out: The first steps are left out for lack of space.

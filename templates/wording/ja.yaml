@@ -18,6 +18,7 @@ page:
   list_separator: 、
   sentence_separator: ""
   precision: 数値は有効数字{figures}桁以上で答え、途中の計算ではそれより多くの桁を残すこと。
+  precision_unless_demanded: 特に指定がなければ数値は有効数字{figures}桁以上で答え、途中の計算ではそれより多くの桁を残すこと。
   units_given: 解答欄の横の単位で答えること（別の単位を使うときは数値の後に書く）。
   units_required: 単位のある数値には必ず単位を付けること。単位がなければ減点する。
   decimal_comma: 小数点にはコンマを用いること。
@@ -51,6 +52,7 @@ export:
   enter_in_unit: "{symbol} の値を {unit} 単位で入力せよ。"
   enter_in_multiples: "{symbol} の値を、{unit} を単位として入力せよ。"
   numbers_only: 数値だけを半角で、有効数字3桁以上で入力すること。単位や桁区切りのコンマは付けない。
+  numbers_as_demanded: 数値だけを半角で、特に指定がなければ有効数字3桁以上で入力すること。単位や桁区切りのコンマは付けない。
   earlier_parts: この設問の前には次の設問がある。これらは別に出題され、数値が異なることがある。
   given_result: 上の数値での結果：
   steps_left_out: 字数の制限により、はじめの手順を省略する。

@@ -45,6 +45,7 @@ fn the_template_passes_its_check() {
 fn a_sheet_says_what_each_part_demands_and_gives_its_hint() {
     let english = page(&issued("md", ""), "sheets/1000001.md");
     for piece in [
+        "Unless a part says otherwise",
         "Round this answer to exactly 2 s.f.",
         "Give a whole number, exactly.\\\nHint: Share $130.5",
         "Choose all that apply.",
@@ -159,7 +160,12 @@ fn quizzes_accept_what_a_sheet_does_and_say_what_they_cannot_mark() {
     assert_has(&canvas_report, "partly right earn nothing");
 
     let text = &moodle(&scratch)[0].questions[0].text;
-    for piece in ["Hint: Share", "Hint: It is not", "(3) Uplift and sliding"] {
+    for piece in [
+        "unless a part says",
+        "Hint: Share",
+        "Hint: It is not",
+        "(3) Uplift and sliding",
+    ] {
         assert_has(text, piece);
     }
 

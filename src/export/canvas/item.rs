@@ -178,7 +178,7 @@ fn how_to_enter(number: &NumberBox, power: i32, wording: &Wording) -> Result<Str
     let enter = html::inline(&wording.fill(phrase, &[("symbol", &symbol), ("unit", &unit)]))?;
 
     let hint = number.hint.as_deref().unwrap_or_default();
-    let numbers_only = html::numbers_only(wording);
+    let numbers_only = html::numbers_only(number.demands_figures, wording);
     Ok(format!("<p>{enter} {hint}</p>{numbers_only}"))
 }
 

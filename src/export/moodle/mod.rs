@@ -109,7 +109,8 @@ fn cloze_question(question: &Question, weights: &[u64], wording: &Wording) -> El
         .iter()
         .any(|part| part.number_box().is_some())
     {
-        body += &html::numbers_only(wording);
+        let mut boxes = question.parts.iter().filter_map(QuestionPart::number_box);
+        body += &html::numbers_only(boxes.any(|it| it.demands_figures), wording);
     }
 
     let marked_name = format!("{} {QUIZ_MARKER}", safe_name(&question.name));

@@ -70,7 +70,7 @@ impl<'a> Pages<'a> {
             title: self.title(),
             course: self.course(),
             instructions: self.instructions(),
-            notes: self.notes(audience, sheet),
+            notes: self.notes(audience, sheet, problems),
             student: sheet.map(|sheet| StudentView::new(self.record, sheet)),
             points: points.sum(),
             working_space_mm: self.record.settings.working_space_mm,
@@ -168,9 +168,14 @@ impl<'a> Pages<'a> {
         }
     }
 
-    fn notes(&self, audience: Audience, sheet: Option<&Sheet>) -> Vec<String> {
+    fn notes(
+        &self,
+        audience: Audience,
+        sheet: Option<&Sheet>,
+        problems: &[SheetProblem<'_>],
+    ) -> Vec<String> {
         let keys = match (audience, sheet) {
-            (Audience::Sheet, _) => self.notes_on_answering(),
+            (Audience::Sheet, _) => self.notes_on_answering(problems),
             (Audience::Solution, Some(_)) => vec!["page.guard_figures"],
             (Audience::Solution, None) => vec!["page.handout_note", "page.guard_figures"],
         };
@@ -183,14 +188,21 @@ impl<'a> Pages<'a> {
     }
 
     /// The keys of the phrases that tell a student how to write answers.
-    fn notes_on_answering(&self) -> Vec<&'static str> {
+    fn notes_on_answering(&self, problems: &[SheetProblem<'_>]) -> Vec<&'static str> {
         let units = if self.requires_units() {
             "page.units_required"
         } else {
             "page.units_given"
         };
 
-        let mut keys = vec!["page.precision", units];
+        let mut parts = problems.iter().flat_map(|it| &it.assigned.template.parts);
+        let precision = if parts.any(|part| part.precision.figures().is_some()) {
+            "page.precision_unless_demanded"
+        } else {
+            "page.precision"
+        };
+
+        let mut keys = vec![precision, units];
         if self.record.settings.marking.decimal == DecimalMark::Comma {
             keys.push("page.decimal_comma");
         }
