@@ -114,9 +114,10 @@ fn report(generated: &Generated) {
         "one worked solution for the whole class",
     );
     line(&format!("instructor/key.{ending}"), "everyone's answers");
+    line("instructor/issued.json", "needed for grading");
     line(
-        "instructor/issued.json",
-        "needed for grading; keep it, and keep it private",
+        "instructor/ledger.sqlite",
+        "the term's history; keep both, and keep them private",
     );
 
     if let Some(path) = &generated.earlier_record {

@@ -1,36 +1,43 @@
 //! `strutset grade`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::arguments::{name_and_text, with_remedy};
 use super::progress::Bar;
-use super::summary::summarise;
+use super::summary::{list_changed_totals, summarise};
 use super::terminal::{counted, say, say_json, warn};
 use crate::Result;
 use crate::commands::{
-    self, DateOrder, Deadline, DecimalMark, GradeOptions, Grades, Keys, MarkChange, Outcome,
-    TimeZone,
+    self, DateOrder, Deadline, DecimalMark, EarlierFiles, GradeOptions, Grades, Keys, MarkChange,
+    Outcome, TimeZone,
 };
 
 /// Mark the answers that came back, and write the gradebook, feedback and class report
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   strutset grade out/hw3 responses.xlsx
-  strutset grade out/hw3 submissions/ late.csv --deadline '2026-11-26 17:00+09:00'
+    strutset grade out/hw3 --add late.csv
+  strutset grade out/hw3
+  strutset grade out/hw3 submissions/ --deadline '2026-11-26 17:00+09:00'
   strutset grade out/quiz responses.csv --roster class.csv
-  strutset grade out/hw3 responses.xlsx --regrade
+    strutset grade out/hw3 --regrade
 
 Answers that need a person are listed in DIR/grades/review.csv. Type their points there, or add a
-row to override any mark, and run the same command again.")]
+row to override any mark, and run `strutset grade DIR`.")]
 pub(super) struct Args {
     /// The folder that `generate` wrote
     dir: PathBuf,
-    /// Answer files (tables, text, or saved from a sheet), or folders or zips of them
-    #[arg(required = true)]
+    /// Answer files (tables, text, or saved from a sheet), or folders or zips of them [default: those that are kept]
     answers: Vec<PathBuf>,
     /// The grading worksheet, for a zip of Moodle's submissions [default: the one given to `export`]
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", requires = "answers")]
     worksheet: Option<PathBuf>,
+    /// Grade these files with those that are kept, and not in their place
+    #[arg(long, requires = "answers")]
+    add: bool,
+    /// Also grade the files that a run without --add has set aside
+    #[arg(long)]
+    with_earlier: bool,
     /// The class list, where anonymous variants were handed out
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
@@ -83,6 +90,9 @@ struct FileArgs {
     /// How to read 3/4/26: mdy, dmy or ymd
     #[arg(long, value_name = "ORDER")]
     date_order: Option<DateOrder>,
+    /// The responses are to a quiz that collects answers to the sheets, not to an exported one
+    #[arg(long)]
+    own_quiz: bool,
     /// The roster's column of student numbers
     #[arg(long, value_name = "HEADING", requires = "roster")]
     roster_id_column: Option<String>,
@@ -94,12 +104,14 @@ struct FileArgs {
 impl Args {
     pub fn run(self) -> Result<()> {
         let json = self.json;
+        let folder = self.dir.clone();
         let grades = commands::grade(&self.into_options(), &Bar::new())?;
 
         grades.warnings().iter().for_each(warn);
         if grades.earlier_record().is_some() {
             warn(
-                "the worked solutions still follow the earlier record; run `strutset generate` again to refresh them",
+                "the worked solutions still follow the earlier record; \
+                 run `strutset generate` again to refresh them",
             );
         }
         if json {
@@ -113,7 +125,8 @@ impl Args {
         if let Some(changes) = grades.changes() {
             list_changes(&grades, &changes);
         }
-        say_what_is_next(&grades);
+        list_changed_totals(grades.changed_totals());
+        say_what_is_next(&grades, &folder);
         Ok(())
     }
 
@@ -123,11 +136,17 @@ impl Args {
             (true, None) => Keys::Corrected,
             (true, Some(path)) => Keys::CorrectedIn(path),
         };
+        let earlier_files = match (self.with_earlier, self.add) {
+            (true, _) => EarlierFiles::BringBack,
+            (false, true) => EarlierFiles::Keep,
+            (false, false) => EarlierFiles::Replace,
+        };
         let files = self.files;
 
         GradeOptions {
             folder: self.dir,
             answers: self.answers,
+            earlier_files,
             keys,
             csv_decimal: self.csv_decimal,
             layouts: self.layouts,
@@ -144,6 +163,7 @@ impl Args {
             deadline: files.deadline,
             time_zone: files.time_zone,
             date_order: files.date_order,
+            own_quiz: files.own_quiz,
         }
     }
 }
@@ -181,7 +201,7 @@ fn list_changes(grades: &Grades, changes: &[MarkChange<'_>]) {
     ));
 }
 
-fn say_what_is_next(grades: &Grades) {
+fn say_what_is_next(grades: &Grades, folder: &Path) {
     let report = grades.report_file();
     say(format!(
         "\nWrote the gradebook, the feedback pages and {}.",
@@ -198,9 +218,10 @@ fn say_what_is_next(grades: &Grades) {
     match grades.awaiting_review() {
         0 => say("Nothing awaits review."),
         count => say(format!(
-            "Awaiting review: {}. Type the points into {} and run this command again.",
+            "Awaiting review: {}. Type the points into {} and run `strutset grade {}`.",
             counted(count, "mark"),
-            grades.review_file().display()
+            grades.review_file().display(),
+            folder.display()
         )),
     }
 }

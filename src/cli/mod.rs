@@ -13,8 +13,10 @@ mod preview;
 mod progress;
 mod schema;
 mod solve;
+mod student;
 mod summary;
 mod terminal;
+mod totals;
 
 use std::process::ExitCode;
 
@@ -35,6 +37,8 @@ enum Command {
     Demo(demo::Args),
     Generate(generate::Args),
     Grade(grade::Args),
+    Student(student::Args),
+    Totals(totals::Args),
     Export(export::Args),
     Solve(solve::Args),
     Check(check::Args),
@@ -51,6 +55,8 @@ impl Command {
             Self::Demo(args) => args.run(),
             Self::Generate(args) => args.run(),
             Self::Grade(args) => args.run(),
+            Self::Student(args) => args.run(),
+            Self::Totals(args) => args.run(),
             Self::Solve(args) => args.run(),
             Self::Check(args) => args.run(),
             Self::List(args) => args.run(),

@@ -1,7 +1,8 @@
 //! A graded class on the terminal.
 
 use super::terminal::{counted, say};
-use crate::commands::{Grades, Status, StudentGrade};
+use crate::commands::{Grades, Status, StudentGrade, TotalChange};
+use crate::problem::Points;
 
 /// Classes up to this size are listed student by student.
 const STUDENTS_LISTED: usize = 40;
@@ -52,12 +53,38 @@ pub(super) fn summarise(grades: &Grades) {
     }
 }
 
+/// What this run has changed in the gradebook.
+pub(super) fn list_changed_totals(changes: &[TotalChange]) {
+    if changes.is_empty() {
+        return;
+    }
+    let shown = |total: Option<Points>| match total {
+        Some(total) => total.to_string(),
+        None => "no grade".to_owned(),
+    };
+
+    let count = counted(changes.len(), "total");
+    say(format!("\n{count} changed since the last run:"));
+    for change in changes.iter().take(STUDENTS_LISTED) {
+        let before = shown(change.before);
+        let after = shown(change.after);
+        say(format!("  {}: {before} -> {after}", change.student));
+    }
+    if changes.len() > STUDENTS_LISTED {
+        say(format!("  and {} more", changes.len() - STUDENTS_LISTED));
+    }
+}
+
 fn line(student: &StudentGrade<'_>, id_width: usize) -> String {
     let score = match student.total {
         Some(total) => format!("{total} / {}", student.max),
         None => student.status.name().to_owned(),
     };
     let mut line = format!("  {:id_width$}  {score:>12}  {}", student.id, student.name);
+
+    if let Some(penalty) = student.late_penalty {
+        line += &format!("  (late: -{penalty})");
+    }
 
     let open = student.parts.iter().filter(|part| part.awaits_review);
     let labels: Vec<&str> = open.map(|part| part.label).collect();

@@ -37,7 +37,9 @@ mod render;
 mod sample_pages;
 mod schema;
 mod solve;
+mod student;
 mod templates;
+mod totals;
 
 pub use check::{
     CheckOptions, Checked, Findings, MistakeFindings, PartFindings, check, check_each,
@@ -49,7 +51,8 @@ pub use export::{
 };
 pub use generate::{Class, Format, GenerateOptions, Generated, generate};
 pub use grade::{
-    Deadline, GradeOptions, Grades, Keys, MarkChange, PartGrade, StudentGrade, TimeZone, grade,
+    Deadline, EarlierFiles, GradeOptions, Grades, Keys, MarkChange, PartGrade, StudentGrade,
+    TimeZone, TotalChange, grade,
 };
 pub use list::{ListOptions, ListedProblem, Listing, gallery, list};
 pub use new::{NewOptions, Started, new};
@@ -58,7 +61,11 @@ pub use progress::{Progress, Stage};
 pub use render::{FigureFile, RenderOptions, Rendered, render};
 pub use schema::Document;
 pub use solve::{SolveOptions, Solved, SolvedPart, SolvedValue, solve};
+pub use student::{Enrolment, Happening, HappeningKind, StudentHistory, StudentOptions, student};
 pub use templates::Problem;
+pub use totals::{
+    AssignmentScore, Standing, TermAssignment, TermStudent, TermTotals, TotalsOptions, totals,
+};
 
 pub use crate::course::Paper;
 pub use crate::export::Site;

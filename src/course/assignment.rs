@@ -7,9 +7,11 @@ use super::spec::{AssignmentSpec, EntrySpec};
 use super::{AssignedProblem, Settings};
 use crate::base::yaml::{self, Map, Scalar, ShortOr};
 use crate::base::{Error, Result, Source, files, limits};
-use crate::problem::bank::Bank;
+use crate::problem::bank::{Bank, Location};
 use crate::problem::spec::{ParamSpec, UnitSystem};
-use crate::problem::{Points, Sampler, Template, Tolerance, decimal_comma, missing_per_cent};
+use crate::problem::{
+    Origin, Points, Sampler, Template, Tolerance, decimal_comma, missing_per_cent,
+};
 
 #[derive(Debug)]
 pub(crate) struct Assignment {
@@ -23,6 +25,8 @@ pub(crate) struct Assignment {
     /// One per line of `problems`; a single problem is a pick of one from one.
     pub(super) picks: Vec<Pick>,
     source: Source,
+    /// What paths in `source` are relative to; a built-in assignment has none.
+    folder: Option<PathBuf>,
 }
 
 /// Each student gets `count` of the candidates.
@@ -39,6 +43,8 @@ struct Context<'a> {
     folder: &'a Path,
     unit_system: Option<UnitSystem>,
     tolerance: Tolerance,
+    /// Problems that were issued, and stand in for the built-in ones of the same ids.
+    issued: &'a [AssignedProblem],
 }
 
 impl Assignment {
@@ -50,8 +56,28 @@ impl Assignment {
 
     /// Paths in `source` are relative to `folder`; a built-in assignment has none.
     pub fn parse(source: Source, folder: Option<&Path>) -> Result<Self> {
+        Self::parse_after(source, folder, &[])
+    }
+
+    /// The same assignment with the built-in templates as they were `issued`, whatever has become
+    /// of the bank since.
+    pub fn continuing(self, issued: &[AssignedProblem]) -> Result<Self> {
+        let again = Self::parse_after(self.source, self.folder.as_deref(), issued)?;
+
+        Ok(Self {
+            settings: self.settings,
+            layouts: self.layouts,
+            ..again
+        })
+    }
+
+    fn parse_after(
+        source: Source,
+        folder: Option<&Path>,
+        issued: &[AssignedProblem],
+    ) -> Result<Self> {
         let spec = yaml::read_versioned(&source)?;
-        let assignment = Self::compile(&spec, source.clone(), folder)
+        let assignment = Self::compile(&spec, source.clone(), folder, issued)
             .map_err(|error| error.in_source(&source))?;
 
         // Parameters that cannot be drawn are a fault of the file, whatever it is loaded for.
@@ -59,8 +85,13 @@ impl Assignment {
         Ok(assignment)
     }
 
-    fn compile(spec: &AssignmentSpec, source: Source, folder: Option<&Path>) -> Result<Self> {
-        let context = Context::new(spec, folder)?;
+    fn compile(
+        spec: &AssignmentSpec,
+        source: Source,
+        folder: Option<&Path>,
+        issued: &[AssignedProblem],
+    ) -> Result<Self> {
+        let context = Context::new(spec, folder, issued)?;
         let settings = Settings::compile(spec)?;
         let layouts = match &spec.layouts {
             Some(name) => Some(existing_folder(name, context.folder)?),
@@ -80,6 +111,7 @@ impl Assignment {
             params: Vec::new(),
             picks: Vec::new(),
             source,
+            folder: folder.map(Path::to_owned),
         };
         for line in &spec.problems {
             assignment.add_line(line, &context)?;
@@ -222,7 +254,11 @@ impl Assignment {
 }
 
 impl<'a> Context<'a> {
-    fn new(spec: &AssignmentSpec, own_folder: Option<&'a Path>) -> Result<Self> {
+    fn new(
+        spec: &AssignmentSpec,
+        own_folder: Option<&'a Path>,
+        issued: &'a [AssignedProblem],
+    ) -> Result<Self> {
         let folder = own_folder.unwrap_or(Path::new(""));
 
         let mut banks = Vec::new();
@@ -241,11 +277,21 @@ impl<'a> Context<'a> {
             folder,
             unit_system: spec.unit_system,
             tolerance,
+            issued,
         })
     }
 
     fn load(&self, name: &str) -> Result<Template> {
         let location = self.bank.locate(name, self.folder)?;
+
+        if let Location::BuiltIn(id) = &location
+            && let Some(issued) = self.issued.iter().find(|it| it.template.id() == id)
+        {
+            return Template::from_origin(Origin {
+                unit_system: self.unit_system,
+                ..issued.template.origin.clone()
+            });
+        }
         location.load(self.unit_system)
     }
 

@@ -37,7 +37,7 @@ impl Assignment {
         let samplers = self.samplers()?;
 
         let sheets = parallel::try_map(students.into_par_iter(), |student| {
-            let items = self.draw_problems(&samplers, seed, student.id.as_str())?;
+            let items = self.draw_problems(&samplers, seed, student.drawn_id().as_str())?;
             done();
             Ok(Sheet {
                 code: self.sheet_code(seed, &student, &items),
@@ -118,7 +118,7 @@ impl Assignment {
     /// A few signs that tell sheets apart and give nothing away.
     fn sheet_code(&self, seed: &str, student: &Student, items: &[IssuedProblem]) -> String {
         let title = self.settings.title.get(Lang::En);
-        let mut fields = vec![seed, student.id.as_str(), title];
+        let mut fields = vec![seed, student.drawn_id().as_str(), title];
         for item in items {
             fields.push(self.id(item.problem));
             fields.extend(item.params.iter().map(|text| &**text));

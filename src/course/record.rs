@@ -11,9 +11,9 @@ use crate::problem::Points;
 
 /// The newest format of the record.
 pub(super) const FORMAT: u32 = 1;
-/// The remedy for a damaged record.
-pub(super) const RESTORE: &str = "restore it from a backup or from instructor/history; \
-    `generate --force` with the same assignment, roster and --seed issues the same numbers again";
+/// The remedy for a missing or damaged record.
+pub(crate) const RESTORE: &str = "restore it from a backup, or run `strutset generate` as before, \
+    which says how to get the same sheets back";
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Record {
@@ -123,6 +123,20 @@ impl Record {
     pub fn layouts_beside(&self, root: &Path) -> Option<PathBuf> {
         let layouts = root.join(self.layouts.as_ref()?);
         layouts.is_dir().then_some(layouts)
+    }
+
+    /// The most that the part with this label is worth to anyone.
+    pub fn worth_of(&self, label: &str) -> Option<Points> {
+        let mut most = None;
+
+        for sheet in &self.sheets {
+            for (place, item) in sheet.items.iter().enumerate() {
+                let terms = self.problems[item.problem].terms.iter().enumerate();
+                let mut called_so = terms.filter(|(at, _)| part_label(place + 1, *at) == label);
+                most = most.max(called_so.next().map(|(_, terms)| terms.points));
+            }
+        }
+        most
     }
 
     /// What a sheet is worth.

@@ -52,6 +52,32 @@ impl Record {
         Ok(())
     }
 
+    /// The first thing in this record that could mark an answer otherwise than `earlier` does.
+    pub fn change_of_terms(&self, earlier: &Self) -> Option<String> {
+        if self.problems.len() != earlier.problems.len() {
+            return Some("the list of problems".to_owned());
+        }
+
+        for (new, old) in self.problems.iter().zip(&earlier.problems) {
+            if let Some(what) = change_in_problem(new, old) {
+                return Some(format!("the {what} of `{}`", old.template.id()));
+            }
+        }
+
+        let new = &self.settings;
+        let old = &earlier.settings;
+        let what = if new.marking != old.marking {
+            "the rules of marking"
+        } else if new.deadline != old.deadline {
+            "the deadline"
+        } else if new.late != old.late {
+            "the penalty for late work"
+        } else {
+            return None;
+        };
+        Some(what.to_owned())
+    }
+
     /// Refuses a `sheet` that does not start with the numbers and keys of `old_sheet`.
     fn check_unchanged(&self, sheet: &Sheet, earlier: &Self, old_sheet: &Sheet) -> Result<()> {
         for (place, old) in old_sheet.items.iter().enumerate() {
@@ -136,6 +162,23 @@ impl Record {
             code: sheet.code.clone(),
             items,
         })
+    }
+}
+
+fn change_in_problem(new: &AssignedProblem, old: &AssignedProblem) -> Option<&'static str> {
+    let pairs = || new.terms.iter().zip(&old.terms);
+    // An editor or a checkout may change the line ends.
+    let new_lines = new.template.origin.source.text.lines();
+    let old_lines = old.template.origin.source.text.lines();
+
+    if pairs().any(|(new, old)| new.points != old.points) {
+        Some("points")
+    } else if pairs().any(|(new, old)| new != old) {
+        Some("tolerances")
+    } else if new_lines.ne(old_lines) {
+        Some("template")
+    } else {
+        None
     }
 }
 

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::late::LatePenalty;
 use super::spec::{AssignmentSpec, Paper};
 use crate::base::yaml::Scalar;
 use crate::base::{Error, Language, Result};
@@ -23,6 +24,8 @@ pub(crate) struct Settings {
     pub marking: Marking,
     /// As written; the grader reads it.
     pub deadline: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub late: Option<LatePenalty>,
 }
 
 impl Settings {
@@ -38,6 +41,11 @@ impl Settings {
             Some(height) => height.read(millimetres)?,
             None => 0,
         };
+        let late = match &spec.late {
+            Some(late) => Some(LatePenalty::compile(late)?),
+            None => None,
+        };
+
         Ok(Self {
             title: Localized::from(&spec.title),
             course: spec.course.as_ref().map(Localized::from),
@@ -47,6 +55,7 @@ impl Settings {
             working_space_mm,
             marking: marking(spec)?,
             deadline: spec.deadline.as_ref().map(|deadline| deadline.text.clone()),
+            late,
         })
     }
 

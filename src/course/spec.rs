@@ -52,10 +52,43 @@ pub(crate) struct AssignmentSpec {
     /// How students write decimals, which decides what `1,234` means.
     #[serde(default)]
     pub decimal: DecimalMark,
-    /// Submissions after this time, such as `2026-11-26 17:00 +09:00`, are left out.
+    /// Submissions after this time, such as `2026-11-26 17:00 +09:00`, are late.
     pub deadline: Option<Scalar>,
+    /// What late work costs. Without this it is left out.
+    pub late: Option<LateSpec>,
     /// Bank ids, paths of templates, or mappings with `use` or `pick`.
     pub problems: Vec<ShortOr<EntrySpec>>,
+}
+
+/// A penalty for late work.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct LateSpec {
+    /// The share of the score that each period costs once it has begun, such as `0.25` or `10%`.
+    pub penalty: Scalar,
+    /// The period; a day by default.
+    #[serde(default)]
+    pub per: Period,
+}
+
+/// The time for which a late penalty is charged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Period {
+    Hour,
+    #[default]
+    Day,
+    Week,
+}
+
+impl Period {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Hour => "hour",
+            Self::Day => "day",
+            Self::Week => "week",
+        }
+    }
 }
 
 /// The size of printed pages.

@@ -50,6 +50,14 @@ impl Site {
         }
     }
 
+    /// In lower case.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Moodle => "moodle",
+            Self::Canvas => "canvas",
+        }
+    }
+
     pub(crate) fn file_name(self) -> &'static str {
         self.format().file_name
     }

@@ -1,25 +1,25 @@
 //! Who is graded, on which sheet, and what they handed in.
 
 use std::collections::{BTreeSet, HashMap};
-use std::path::PathBuf;
 
-use super::inbox::{self, FileReading, Inbox, InboxOptions, PartLabel, Submission, Time};
-use crate::base::{Result, quoted_list};
-use crate::course::{
-    Record, Roster, RosterColumns, Settings, Student, StudentId, Worksheet, part_label,
+use super::history::State;
+use super::inbox::{
+    self, Delivery, FileReading, HandingIn, Inbox, InboxOptions, PartLabel, Quizzes, Submission,
+    Time,
 };
+use crate::base::{Result, quoted_list};
+use crate::course::{Record, Roster, Settings, Student, StudentId, Worksheet, part_label};
 
-/// Where the answers are, and how to read them.
-#[derive(Debug)]
-pub(crate) struct Sources {
-    /// Answer files, and folders of them.
-    pub answers: Vec<PathBuf>,
-    pub inbox: InboxOptions,
-    /// Who is who in the submissions to a Moodle assignment.
-    pub worksheet: Option<Worksheet>,
+/// The answers, and all that bears on how they are read.
+pub(crate) struct Sources<'a> {
+    pub deliveries: &'a [Delivery],
     /// Who was handed which anonymous variant.
-    pub roster: Option<PathBuf>,
-    pub roster_columns: RosterColumns,
+    pub roster: Option<&'a Roster>,
+    /// Who is who in the submissions to a Moodle assignment.
+    pub worksheet: Option<&'a Worksheet>,
+    pub state: &'a State,
+    /// Whether `--deadline` was given for this very run.
+    pub has_new_deadline: bool,
 }
 
 /// One student before marking.
@@ -34,6 +34,8 @@ pub(crate) struct StudentWork {
 /// Everyone's work, and how the files that held it were read.
 pub(crate) struct ClassWork {
     pub students: Vec<StudentWork>,
+    /// Every attempt, with the index of its student.
+    pub handed_in: Vec<(usize, HandingIn)>,
     pub files: Vec<FileReading>,
 }
 
@@ -55,7 +57,7 @@ pub(crate) fn gather(
     sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<ClassWork> {
-    let Some(roster_file) = &sources.roster else {
+    let Some(roster) = sources.roster else {
         return on_own_sheets(record, sources, warnings);
     };
     if !record.variants {
@@ -64,9 +66,10 @@ pub(crate) fn gather(
         return on_own_sheets(record, sources, warnings);
     }
 
-    let roster = Roster::read(roster_file, &sources.roster_columns)?;
-    warnings.extend(roster.warnings);
-    on_variants(record, roster.students, sources, warnings)
+    warnings.extend_from_slice(&roster.warnings);
+    let mut students = roster.students.clone();
+    sources.state.apply_renames(&mut students, warnings)?;
+    on_variants(record, students, sources, warnings)
 }
 
 /// The work of those to whom the sheets were issued.
@@ -97,6 +100,7 @@ fn on_own_sheets(
     }
     Ok(ClassWork {
         students: class,
+        handed_in: inbox.handed_in,
         files: inbox.readings,
     })
 }
@@ -138,6 +142,7 @@ fn on_variants(
     }
     Ok(ClassWork {
         students: class,
+        handed_in: inbox.handed_in,
         files: inbox.readings,
     })
 }
@@ -201,19 +206,16 @@ fn read_inbox(
     sources: &Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Inbox> {
-    let mut options = sources.inbox.clone();
-    if options.deadline.is_none() {
-        options.assignment_deadline = deadline(&record.settings)?;
-    }
-    if let Some(worksheet) = &sources.worksheet {
+    if let Some(worksheet) = sources.worksheet {
         warnings.extend_from_slice(&worksheet.warnings);
+    }
 
-        // A participant who fits nobody is reported with their files, if they have any.
-        for (id, participant) in worksheet.match_to(students.iter(), &mut Vec::new()) {
-            options
-                .moodle_participants
-                .insert(participant.number, id.clone());
-        }
+    let options = inbox_options(record, students, sources)?;
+    let has_deadline = options.deadline.or(options.assignment_deadline).is_some();
+    if options.late.is_some() && !has_deadline {
+        let warning = "no work is charged as late, because the assignment has `late` but no \
+                       `deadline`; give --deadline";
+        warnings.push(warning.to_owned());
     }
 
     let class = inbox::Class {
@@ -221,10 +223,46 @@ fn read_inbox(
         parts: &part_labels(record),
         sheet_codes,
     };
-    let mut inbox = inbox::collect(&sources.answers, &class, &options)?;
+    let mut inbox = inbox::read(sources.deliveries, &class, &options)?;
 
     warnings.append(&mut inbox.warnings);
     Ok(inbox)
+}
+
+fn inbox_options(record: &Record, students: &[Student], sources: &Sources) -> Result<InboxOptions> {
+    let state = sources.state;
+    let rules = &state.rules;
+
+    let mut options = InboxOptions {
+        time_zone: rules.time_zone,
+        late: record.settings.late,
+        accept_untimed: rules.accept_untimed,
+        quizzes: Quizzes {
+            exported_to: state.quizzes.clone(),
+            is_own: rules.own_quiz,
+        },
+        ..InboxOptions::default()
+    };
+
+    match rules.deadline {
+        Some(time) if sources.has_new_deadline => options.deadline = Some(time),
+        Some(time) => options.assignment_deadline = Some(time),
+        None => options.assignment_deadline = deadline(&record.settings)?,
+    }
+    for (index, student) in students.iter().enumerate() {
+        if let Some(until) = state.extension(&student.id) {
+            options.extensions.insert(index, until);
+        }
+    }
+    if let Some(worksheet) = sources.worksheet {
+        // A participant who fits nobody is reported with their files, if they have any.
+        for (id, participant) in worksheet.match_to(students.iter(), &mut Vec::new()) {
+            options
+                .moodle_participants
+                .insert(participant.number, id.clone());
+        }
+    }
+    Ok(options)
 }
 
 /// Every part that is on anyone's sheet, with the dimensions that a number there may have.

@@ -3,13 +3,12 @@
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::course::StudentId;
 use crate::problem::Points;
 use crate::units::text::normalize;
 
 /// A short digest of some texts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(super) struct Fingerprint(pub u64);
+pub(crate) struct Fingerprint(pub u64);
 
 impl Fingerprint {
     /// Stays below 2^53, which any JSON tool keeps exact.
@@ -28,9 +27,9 @@ impl Fingerprint {
         )
     }
 
-    /// Of a student's part, whatever the answer.
-    pub fn of_row(student: &StudentId, label: &str) -> Self {
-        Self::of([student.as_str(), label])
+    /// Of a part of the student with this id, or of `*`, whatever the answer.
+    pub fn of_row(id: &str, label: &str) -> Self {
+        Self::of([id, label])
     }
 
     /// Of an answer, and of the sheet that it is an answer to.
@@ -41,7 +40,7 @@ impl Fingerprint {
 
 /// What the instructor said about one answer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Decision {
+pub(crate) struct Decision {
     /// `None` for a comment alone.
     pub points: Option<Points>,
     /// What the part was worth then.
@@ -55,7 +54,7 @@ pub(super) struct Decision {
 
 impl Decision {
     /// What has happened since, given the answer and the part's worth now.
-    pub fn since(&self, answer: Option<Fingerprint>, max: Points) -> SinceDecision {
+    pub(super) fn since(&self, answer: Option<Fingerprint>, max: Points) -> SinceDecision {
         if answer.is_none() && self.fingerprint.is_some() {
             SinceDecision::AnswersMissing
         } else if answer != self.fingerprint {

@@ -6,7 +6,7 @@ use super::inbox::Submission;
 use crate::base::{Result, Wording, quoted_list};
 use crate::course::{Record, Sheet, Student};
 use crate::marking::{Mark, Marker, Verdict, doubt_one_answer_throughout};
-use crate::problem::Points;
+use crate::problem::{Points, Share};
 
 /// A student and the mark of each part of their sheet.
 #[derive(Debug)]
@@ -15,8 +15,28 @@ pub(crate) struct Graded {
     /// An index into the record's sheets; `None` where the student's variant is not known.
     pub sheet: Option<usize>,
     pub handed_in: bool,
+    pub late: Option<Lateness>,
     pub max: Points,
     pub parts: Vec<GradedPart>,
+    /// Whether some marks rest on decisions about the answers that they follow from.
+    follows_decisions: bool,
+}
+
+/// How late the answers that count were, under an assignment with a penalty.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lateness {
+    pub periods: u32,
+    /// Of the score.
+    pub share: Share,
+}
+
+impl Lateness {
+    fn of(record: &Record, work: &StudentWork) -> Option<Self> {
+        let periods = work.submission.as_ref()?.periods_late;
+        let share = record.settings.late?.share_for(periods);
+
+        (periods > 0).then_some(Self { periods, share })
+    }
 }
 
 #[derive(Debug)]
@@ -34,7 +54,10 @@ pub(crate) struct GradedPart {
     pub mark: Mark,
     /// In Markdown.
     pub feedback: String,
+    /// The decision about this very answer.
     pub decided: Option<Box<AppliedDecision>>,
+    /// The decision about this part for everyone who handed in, to which `decided` is preferred.
+    pub decided_for_all: Option<Box<AppliedDecision>>,
 }
 
 /// Whether a student has a grade, and if not, why.
@@ -76,6 +99,8 @@ impl Graded {
             handed_in: work.submission.is_some(),
             max: any_sheet.map_or(Points::ZERO, |sheet| record.points(sheet)),
             parts,
+            late: Lateness::of(record, work),
+            follows_decisions: false,
         })
     }
 
@@ -95,9 +120,9 @@ impl Graded {
         };
         let decided: Vec<Option<Points>> = self.parts.iter().map(settled).collect();
 
-        let can_change = self.parts.iter().any(|part| part.mark.is_held())
-            && decided.iter().any(Option::is_some);
-        let Some(sheet) = self.sheet.filter(|_| can_change) else {
+        let has_held = self.parts.iter().any(|part| part.mark.is_held());
+        self.follows_decisions |= has_held && decided.iter().any(Option::is_some);
+        let (Some(sheet), true) = (self.sheet, self.follows_decisions) else {
             return Ok(());
         };
 
@@ -130,8 +155,21 @@ impl Graded {
         self.parts.iter().find(|part| part.label == label)
     }
 
-    /// `None` where nothing was handed in and nothing decided.
+    /// The score less any penalty.
     pub fn total(&self) -> Option<Points> {
+        Some(self.score()? - self.penalty())
+    }
+
+    /// What late work has cost.
+    pub fn penalty(&self) -> Points {
+        match (self.late, self.score()) {
+            (Some(late), Some(score)) => score.times(late.share),
+            _ => Points::ZERO,
+        }
+    }
+
+    /// The sum of the parts; `None` where nothing was handed in and nothing decided.
+    pub fn score(&self) -> Option<Points> {
         self.parts
             .iter()
             .filter_map(GradedPart::points)
@@ -211,6 +249,7 @@ fn mark_sheet(
                 feedback: mark.feedback(&problem.instance, wording)?,
                 mark,
                 decided: None,
+                decided_for_all: None,
             });
         }
     }
@@ -218,12 +257,15 @@ fn mark_sheet(
 }
 
 impl GradedPart {
+    /// The decision whose points count.
+    pub fn deciding(&self) -> Option<&AppliedDecision> {
+        let both = self.decided.iter().chain(&self.decided_for_all);
+        both.map(Box::as_ref).find(|it| it.points().is_some())
+    }
+
     /// The instructor's points, where they count.
     pub fn decided_points(&self) -> Option<Points> {
-        self.decided
-            .as_ref()?
-            .points()
-            .map(|points| points.min(self.mark.max))
+        Some(self.deciding()?.points()?.min(self.mark.max))
     }
 
     /// The points that count; `None` for a student who is absent.
@@ -233,17 +275,23 @@ impl GradedPart {
     }
 
     pub fn awaits_review(&self) -> bool {
-        match self.decided_points() {
-            Some(_) => self
-                .decided
-                .as_ref()
-                .is_some_and(|decided| decided.is_outdated()),
+        match self.deciding() {
+            Some(decided) => decided.is_outdated(),
             None => self.mark.verdict == Verdict::Review,
         }
     }
 
     pub fn comment(&self) -> Option<&str> {
-        self.decided.as_ref()?.comment()
+        let own = self.decided.as_deref().and_then(AppliedDecision::comment);
+        let has_own_points = self
+            .decided
+            .as_ref()
+            .is_some_and(|it| it.points().is_some());
+
+        match &self.decided_for_all {
+            Some(for_all) if own.is_none() && !has_own_points => for_all.comment(),
+            _ => own,
+        }
     }
 
     /// The name of the mistake that the answer matches.

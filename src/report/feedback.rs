@@ -23,6 +23,8 @@ struct Page<'a> {
     total: Option<Points>,
     max: Points,
     provisional: bool,
+    /// A sentence on what late work has cost.
+    late: Option<String>,
     problems: Vec<Problem<'a>>,
 }
 
@@ -63,6 +65,7 @@ pub(crate) fn page(record: &Record, graded: &Graded, theme: &Theme) -> Result<St
         total: graded.total(),
         max: graded.max,
         provisional: graded.awaiting_review().next().is_some(),
+        late: lateness(record, graded, wording),
         problems: problems(record, graded, wording)?,
     };
 
@@ -70,6 +73,20 @@ pub(crate) fn page(record: &Record, graded: &Graded, theme: &Theme) -> Result<St
     let title = format!("{} · {heading} · {}", page.title, page.id);
     let body = theme.fragment("feedback.html", &page)?;
     Ok(whole_page(theme, settings, &title, &body)? + &signature(page.id.as_str()))
+}
+
+fn lateness(record: &Record, graded: &Graded, wording: &Wording) -> Option<String> {
+    let periods = graded.late?.periods.to_string();
+    let period = record.settings.late?.per.name();
+    let score = graded.score()?.to_string();
+    let penalty = graded.penalty().to_string();
+
+    let slots = [
+        ("count", &*periods),
+        ("score", &score),
+        ("penalty", &penalty),
+    ];
+    Some(wording.fill(&format!("marks.late_{period}"), &slots))
 }
 
 fn problems<'a>(

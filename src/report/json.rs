@@ -37,7 +37,16 @@ struct Student<'a> {
     status: &'static str,
     total: Option<Points>,
     max: Points,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    late: Option<Late>,
     parts: IndexMap<&'a str, Part<'a>>,
+}
+
+#[derive(Serialize)]
+struct Late {
+    periods: u32,
+    /// The points that have been taken from the total.
+    penalty: Points,
 }
 
 #[derive(Serialize)]
@@ -109,6 +118,11 @@ impl<'a> Student<'a> {
             status: graded.status().name(),
             total: graded.total(),
             max: graded.max,
+            late: graded.late.map(|late| Late {
+                periods: late.periods,
+                penalty: graded.penalty(),
+            }),
+
             parts,
         }
     }
@@ -116,7 +130,7 @@ impl<'a> Student<'a> {
 
 impl<'a> Part<'a> {
     fn of(record: &'a Record, part: &'a GradedPart) -> Self {
-        let decided = part.decided.as_deref();
+        let decided = part.deciding().or(part.decided.as_deref());
 
         Self {
             verdict: part.mark.verdict,

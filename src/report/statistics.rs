@@ -110,7 +110,8 @@ fn scores_by_part(students: &[Graded]) -> BTreeMap<PartIndex, Vec<PartScore<'_>>
     let mut by_part: BTreeMap<_, Vec<_>> = BTreeMap::new();
 
     for graded in students.iter().filter(|graded| graded.handed_in) {
-        let total = graded.total().unwrap_or_default();
+        // A penalty for lateness says nothing about the part.
+        let total = graded.score().unwrap_or_default();
         for part in &graded.parts {
             let index = PartIndex {
                 problem: part.problem,

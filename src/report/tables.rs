@@ -1,6 +1,7 @@
 //! The gradebook, the files that Moodle and Canvas import, and what a regrade changed.
 
 use super::results::Results;
+use crate::base::Result;
 use crate::course::Student;
 use crate::grading::regrade::Change;
 use crate::grading::{Graded, GradedPart};
@@ -42,6 +43,10 @@ pub(crate) fn gradebook(results: &Results) -> Table {
         headings.push("variant");
     }
     headings.extend(labels.iter().map(String::as_str));
+    let charges_late_work = record.settings.late.is_some();
+    if charges_late_work {
+        headings.push("late_penalty");
+    }
     headings.extend(["total", "max", "status", "to_review"]);
 
     let mut table = Table::new(headings);
@@ -52,6 +57,9 @@ pub(crate) fn gradebook(results: &Results) -> Table {
         }
         for label in &labels {
             row.push(number(graded.part(label).and_then(GradedPart::points)));
+        }
+        if charges_late_work {
+            row.push(number(graded.late.map(|_| graded.penalty())));
         }
         row.extend(summary(graded));
         table.push(row);
@@ -76,8 +84,20 @@ fn summary(graded: &Graded) -> [Cell; 4] {
     ]
 }
 
+/// The gradebook with a sheet of statistics; `None` in a build that writes no workbooks.
 #[cfg(feature = "workbooks")]
-pub(crate) fn parts(results: &Results) -> Table {
+pub(crate) fn workbook(results: &Results, gradebook: &Table) -> Result<Option<Vec<u8>>> {
+    let sheets = [("Gradebook", gradebook), ("Parts", &parts(results))];
+    crate::table::to_xlsx(&sheets).map(Some)
+}
+
+#[cfg(not(feature = "workbooks"))]
+pub(crate) fn workbook(_: &Results, _: &Table) -> Result<Option<Vec<u8>>> {
+    Ok(None)
+}
+
+#[cfg(feature = "workbooks")]
+fn parts(results: &Results) -> Table {
     let three_decimals = |value: f64| (value * 1e3).round() / 1e3;
     let mut table = Table::new([
         "part",
@@ -123,7 +143,7 @@ pub(crate) fn moodle(results: &Results) -> Table {
     table
 }
 
-/// Canvas finds its first five columns by position.
+/// Canvas finds its first five columns by position. An empty cell would erase a grade there too.
 pub(crate) fn canvas(results: &Results) -> Table {
     let mut table = Table::new([
         "Student",
@@ -143,7 +163,9 @@ pub(crate) fn canvas(results: &Results) -> Table {
     ]);
 
     for graded in &results.students {
-        table.push(canvas_row(graded));
+        if graded.total().is_some() {
+            table.push(canvas_row(graded));
+        }
     }
     table
 }

@@ -23,7 +23,7 @@ pub(crate) use book::Book;
 pub(crate) use read::{parse, read};
 pub(crate) use sheet::{Row, Sheet};
 pub(crate) use value::{Value, fold};
-pub(crate) use write::{Cell, CsvStyle, Table};
+pub(crate) use write::{Cell, CsvStyle, Table, printable};
 #[cfg(feature = "workbooks")]
 pub(crate) use xlsx::to_xlsx;
 

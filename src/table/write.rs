@@ -1,5 +1,7 @@
 //! Tables written as CSV, with text that stays text.
 
+use std::borrow::Cow;
+
 use super::formula_guard;
 
 /// A cell to be written.
@@ -34,6 +36,18 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
     }
 }
 
+/// A text without the control characters that would steer a terminal or stop an import.
+/// Line breaks stay, since a cell may have several lines.
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    let is_unprintable = |sign: char| sign.is_control() && sign != '\n';
+    if !text.contains(is_unprintable) {
+        return text.into();
+    }
+    text.replace("\r\n", "\n")
+        .replace(is_unprintable, " ")
+        .into()
+}
+
 /// How a CSV file is spelled.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct CsvStyle {
@@ -64,7 +78,7 @@ impl CsvStyle {
 
     fn spell(self, cell: &Cell) -> String {
         match cell {
-            Cell::Text(text) => formula_guard::apply(text).into_owned(),
+            Cell::Text(text) => formula_guard::apply(&printable(text)).into_owned(),
             Cell::Number(number) if number.is_finite() => {
                 // Adding zero turns -0 into 0.
                 let digits = (number + 0.0).to_string();

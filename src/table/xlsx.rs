@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
-use super::write::{Cell, Table};
+use super::write::{Cell, Table, printable};
 use crate::base::{Error, Result};
 
 /// Excel holds 32,767 UTF-16 units in a cell, and a character takes at most two.
@@ -38,7 +38,7 @@ fn fill(sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError> {
         for (column, cell) in (0..=u16::MAX).zip(cells) {
             match cell {
                 Cell::Text(text) => {
-                    let fitting: String = text.chars().take(XLSX_CELL_CHARS).collect();
+                    let fitting: String = printable(text).chars().take(XLSX_CELL_CHARS).collect();
                     sheet.write_string_with_format(row, column, fitting, format)?;
                 }
                 Cell::Number(number) if number.is_finite() => {

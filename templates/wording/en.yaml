@@ -242,8 +242,13 @@ marks:
   answer: Your answer
   key: Key
   feedback: Feedback
+  late_hour: Your answers came in hour {count} after the deadline, so {penalty} is taken from your score of {score}.
+  late_day: Your answers came on day {count} after the deadline, so {penalty} is taken from your score of {score}.
+  late_week: Your answers came in week {count} after the deadline, so {penalty} is taken from your score of {score}.
   comment: Instructor
 review:
+  like: The {count} students with this answer
+  everyone: Everyone who handed in
   answer_changed: The answer or the sheet has changed since your decision, which was on "{then}". The automatic mark is now {points}. Change the points, or set the status to ok.
   worth_changed: The part was worth {then} when you decided. Change the points, or set the status to ok.
   dormant: Decided on "{then}", but this student's answers were not in the last run, so it does not count. To count it anyway, set the status to ok.

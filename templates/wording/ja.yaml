@@ -242,8 +242,13 @@ marks:
   answer: あなたの解答
   key: 正答
   feedback: 講評
+  late_hour: 提出が期限後{count}時間目だったため、得点{score}点から{penalty}点を差し引いています。
+  late_day: 提出が期限後{count}日目だったため、得点{score}点から{penalty}点を差し引いています。
+  late_week: 提出が期限後{count}週目だったため、得点{score}点から{penalty}点を差し引いています。
   comment: 教員より
 review:
+  like: 同じ解答の{count}名
+  everyone: 提出者全員
   answer_changed: 採点したとき（解答は「{then}」）から、解答または問題用紙が変わっています。現在の自動採点は{points}点です。points を直すか、status を ok にしてください。
   worth_changed: 採点したときの配点は{then}点でした。points を直すか、status を ok にしてください。
   dormant: 解答「{then}」に対する採点ですが、今回はこの学生の解答がないため算入していません。算入するには status を ok にしてください。

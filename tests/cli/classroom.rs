@@ -11,6 +11,7 @@ pub type Row = BTreeMap<String, String>;
 
 pub const KEY: &str = "out/instructor/key.csv";
 pub const RECORD: &str = "out/instructor/issued.json";
+pub const LEDGER: &str = "out/instructor/ledger.sqlite";
 pub const REVIEW: &str = "out/grades/review.csv";
 
 /// Students 0012345 to 0012348, whose keys are all 250 kN and 3.5e6 mm⁴, for a point each.
@@ -52,6 +53,12 @@ impl Scratch {
         self.run(&[&["grade", "out", "answers.csv", "--json"], flags].concat())
     }
 
+    /// Grades the files that are kept, printing JSON.
+    #[track_caller]
+    pub fn grade_again(&self) -> Output {
+        self.run(&words("grade out --json"))
+    }
+
     pub fn rows(&self, name: &str) -> Vec<Row> {
         let mut reader = csv::Reader::from_path(self.path(name)).unwrap();
         reader.deserialize().map(Result::unwrap).collect()
@@ -71,7 +78,7 @@ impl Scratch {
         self.replace_rows(REVIEW, &rows);
     }
 
-    fn replace_rows(&self, name: &str, rows: &[Row]) {
+    pub fn replace_rows(&self, name: &str, rows: &[Row]) {
         let mut reader = csv::Reader::from_path(self.path(name)).unwrap();
         let headings = reader.headers().unwrap().clone();
 

@@ -27,5 +27,6 @@ mod solve;
 mod strict;
 mod support;
 mod template_errors;
+mod term;
 mod tutorial;
 mod typed;

@@ -5,12 +5,18 @@ use std::time::Instant;
 
 use serde_json::Value;
 
-use crate::classroom::RECORD;
-use crate::support::{Scratch, Snapshot, array, assert_cause, assert_has, replaced, text, words};
+use crate::classroom::{LEDGER, RECORD};
+use crate::support::{
+    Scratch, Snapshot, array, assert_cause, assert_has, replaced, text, tree, words,
+};
 
 const GRADE: &str = "grade out answers.csv --json";
 const REGRADE: &str = "grade out answers.csv --regrade";
+const ADD: &str = "grade out --add late.csv";
+const RENAME: &str = "student out 0012348 --rename 0012384 --extend 2030-01-01";
 const REGENERATE: &str = "generate assignment.yaml --roster=roster.csv --out=out --format=html";
+
+const COMMANDS: [&str; 4] = [REGENERATE, REGRADE, ADD, RENAME];
 
 /// A folder that the first release generated and graded, with two review decisions.
 fn format_1() -> Scratch {
@@ -24,6 +30,7 @@ fn due_for_an_update() -> Scratch {
     scratch.run(&words(GRADE));
 
     scratch.edit("assignment.yaml", "title: ", "title: Corrected ");
+    scratch.write("late.csv", "student_id,1a\n0012345,1 kN\n");
     scratch
 }
 
@@ -130,10 +137,10 @@ fn stop_in_mid_write(
     let original = due_for_an_update();
     let mut stopped = 0;
 
-    for command in [REGENERATE, REGRADE] {
+    for command in COMMANDS {
         let finished = outcome_of(command, &original);
 
-        for blocks in [0, 1, 8, 32, 64, 256] {
+        for blocks in [0, 1, 8, 32, 64, 96, 256] {
             let scratch = copy(&original);
             let before = scratch.everything_written();
             let limit = format!("{shell_line}; ulimit -f {blocks}");
@@ -145,11 +152,10 @@ fn stop_in_mid_write(
                 scratch.run(&words(command));
             }
 
-            assert_eq!(scratch.everything_written(), finished, "{limit}");
-            assert_grades_as_released(&scratch);
+            assert_eq!(scratch.everything_written(), finished, "{command}: {limit}");
         }
     }
-    assert!(stopped >= 8, "{stopped}");
+    assert!(stopped >= 16, "{stopped}");
 }
 
 /// With its signal ignored, the limit makes a write fail as on a full disk.
@@ -166,10 +172,16 @@ fn a_full_disk_in_the_middle_of_any_write_changes_nothing() {
 
 #[cfg(unix)]
 #[test]
-fn a_kill_in_the_middle_of_any_write_changes_nothing() {
+fn a_kill_in_the_middle_of_any_write_changes_nothing_or_is_made_good() {
     stop_in_mid_write("ulimit -c 0", |scratch, done, before| {
         assert_eq!(done.status.code(), None, "{done:?}");
-        assert_eq!(&visible(scratch), before);
+        // A run that dies in the ledger has moved its files, and the next one finishes for it.
+        if !scratch
+            .path("out/instructor/.strutset-staging/journal.json")
+            .exists()
+        {
+            assert_eq!(&visible(scratch), before);
+        }
     });
 }
 
@@ -178,7 +190,7 @@ fn a_kill_at_any_moment_leaves_the_old_folder_or_the_new() {
     const MOMENTS: u32 = 8;
     let original = due_for_an_update();
 
-    for command in [REGENERATE, REGRADE] {
+    for command in COMMANDS {
         let start = Instant::now();
         let finished = outcome_of(command, &original);
         let whole_run = start.elapsed();
@@ -196,7 +208,7 @@ fn a_kill_at_any_moment_leaves_the_old_folder_or_the_new() {
             scratch.refused(&words("grade out missing.csv"));
             let found = visible(&scratch);
             assert!(found == before || found == finished, "{found:#?}");
-            assert_grades_as_released(&scratch);
+            scratch.run(&words("grade out"));
         }
     }
 }
@@ -204,7 +216,8 @@ fn a_kill_at_any_moment_leaves_the_old_folder_or_the_new() {
 #[test]
 fn of_runs_at_once_on_one_folder_each_finishes_or_stands_back() {
     let scratch = format_1();
-    let commands = [REGENERATE, REGRADE, REGENERATE, REGRADE];
+    let extend = "student out 0012345 --extend 2030-01-01";
+    let commands = [REGENERATE, REGRADE, extend, REGENERATE, REGRADE];
     let runs = commands.map(|command| scratch.spawn(&words(command)));
 
     let mut finished = 0;
@@ -220,6 +233,74 @@ fn of_runs_at_once_on_one_folder_each_finishes_or_stands_back() {
 
     assert!(finished > 0);
     assert_grades_as_released(&scratch);
+}
+
+/// The ledger is made larger than any other file, so that the limit stops nothing but the append.
+#[cfg(unix)]
+fn with_a_large_ledger() -> (Scratch, &'static str) {
+    let scratch = due_for_an_update();
+    let remarks = "x".repeat(400_000);
+    scratch.write(
+        "large.csv",
+        format!("student_id,1a,notes\n0012346,2 kN,{remarks}\n"),
+    );
+    scratch.run(&words("grade out --add large.csv"));
+    scratch.review("0012345", "1a", &[("points", "0.5")]);
+
+    (scratch, "ulimit -c 0; ulimit -f 700")
+}
+
+#[cfg(unix)]
+#[test]
+fn a_disk_that_fills_in_the_ledger_puts_every_file_back() {
+    let (scratch, limit) = with_a_large_ledger();
+    let before = scratch.everything_written();
+
+    let done = scratch.under(&format!("trap '' XFSZ; {limit}"), &words(ADD));
+
+    let error = String::from_utf8_lossy(&done.stderr);
+    assert_cause(&error, "cannot write out/instructor/ledger.sqlite");
+    assert_eq!(scratch.everything_written(), before);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_kill_in_the_ledger_is_finished_by_the_next_command_and_only_once() {
+    let (scratch, limit) = with_a_large_ledger();
+    let finished = outcome_of(ADD, &scratch);
+
+    let done = scratch.under(limit, &words(ADD));
+    assert_eq!(done.status.code(), None, "{done:?}");
+    let staging = scratch.path("out/instructor/.strutset-staging");
+    let left_behind = tree(&staging);
+    assert!(left_behind.contains_key("additions.sqlite"));
+
+    scratch.run(&words("student out 0012345"));
+    assert_eq!(scratch.everything_written(), finished);
+
+    // As if that command had died too, between the append and clearing up.
+    for name in ["journal.json", "additions.sqlite"] {
+        scratch.write(
+            &format!("out/instructor/.strutset-staging/{name}"),
+            &left_behind[name],
+        );
+    }
+    scratch.run(&words("student out 0012345"));
+    assert_eq!(scratch.everything_written(), finished);
+}
+
+#[test]
+fn a_ledger_that_another_program_is_writing_to_stops_a_run_with_nothing_changed() {
+    let scratch = due_for_an_update();
+    let before = scratch.everything_written();
+
+    let other = rusqlite::Connection::open(scratch.path(LEDGER)).unwrap();
+    other.execute_batch("BEGIN IMMEDIATE").unwrap();
+    let error = scratch.refused(&words(ADD));
+    drop(other);
+
+    assert_cause(&error, "ledger.sqlite: database is locked");
+    assert_eq!(scratch.everything_written(), before);
 }
 
 /// Each file comes last of those that its command writes, or nearly.

@@ -99,6 +99,19 @@ pub fn tree(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     files
 }
 
+/// The events in a ledger, and then the digests of its files. The times differ from run to run.
+pub fn ledger_contents(path: &Path) -> Vec<String> {
+    let ledger = rusqlite::Connection::open(path).unwrap();
+    let column = |query: &str| -> Vec<String> {
+        let mut statement = ledger.prepare(query).unwrap();
+        let rows = statement.query_map([], |row| row.get(0)).unwrap();
+        rows.map(Result::unwrap).collect()
+    };
+
+    let events = column("SELECT event FROM entries ORDER BY number");
+    [events, column("SELECT digest FROM files ORDER BY digest")].concat()
+}
+
 /// The permissions and a digest of the content of each file and folder, by its path.
 pub type Snapshot = BTreeMap<String, String>;
 
@@ -167,8 +180,16 @@ impl Scratch {
         let mut snapshot = Snapshot::new();
 
         for (name, path) in walk(&self.path(folder)) {
+            // Reading the ledger rolls back an append that was cut short, and removes this.
+            if name.ends_with("ledger.sqlite-journal") {
+                continue;
+            }
+
             let mut state = format!("{:?}", path.metadata().unwrap().permissions());
-            if !path.is_dir() {
+            if name.ends_with("instructor/ledger.sqlite") {
+                let digest = Sha256::digest(ledger_contents(&path).concat());
+                state += &format!(" {:02x?}", &digest[..8]);
+            } else if !path.is_dir() {
                 let digest = Sha256::digest(fs::read(path).unwrap());
                 state += &format!(" {:02x?}", &digest[..8]);
             }

@@ -56,7 +56,8 @@ pub struct Drafts {
 /// written. Nothing is changed then.
 pub fn export_mail(options: &MailOptions, progress: &dyn Progress) -> Result<Drafts> {
     let source = Source::open(&options.folder, options.layouts.as_ref())?;
-    let delivery = Delivery::new(&source.folder, &source.record, &source.theme)?;
+    let state = source.history.state();
+    let delivery = Delivery::new(&source.folder, &source.record, state, &source.theme)?;
     let mut warnings = source.theme.warnings.clone();
 
     let mut gradebook = None;

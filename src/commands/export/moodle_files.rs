@@ -79,7 +79,8 @@ pub fn export_moodle_files(
     progress: &dyn Progress,
 ) -> Result<MoodleFiles> {
     let source = Source::open(&options.folder, options.layouts.as_ref())?;
-    let delivery = Delivery::new(&source.folder, &source.record, &source.theme)?;
+    let state = source.history.state();
+    let delivery = Delivery::new(&source.folder, &source.record, state, &source.theme)?;
     let worksheet = Worksheet::read(&options.worksheet)?;
 
     let mut warnings = [&source.theme.warnings[..], &worksheet.warnings].concat();

@@ -8,6 +8,7 @@ use crate::base::{Result, files};
 use crate::commands::progress::{Progress, Stage};
 use crate::course::Update;
 use crate::export::{Export, Pool, Site};
+use crate::grading::history::Event;
 use crate::problem::Points;
 
 /// The options of [`export`].
@@ -73,7 +74,7 @@ pub struct ExportedPool {
 /// # Errors
 /// The record is unsound, or the file cannot be written. Nothing is changed then.
 pub fn export(options: &ExportOptions, progress: &dyn Progress) -> Result<Exported> {
-    let source = Source::open(&options.folder, options.layouts.as_ref())?;
+    let mut source = Source::open(&options.folder, options.layouts.as_ref())?;
     let wording = source.theme.wording();
 
     let export = Export::new(&source.record, wording.clone(), options.max_variants)?;
@@ -89,6 +90,13 @@ pub fn export(options: &ExportOptions, progress: &dyn Progress) -> Result<Export
         export.write(options.site, out, &file, &|| progress.advance())
     })?;
     let size = files::size_in_words(update.lengths()[&name]);
+    // `grade` must know, since responses to this quiz are not answers to the sheets.
+    let site = options.site.name().to_owned();
+    if !source.history.state().quizzes.contains(&site) {
+        source.history.keep_record(&source.record)?;
+        source.history.add(Event::QuizExported { site })?;
+        source.history.stage(&update)?;
+    }
     update.commit()?;
 
     let summary = |pool: &Pool<'_>| ExportedPool {

@@ -4,11 +4,13 @@ use std::path::{Path, PathBuf};
 
 use crate::base::Result;
 use crate::course::{Folder, Record};
+use crate::grading::history::History;
 use crate::render::Theme;
 
 pub(super) struct Source {
     pub folder: Folder,
     pub record: Record,
+    pub history: History,
     pub theme: Theme,
 }
 
@@ -17,6 +19,7 @@ impl Source {
     pub fn open(root: &Path, layouts: Option<&PathBuf>) -> Result<Self> {
         let folder = Folder::open(root)?;
         let record = folder.read_record()?;
+        let history = History::read(&folder)?;
 
         let layouts = layouts.cloned().or(record.layouts_beside(root));
         let theme = Theme::of_assignment(&record.settings, layouts.as_deref())?;
@@ -24,6 +27,7 @@ impl Source {
         Ok(Self {
             folder,
             record,
+            history,
             theme,
         })
     }

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::earlier::{Earlier, Leave, refuse_changed_ids};
 use super::leftovers;
 use super::options::{Class, Format, GenerateOptions};
 use super::papers::Papers;
@@ -11,6 +12,7 @@ use crate::commands::check::faults_of;
 use crate::commands::progress::{Progress, Stage};
 use crate::course::{Assignment, Folder, Record, Roster, Update, secret_seed};
 use crate::grading;
+use crate::grading::history::{History, State};
 use crate::render::{Pages, Theme};
 
 /// What [`generate`] wrote.
@@ -38,8 +40,8 @@ pub struct Generated {
 /// Makes each student's sheet and worked solution, and the key.
 ///
 /// # Errors
-/// A file is unsound, an instance disagrees with its independent check, or the folder has issued other
-/// numbers. Nothing is written then.
+/// A file is unsound, an instance disagrees with its independent check, or the folder has issued
+/// other numbers or been graded on other terms. Nothing is written then.
 pub fn generate(options: &GenerateOptions, progress: &dyn Progress) -> Result<Generated> {
     let assignment = options.load_assignment()?;
     // Better refused now than when the answers are in.
@@ -76,30 +78,31 @@ pub(in crate::commands) struct Job {
 
 impl Job {
     pub fn run(mut self, progress: &dyn Progress) -> Result<Generated> {
-        let theme = Theme::of_assignment(
-            &self.assignment.settings,
-            self.assignment.layouts.as_deref(),
-        )?;
-        let mut warnings = [
-            &self.assignment.warnings[..],
-            &self.roster.warnings,
-            &theme.warnings,
-        ]
-        .concat();
-        warnings.extend(self.assignment.untranslated());
+        let settings = &self.assignment.settings;
+        let theme = Theme::of_assignment(settings, self.assignment.layouts.as_deref())?;
+        let mut warnings = self.warnings_so_far(&theme);
         let faults = faults_of(self.assignment.templates());
 
         let folder = Folder::create(&self.out)?;
-        let earlier = self.earlier_record(&folder, &mut warnings)?;
-        let seed = match (self.seed.take(), &earlier) {
+        let mut history = History::read(&folder)?;
+        let leave = Leave {
+            seed: self.seed.as_deref(),
+            force: self.force,
+        };
+        let earlier = Earlier::find(&folder, &history, leave, &mut warnings)?;
+
+        let seed = match (self.seed.take(), earlier.record()) {
             (Some(seed), _) => seed,
             (None, Some(record)) => record.seed.clone(),
             (None, None) => secret_seed()?,
         };
-        if let Some(earlier) = &earlier
+        let state = history.state();
+        state.apply_renames(&mut self.roster.students, &mut warnings)?;
+        if let Some(earlier) = earlier.record()
             && !self.force
         {
-            self.keep_students_of(earlier, &mut warnings)?;
+            self.keep_students_of(earlier, state, &mut warnings)?;
+            self.assignment = self.assignment.continuing(&earlier.problems)?;
         }
 
         progress.begin(Stage::Drawing, self.roster.students.len());
@@ -111,28 +114,30 @@ impl Job {
         record.assignment = self.assignment_file.and_then(|file| folder.relative(&file));
         record.layouts = layouts.and_then(|layouts| folder.relative(&layouts));
         record.variants = self.variants;
-        let old_pages_hold = continue_from(&mut record, earlier, self.force)?;
+        warnings.extend(earlier.hand_over(&mut record, &self.out, &mut history, self.force)?);
 
         let mut update = Update::begin(&folder)?;
+        let sheets = history.state().sheets_in_class(&record);
         let papers = Papers {
             pages: Pages {
                 record: &record,
                 theme: &theme,
             },
+            sheets: &sheets,
             update: &update,
             progress,
         };
         let written = writing::write_all(&papers, self.formats, &examples)?;
         warnings.extend(written.warning);
-        warnings.extend(leftovers::settle(&mut update, old_pages_hold)?);
+        warnings.extend(leftovers::remove_all(&mut update, &record)?);
+
         let earlier_record = update.write_record(&record)?;
+        history.keep_record(&record)?;
+        history.stage(&update)?;
         update.commit()?;
 
         Ok(Generated {
-            students: record
-                .students()
-                .map(|student| student.id.to_string())
-                .collect(),
+            students: sheets.iter().map(|it| it.student.id.to_string()).collect(),
             problems: record.part_counts().len(),
             formats: written.formats,
             class_file: written.class_file.map(PathBuf::from),
@@ -143,60 +148,60 @@ impl Job {
         })
     }
 
-    fn earlier_record(
-        &self,
-        folder: &Folder,
-        warnings: &mut Vec<String>,
-    ) -> Result<Option<Record>> {
-        if !Folder::has_record(folder.root()) {
-            return Ok(None);
-        }
+    fn warnings_so_far(&self, theme: &Theme) -> Vec<String> {
+        let mut warnings = self.assignment.warnings.clone();
 
-        match folder.read_record() {
-            Ok(record) => Ok(Some(record)),
-            Err(error) if self.force => {
-                warnings.push(format!(
-                    "{error}; it is replaced, and its seed is not reused"
-                ));
-                Ok(None)
-            }
-            Err(error) => Err(error),
-        }
+        warnings.extend_from_slice(&self.roster.warnings);
+        warnings.extend_from_slice(&theme.warnings);
+        warnings.extend(self.assignment.untranslated());
+        warnings
     }
 
     /// Someone who was handed a sheet may still hand in answers.
-    fn keep_students_of(&mut self, earlier: &Record, warnings: &mut Vec<String>) -> Result<()> {
+    fn keep_students_of(
+        &mut self,
+        earlier: &Record,
+        state: &State,
+        warnings: &mut Vec<String>,
+    ) -> Result<()> {
+        let out = self.out.display();
         if earlier.variants != self.variants {
             let kind = if earlier.variants {
                 "anonymous variants"
             } else {
                 "sheets for a roster"
             };
-            return Err(Error::new(format!("{} already holds {kind}", self.out.display()))
-                .help("write to another folder with --out, or add --force if no sheet has been handed out"));
+            let remedy = "write to another folder with --out, \
+                          or add --force if no sheet has been handed out";
+            return Err(Error::new(format!("{out} already holds {kind}")).help(remedy));
         }
 
-        let absent = earlier.students_missing_from(&self.roster.students);
-        if !absent.is_empty() {
-            let ids = quoted_list(absent.iter().map(|student| student.id.as_str()));
+        let unlisted = earlier.students_missing_from(&self.roster.students);
+        refuse_changed_ids(&unlisted, &self.roster.students, earlier, &self.out)?;
+
+        let in_class = unlisted.iter().filter(|it| !state.is_dropped(&it.id));
+        let ids = quoted_list(in_class.map(|student| student.id.as_str()));
+        if !ids.is_empty() {
             warnings.push(format!(
-                "kept the sheets already issued to {ids}, now not listed; --force drops them"
+                "kept the sheets already issued to {ids}, now not listed; \
+                 for one who has left, run `strutset student {out} ID --drop`"
             ));
         }
-        self.roster.students.extend(absent);
+
+        let dropped = self
+            .roster
+            .students
+            .iter()
+            .filter(|it| state.is_dropped(&it.id));
+        let ids = quoted_list(dropped.map(|student| student.id.as_str()));
+        if !ids.is_empty() {
+            warnings.push(format!(
+                "made no pages for {ids}, who are listed but were dropped; \
+                 `strutset student {out} ID --restore` takes a student back"
+            ));
+        }
+
+        self.roster.students.extend(unlisted);
         Ok(())
-    }
-}
-
-/// Has `record` go on from the earlier one, and says whether that one's pages are all still true.
-fn continue_from(record: &mut Record, earlier: Option<Record>, force: bool) -> Result<bool> {
-    let Some(earlier) = earlier else {
-        return Ok(false);
-    };
-
-    match record.continue_from(&earlier) {
-        Ok(()) => Ok(earlier.students_missing_from(record.students()).is_empty()),
-        Err(_) if force => Ok(false),
-        Err(error) => Err(error),
     }
 }

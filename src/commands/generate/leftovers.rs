@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use crate::base::{Result, files, limits};
-use crate::course::Update;
+use crate::course::{Record, StudentId, Update};
 
 /// Lists the pages that the program wrote, which are all that it may ever remove.
 const MANIFEST: &str = "instructor/.written.json";
@@ -13,33 +13,64 @@ const PAGE_FOLDERS: [&str; 4] = ["sheets", "solutions", "print", "instructor"];
 /// The length of each page, by its path below the assignment's folder.
 type Listing = BTreeMap<String, u64>;
 
-/// Lists the pages that `update` holds. Older ones are removed unless they still `hold` true; the result
-/// warns of those that stay because they have been edited.
-pub(super) fn settle(update: &mut Update<'_>, hold: bool) -> Result<Vec<String>> {
+/// Removes every page that `update` does not renew, and lists those that it holds.
+/// The result warns of pages that stay because they may have been edited.
+pub(super) fn remove_all(update: &mut Update<'_>, record: &Record) -> Result<Vec<String>> {
     let root = update.folder().root();
-    let mut listing = std::mem::take(&mut *update.lengths());
-    let earlier = earlier_listing(&root.join(MANIFEST));
-    let mut warnings = Vec::new();
+    let mut earlier = earlier_listing(&root.join(MANIFEST));
 
-    if hold {
-        for (name, length) in earlier {
-            listing.entry(name).or_insert(length);
+    // A page that is not listed matches no length, so it is never removed but always pointed out.
+    for student in record.students() {
+        for name in pages_of(&student.id) {
+            earlier.entry(name).or_insert(u64::MAX);
         }
-    } else {
-        // On a disk that ignores case, a page may be renewed under another spelling.
-        let renewed: BTreeSet<String> = listing.keys().map(|name| name.to_lowercase()).collect();
+    }
+    settle(update, earlier, Listing::new())
+}
 
-        for (name, length) in earlier {
-            let path = root.join(&name);
-            match path.metadata() {
-                _ if renewed.contains(&name.to_lowercase()) => {}
-                Ok(page) if page.len() == length => update.remove(&name),
-                Ok(_) => warnings.push(format!(
-                    "{} is left over from the earlier issue; do not hand it out",
-                    path.display()
-                )),
-                Err(_) => {}
-            }
+/// As [`remove_all`], but only for these names. The other pages stay listed.
+pub(super) fn remove(update: &mut Update<'_>, names: &[String]) -> Result<Vec<String>> {
+    let mut staying = earlier_listing(&update.folder().root().join(MANIFEST));
+
+    let mut going = Listing::new();
+    for name in names {
+        going.insert(name.clone(), staying.remove(name).unwrap_or(u64::MAX));
+    }
+    settle(update, going, staying)
+}
+
+/// The names that a student's sheet and solution may have.
+pub(super) fn pages_of(id: &StudentId) -> Vec<String> {
+    let mut names = Vec::new();
+
+    for folder in ["sheets", "solutions"] {
+        names.extend(["html", "md", "pdf"].map(|ending| format!("{folder}/{id}.{ending}")));
+    }
+    names
+}
+
+fn settle(update: &mut Update<'_>, going: Listing, mut listing: Listing) -> Result<Vec<String>> {
+    let root = update.folder().root();
+    let written = std::mem::take(&mut *update.lengths());
+    // On a disk that ignores case, a page may be renewed under another spelling.
+    let renewed: BTreeSet<String> = written.keys().map(|name| name.to_lowercase()).collect();
+    listing.extend(written);
+
+    let mut warnings = Vec::new();
+    for (name, length) in going {
+        if renewed.contains(&name.to_lowercase()) {
+            continue;
+        }
+
+        let path = root.join(&name);
+        match path.metadata() {
+            Ok(page) if page.len() == length => update.remove(&name),
+            Ok(_) => warnings.push(format!(
+                "{} is left over from an earlier run, and stays because it may have been edited; \
+                 do not hand it out",
+                path.display()
+            )),
+            Err(_) => {}
         }
     }
 

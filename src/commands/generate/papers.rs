@@ -9,6 +9,8 @@ use crate::render::Pages;
 /// The pages of an issued assignment, and where they go.
 pub(super) struct Papers<'a> {
     pub pages: Pages<'a>,
+    /// Those that get pages.
+    pub sheets: &'a [&'a Sheet],
     pub update: &'a Update<'a>,
     pub progress: &'a dyn Progress,
 }

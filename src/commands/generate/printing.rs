@@ -12,7 +12,7 @@ const BATCH_PROBLEMS: usize = 250;
 
 pub(super) fn print_all(papers: &Papers<'_>, class_pages: &[ClassPage]) -> Result<()> {
     let browser = Browser::find()?;
-    let sheets = &papers.pages.record.sheets;
+    let sheets = papers.sheets;
     papers.progress.begin(Stage::Printing, sheets.len());
 
     let problems_each = sheets.first().map_or(1, |sheet| sheet.items.len().max(1));
@@ -41,7 +41,7 @@ pub(super) fn print_all(papers: &Papers<'_>, class_pages: &[ClassPage]) -> Resul
 fn print_batch(
     papers: &Papers<'_>,
     browser: &Browser,
-    batch: &[Sheet],
+    batch: &[&Sheet],
     audience: Audience,
 ) -> Result<Printout> {
     let [mut html, closing] = papers.pages.binding()?;

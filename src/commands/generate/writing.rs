@@ -13,6 +13,7 @@ use crate::commands::progress::Stage;
 use crate::course::{ExampleDraws, Sheet};
 use crate::problem::scene::Audience;
 
+pub(super) const KEY_STEM: &str = "instructor/key";
 const CLASS_HTML: &str = "print/sheets.html";
 
 pub(super) struct Written {
@@ -36,7 +37,7 @@ pub(super) fn write_all(
             html: pages.html(&handout)?,
         },
         ClassPage {
-            stem: "instructor/key",
+            stem: KEY_STEM,
             html: pages.key()?,
         },
     ];
@@ -58,7 +59,7 @@ pub(super) fn write_all(
     }
 
     if written.formats.iter().any(|format| *format != Format::Pdf) {
-        let sheets = &pages.record.sheets;
+        let sheets = papers.sheets;
         papers.progress.begin(Stage::Writing, sheets.len());
         parallel::try_map(sheets.par_iter(), |sheet| {
             write_student(papers, sheet, &written.formats)
@@ -105,11 +106,12 @@ fn print_all(_: &Papers<'_>, _: &[ClassPage]) -> Result<()> {
     )
 }
 
-fn write_student(papers: &Papers<'_>, sheet: &Sheet, formats: &[Format]) -> Result<()> {
+pub(super) fn write_student(papers: &Papers<'_>, sheet: &Sheet, formats: &[Format]) -> Result<()> {
     let Papers {
         pages,
         update,
         progress,
+        ..
     } = papers;
     let id = &sheet.student.id;
     let problems = pages.record.solve(sheet)?;
@@ -147,7 +149,7 @@ fn write_class_html(papers: &Papers<'_>) -> Result<()> {
                 .map_err(|cause| papers.update.cannot_write(CLASS_HTML, &cause))
         };
         put(&opening)?;
-        for (serial, sheet) in papers.pages.record.sheets.iter().enumerate() {
+        for (serial, sheet) in papers.sheets.iter().enumerate() {
             put(&papers.bound(sheet, Audience::Sheet, serial)?)?;
         }
         put(&closing)

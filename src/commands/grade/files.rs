@@ -7,9 +7,10 @@ use rayon::prelude::*;
 
 use crate::base::{Result, parallel};
 use crate::commands::progress::{Progress, Stage};
-use crate::course::{Folder, Update};
-use crate::grading::Status;
-use crate::grading::review::{self, Decisions};
+use crate::course::{Digest, Update};
+use crate::grading::history::{Event, History};
+use crate::grading::review::{self, REVIEW};
+use crate::grading::{GRADEBOOK, Status, WORKBOOK};
 use crate::marking::DecimalMark;
 use crate::render::Theme;
 use crate::report::{Results, class_report, feedback, tables};
@@ -17,9 +18,9 @@ use crate::table::CsvStyle;
 
 /// These are relative to the assignment's folder.
 pub(super) const REPORT: &str = "grades/report.html";
-pub(super) const REVIEW: &str = "grades/review.csv";
-pub(super) const WORKBOOK: &str = "grades/gradebook.xlsx";
 pub(super) const CHANGES: &str = "grades/changes.csv";
+const MOODLE: &str = "grades/moodle.csv";
+const CANVAS: &str = "grades/canvas.csv";
 const FEEDBACK: &str = "grades/feedback";
 
 pub(super) fn feedback_page(student: &str) -> String {
@@ -29,63 +30,74 @@ pub(super) fn feedback_page(student: &str) -> String {
 /// All that one run of `grade` writes.
 pub(super) struct Output<'a> {
     pub results: &'a Results,
-    pub decisions: &'a Decisions,
     pub theme: &'a Theme,
-    pub decimal: DecimalMark,
     /// Whether a regrade found the assignment to differ from the record.
     pub is_corrected: bool,
 }
 
 impl Output<'_> {
-    /// Replaces the results, and the record after a regrade. Gives the path at which an earlier record is kept.
-    pub fn write(&self, folder: &Folder, progress: &dyn Progress) -> Result<Option<PathBuf>> {
-        let mut update = Update::begin(folder)?;
+    /// Replaces the results, and the record after a regrade, and appends to the ledger.
+    /// Gives the path at which an earlier record is kept.
+    pub fn commit(
+        &self,
+        mut update: Update<'_>,
+        mut history: History,
+        progress: &dyn Progress,
+    ) -> Result<Option<PathBuf>> {
+        let results = self.results;
+        let root = update.folder().root();
 
-        self.write_tables(&mut update)?;
-        update.write(REPORT, class_report::page(self.results, self.theme)?)?;
-        self.write_feedback(&mut update, progress)?;
-        self.decisions.write(&update)?;
-        let earlier_record = self.write_regrade(&update)?;
-
-        update.commit()?;
-        Ok(earlier_record.map(|name| folder.root().join(name)))
-    }
-
-    fn excel_style(&self) -> CsvStyle {
-        match self.decimal {
+        let decimal = history.state().rules.csv_decimal;
+        let style = match decimal.unwrap_or(results.record.settings.marking.decimal) {
             DecimalMark::Point => CsvStyle::EXCEL,
             DecimalMark::Comma => CsvStyle::EXCEL_DECIMAL_COMMA,
-        }
+        };
+
+        self.write_for_typing_in(&mut update, &mut history, style)?;
+        update.write(MOODLE, tables::moodle(results).to_csv(CsvStyle::PLAIN))?;
+        update.write(CANVAS, tables::canvas(results).to_csv(CsvStyle::PLAIN))?;
+        update.write(REPORT, class_report::page(results, self.theme)?)?;
+        self.write_feedback(&mut update, progress)?;
+        let earlier_record = self.write_regrade(&update, style)?;
+
+        history.stage(&update)?;
+        update.commit()?;
+        Ok(earlier_record.map(|name| root.join(name)))
     }
 
-    fn write_tables(&self, update: &mut Update<'_>) -> Result<()> {
-        let results = self.results;
+    /// The ledger notes what these files held, so that the next run can tell what was typed.
+    fn write_for_typing_in(
+        &self,
+        update: &mut Update<'_>,
+        history: &mut History,
+        style: CsvStyle,
+    ) -> Result<()> {
+        let Results {
+            record, students, ..
+        } = self.results;
+        let decisions = &history.state().decisions;
+        let to_review = review::table(record, students, decisions, self.theme.wording());
+        let gradebook = tables::gradebook(self.results);
 
-        let to_review = review::table(&results.record, &results.students, self.theme.wording());
-        update.write(REVIEW, to_review.to_csv(self.excel_style()))?;
-        update.write(
-            "grades/moodle.csv",
-            tables::moodle(results).to_csv(CsvStyle::PLAIN),
-        )?;
-        update.write(
-            "grades/canvas.csv",
-            tables::canvas(results).to_csv(CsvStyle::PLAIN),
-        )?;
+        let files = [
+            (REVIEW, Some(to_review.to_csv(style))),
+            (GRADEBOOK, Some(gradebook.to_csv(style))),
+            (WORKBOOK, tables::workbook(self.results, &gradebook)?),
+        ];
+        for (name, content) in files {
+            let Some(content) = content else {
+                // One from another build would contradict the new marks.
+                update.remove(name);
+                continue;
+            };
+            update.write(name, &content)?;
 
-        let gradebook = tables::gradebook(results);
-        update.write("grades/gradebook.csv", gradebook.to_csv(self.excel_style()))?;
-
-        #[cfg(feature = "workbooks")]
-        {
-            let sheets = [
-                ("Gradebook", &gradebook),
-                ("Parts", &tables::parts(results)),
-            ];
-            update.write(WORKBOOK, crate::table::to_xlsx(&sheets)?)?;
+            let content = Digest::of(&content);
+            if history.state().settled.get(name) != Some(&content) {
+                let file = name.to_owned();
+                history.add(Event::Settled { file, content })?;
+            }
         }
-        // One from another build would contradict the new marks.
-        #[cfg(not(feature = "workbooks"))]
-        update.remove(WORKBOOK);
         Ok(())
     }
 
@@ -120,13 +132,13 @@ impl Output<'_> {
     }
 
     /// Gives the name under which the earlier record is kept, if it is replaced.
-    fn write_regrade(&self, update: &Update<'_>) -> Result<Option<String>> {
+    fn write_regrade(&self, update: &Update<'_>, style: CsvStyle) -> Result<Option<String>> {
         let Some(changes) = &self.results.changes else {
             return Ok(None);
         };
-        let list = tables::changes(self.results, changes).to_csv(self.excel_style());
+        let list = tables::changes(self.results, changes).to_csv(style);
 
-        // A regrade that is merely repeated must not wipe out the list from the one that changed something.
+        // A repeated regrade must not wipe out the list from the one that changed something.
         if self.is_corrected || !update.folder().root().join(CHANGES).exists() {
             update.write(CHANGES, &list)?;
         }

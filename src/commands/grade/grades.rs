@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use serde::{Serialize, Serializer};
 
 use super::files;
+use super::remember::TotalChange;
 use crate::grading::inbox::FileReading;
-use crate::grading::{Graded, GradedPart, Outcome, Status};
+use crate::grading::review::REVIEW;
+use crate::grading::{Graded, GradedPart, Outcome, Status, WORKBOOK};
 use crate::marking::Verdict;
 use crate::problem::Points;
 use crate::report::{Results, Totals};
@@ -15,6 +17,7 @@ use crate::report::{Results, Totals};
 #[derive(Debug)]
 pub struct Grades {
     results: Results,
+    changed_totals: Vec<TotalChange>,
     folder: PathBuf,
     earlier_record: Option<PathBuf>,
 }
@@ -29,8 +32,10 @@ pub struct StudentGrade<'a> {
     pub name: &'a str,
     /// Whether they have a grade, and if not, why.
     pub status: Status,
-    /// `None` where nothing was handed in and nothing decided.
+    /// After any penalty; `None` where nothing was handed in and nothing decided.
     pub total: Option<Points>,
+    /// What late work has cost; `None` for work that was on time.
+    pub late_penalty: Option<Points>,
     /// What the sheet is worth.
     pub max: Points,
     /// In the order of the sheet.
@@ -72,15 +77,21 @@ pub struct MarkChange<'a> {
 }
 
 impl Grades {
-    pub(super) fn new(results: Results, folder: PathBuf, earlier_record: Option<PathBuf>) -> Self {
+    pub(super) fn new(
+        results: Results,
+        changed_totals: Vec<TotalChange>,
+        folder: PathBuf,
+        earlier_record: Option<PathBuf>,
+    ) -> Self {
         Self {
             results,
+            changed_totals,
             folder,
             earlier_record,
         }
     }
 
-    /// Everyone who was issued a sheet, in roster order.
+    /// Everyone who was issued a sheet and has not been dropped, in roster order.
     pub fn students(&self) -> impl ExactSizeIterator<Item = StudentGrade<'_>> {
         self.results.students.iter().map(StudentGrade::of)
     }
@@ -125,6 +136,11 @@ impl Grades {
         Some(listed)
     }
 
+    /// The totals that differ from those of the run before, if there was one.
+    pub fn changed_totals(&self) -> &[TotalChange] {
+        &self.changed_totals
+    }
+
     /// Rows that matched nobody, repeated submissions and the like, a sentence each.
     pub fn warnings(&self) -> &[String] {
         &self.results.warnings
@@ -142,12 +158,12 @@ impl Grades {
 
     /// The list into which the instructor types decisions.
     pub fn review_file(&self) -> PathBuf {
-        self.folder.join(files::REVIEW)
+        self.folder.join(REVIEW)
     }
 
     /// The gradebook as a workbook, which is written with the feature `workbooks`.
     pub fn workbook_file(&self) -> PathBuf {
-        self.folder.join(files::WORKBOOK)
+        self.folder.join(WORKBOOK)
     }
 
     /// The list of the marks that the last regrade changed.
@@ -174,6 +190,7 @@ impl<'a> StudentGrade<'a> {
             name: &graded.student.name,
             status: graded.status(),
             total: graded.total(),
+            late_penalty: graded.late.map(|_| graded.penalty()),
             max: graded.max,
             parts: graded.parts.iter().map(PartGrade::of).collect(),
         }

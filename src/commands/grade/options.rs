@@ -1,14 +1,10 @@
 //! What to grade, and how to read it.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::str::FromStr;
 
-use chrono::FixedOffset;
-
 use crate::base::{Error, Result};
-use crate::course::{Folder, RosterColumns, Worksheet};
-use crate::grading::Sources;
-use crate::grading::inbox::{DateOrder, InboxOptions, Time, parse_time_zone};
+use crate::grading::inbox::{DateOrder, FileFlags, Time, Zone, parse_time_zone};
 use crate::marking::DecimalMark;
 
 /// The options of [`grade`](crate::commands::grade).
@@ -17,8 +13,10 @@ use crate::marking::DecimalMark;
 pub struct GradeOptions {
     /// The folder that [`generate`](crate::commands::generate) wrote.
     pub folder: PathBuf,
-    /// Answer files, and folders of them.
+    /// Answer files, and folders of them. With none, the files that are kept are graded.
     pub answers: Vec<PathBuf>,
+    /// What becomes of the files of earlier runs.
+    pub earlier_files: EarlierFiles,
     /// Where the keys, tolerances and points come from.
     pub keys: Keys,
     /// How the CSV files write decimals; by default as the assignment says.
@@ -27,8 +25,8 @@ pub struct GradeOptions {
     pub layouts: Option<PathBuf>,
 
     /// The grading worksheet of the Moodle assignment that the answers were downloaded from. By
-    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files)
-    /// tells who is who.
+    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files) tells
+    /// who is who.
     pub worksheet: Option<PathBuf>,
     /// The class list, where anonymous variants were handed out.
     pub roster: Option<PathBuf>,
@@ -55,6 +53,22 @@ pub struct GradeOptions {
     pub time_zone: Option<TimeZone>,
     /// How to read a date such as 3/4/26, where its file leaves that open.
     pub date_order: Option<DateOrder>,
+    /// Whether responses to a quiz are answers to the sheets, although a quiz was exported.
+    pub own_quiz: bool,
+}
+
+/// What becomes of the files of earlier runs. Unless they are replaced, the deadline, roster and
+/// other options of those runs hold wherever this one is silent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum EarlierFiles {
+    /// They are set aside, if this run names any.
+    #[default]
+    Replace,
+    /// Those that counted in the last run still do.
+    Keep,
+    /// All of them count, even those that were set aside.
+    BringBack,
 }
 
 /// Where the keys, tolerances and points come from. The students' numbers are always those issued.
@@ -72,7 +86,7 @@ pub enum Keys {
 
 /// A deadline, parsed from a text such as `2026-11-26 17:00+09:00`. A date alone means the end of that day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Deadline(Time);
+pub struct Deadline(pub(in crate::commands) Time);
 
 impl FromStr for Deadline {
     type Err = Error;
@@ -84,7 +98,7 @@ impl FromStr for Deadline {
 
 /// A time zone, parsed from a text such as `+09:00` or `UTC`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TimeZone(FixedOffset);
+pub struct TimeZone(Zone);
 
 impl FromStr for TimeZone {
     type Err = Error;
@@ -103,6 +117,7 @@ impl GradeOptions {
         Self {
             folder: folder.into(),
             answers: answers.into_iter().map(Into::into).collect(),
+            earlier_files: EarlierFiles::Replace,
             keys: Keys::Issued,
             csv_decimal: None,
             layouts: None,
@@ -119,55 +134,19 @@ impl GradeOptions {
             deadline: None,
             time_zone: None,
             date_order: None,
+            own_quiz: false,
         }
     }
 
-    pub(super) fn sources(&self, folder: &Folder) -> Result<Sources> {
-        let mut answers = self.answers.clone();
-        let worksheet = match &self.worksheet {
-            Some(path) => Some(read_worksheet(path, &mut answers)?),
-            None => Worksheet::kept_in(folder)?,
-        };
-
-        let inbox = InboxOptions {
+    pub(super) fn file_flags(&self) -> FileFlags {
+        FileFlags {
             id_column: self.id_column.clone(),
             email_column: self.email_column.clone(),
             time_column: self.time_column.clone(),
             part_columns: self.part_columns.clone(),
             part_units: self.part_units.clone(),
-            deadline: self.deadline.map(|deadline| deadline.0),
-            accept_untimed: self.accept_untimed,
             date_order: self.date_order,
             time_zone: self.time_zone.map(|zone| zone.0),
-            ..InboxOptions::default()
-        };
-        let roster_columns = RosterColumns {
-            id: self.roster_id_column.clone(),
-            name: self.roster_name_column.clone(),
-            email: None,
-        };
-        Ok(Sources {
-            answers,
-            inbox,
-            worksheet,
-            roster: self.roster.clone(),
-            roster_columns,
-        })
+        }
     }
-}
-
-/// Also adds it to the `answers`, as it has their times and any that were typed online.
-fn read_worksheet(path: &Path, answers: &mut Vec<PathBuf>) -> Result<Worksheet> {
-    let mut worksheet = Worksheet::read(path)?;
-
-    if worksheet.is_recognisable() {
-        answers.push(path.to_owned());
-    } else {
-        worksheet.warnings.push(format!(
-            "{}: its times, drafts and online text are not read in this language; \
-             for those, download it with Moodle set to English",
-            worksheet.place
-        ));
-    }
-    Ok(worksheet)
 }

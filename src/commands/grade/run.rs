@@ -2,25 +2,30 @@
 
 use rayon::prelude::*;
 
-use super::files;
+use super::files::Output;
 use super::grades::Grades;
 use super::options::{GradeOptions, Keys};
+use super::{receive, remember};
 use crate::base::{Result, parallel};
 use crate::commands::progress::{Progress, Stage};
-use crate::course::{Folder, Record};
-use crate::grading::review::{self, Decisions};
-use crate::grading::{self, Graded, StudentWork, regrade};
+use crate::course::{Folder, Record, Update};
+use crate::grading::history::{Event, History};
+use crate::grading::inbox::Delivery;
+use crate::grading::review::{self, TakenIn};
+use crate::grading::{self, ClassWork, Graded, Sources, regrade};
 use crate::render::Theme;
 use crate::report::Results;
 
 /// Marks the answers that came back, and writes the gradebook, the feedback and the class report.
 ///
 /// # Errors
-/// The record, an answer file or `review.csv` is unsound, or a file cannot be replaced. Nothing is written then.
+/// The record, the ledger, an answer file or `review.csv` is unsound, or a file cannot be replaced.
+/// Nothing is written then.
 pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> {
     let folder = Folder::open(&options.folder)?;
     let issued = folder.read_record()?;
-    let mut decisions = Decisions::read(&folder)?;
+    let mut history = History::read(&folder)?;
+    history.keep_record(&issued)?;
 
     let mut warnings = Vec::new();
     let corrected = match &options.keys {
@@ -33,84 +38,221 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
             &mut warnings,
         )?),
     };
-    let layouts = options
-        .layouts
-        .clone()
-        .or(issued.layouts_beside(folder.root()));
-    let theme = Theme::of_assignment(&issued.settings, layouts.as_deref())?;
-    warnings.extend_from_slice(&theme.warnings);
+    let deliveries = receive::receive(options, &folder, &mut history, &mut warnings)?;
 
-    let sources = options.sources(&folder)?;
-    let class = grading::gather(
-        corrected.as_ref().unwrap_or(&issued),
-        &sources,
-        &mut warnings,
-    )?;
-
-    // What the instructor typed answers the marks as they stood, so it is taken in before any correction.
-    let class_then = match &corrected {
-        Some(corrected) if corrected.settings.deadline != issued.settings.deadline => {
-            &grading::gather(&issued, &sources, &mut Vec::new())?
-        }
-        _ => &class,
+    let theme = match &options.layouts {
+        Some(layouts) => Theme::of_assignment(&issued.settings, Some(layouts))?,
+        None => kept_theme(&folder, &issued, &history)?,
     };
-    let mut students = mark_all(&issued, &class_then.students, &theme, progress)?;
-    let review_file = folder.root().join(files::REVIEW);
-    review::take_in(
-        &review_file,
-        &issued,
-        &students,
-        &mut decisions,
-        &mut warnings,
-    )?;
-    decisions.apply(
-        &issued,
-        &mut students,
-        &class_then.students,
-        theme.wording(),
-    )?;
-
-    let mut changes = None;
-    let mut is_corrected = false;
-    if let Some(corrected) = &corrected {
-        let mut regraded = mark_all(corrected, &class.students, &theme, progress)?;
-        decisions.apply(corrected, &mut regraded, &class.students, theme.wording())?;
-        changes = Some(regrade::changes(&issued, &students, &regraded));
-        is_corrected = regrade::differs(corrected, &issued)?;
-        students = regraded;
-    }
-
-    for (graded, work) in students.iter().zip(class.students) {
-        warnings.extend(graded.surplus(&work));
-    }
-    warnings.extend(decisions.warnings(&students));
-
-    let record = corrected.unwrap_or(issued);
-    let results = Results::new(record, students, changes, class.files, warnings);
-    let output = files::Output {
-        results: &results,
-        decisions: &decisions,
-        theme: &theme,
-        decimal: options
-            .csv_decimal
-            .unwrap_or(results.record.settings.marking.decimal),
-        is_corrected,
+    let run = Run {
+        folder: &folder,
+        history,
+        deliveries,
+        has_new_deadline: options.deadline.is_some(),
+        theme,
+        warnings,
+        progress,
     };
-    let earlier_record = output.write(&folder, progress)?;
-    Ok(Grades::new(results, options.folder.clone(), earlier_record))
+    run.finish(issued, corrected, Update::begin(&folder)?)
 }
 
-fn mark_all(
-    record: &Record,
-    class: &[StudentWork],
-    theme: &Theme,
+/// Grades the kept files again, and commits the results with whatever `update` already holds.
+pub(in crate::commands) fn grade_kept(
+    record: Record,
+    history: History,
+    update: Update<'_>,
     progress: &dyn Progress,
-) -> Result<Vec<Graded>> {
-    progress.begin(Stage::Marking, class.len());
+) -> Result<Grades> {
+    let run = Run {
+        folder: update.folder(),
+        deliveries: receive::kept(&history, history.state().batches())?,
+        has_new_deadline: false,
+        theme: kept_theme(update.folder(), &record, &history)?,
+        history,
+        warnings: Vec::new(),
+        progress,
+    };
+    run.finish(record, None, update)
+}
 
-    parallel::try_map(class.par_iter(), |work| {
-        let graded = Graded::mark(record, work, theme.wording())?;
-        progress.advance();
-        Ok(graded)
-    })
+/// The layouts of the earlier runs, or else those of the sheets.
+fn kept_theme(folder: &Folder, record: &Record, history: &History) -> Result<Theme> {
+    let root = folder.root();
+    let kept = history.state().rules.layouts.as_ref();
+
+    let layouts = kept.map(|it| root.join(it)).filter(|it| it.is_dir());
+    let layouts = layouts.or(record.layouts_beside(root));
+    Theme::of_assignment(&record.settings, layouts.as_deref())
+}
+
+struct Run<'a> {
+    folder: &'a Folder,
+    history: History,
+    deliveries: Vec<Delivery>,
+    has_new_deadline: bool,
+    theme: Theme,
+    warnings: Vec<String>,
+    progress: &'a dyn Progress,
+}
+
+/// A class under one record.
+struct MarkedClass {
+    work: ClassWork,
+    students: Vec<Graded>,
+    warnings: Vec<String>,
+}
+
+impl Run<'_> {
+    fn finish(
+        mut self,
+        issued: Record,
+        corrected: Option<Record>,
+        mut update: Update<'_>,
+    ) -> Result<Grades> {
+        let root = self.folder.root();
+        self.warnings.extend_from_slice(&self.theme.warnings);
+
+        // What was typed answers the marks as they stood, so it is taken in before any correction.
+        let mut class = self.mark(&issued)?;
+        let taken_in = review::take_in(root, &issued, self.history.state(), &class.students)?;
+        if self.take_in(taken_in, &mut update)? {
+            self.apply_decisions(&issued, &mut class)?;
+        }
+
+        let mut before_regrade = None;
+        let mut is_corrected = false;
+        if let Some(corrected) = &corrected {
+            is_corrected = regrade::differs(corrected, &issued)?;
+            self.warn_of_overruled_deadline(&issued, corrected);
+            self.history.keep_record(corrected)?;
+
+            let regraded = self.mark(corrected)?;
+            before_regrade = Some(std::mem::replace(&mut class, regraded).students);
+        }
+        self.note_findings(corrected.as_ref().unwrap_or(&issued), &mut class)?;
+
+        let students = self.without_dropped(class.students);
+        let changes = before_regrade
+            .map(|before| regrade::changes(&issued, &self.without_dropped(before), &students));
+        let changed_totals = remember::marks(&students, &mut self.history)?;
+        let lost = remember::lost_grades(&changed_totals, self.history.state(), root);
+        self.warnings.extend(lost);
+
+        let record = corrected.unwrap_or(issued);
+        let results = Results::new(record, students, changes, class.work.files, self.warnings);
+        let output = Output {
+            results: &results,
+            theme: &self.theme,
+            is_corrected,
+        };
+        let earlier_record = output.commit(update, self.history, self.progress)?;
+
+        let folder = root.to_owned();
+        Ok(Grades::new(results, changed_totals, folder, earlier_record))
+    }
+
+    /// Reads the files, marks everyone, and applies the decisions made so far.
+    fn mark(&self, record: &Record) -> Result<MarkedClass> {
+        let roster = receive::kept_roster(&self.history)?;
+        let worksheet = receive::kept_worksheet(self.folder, &self.history)?;
+        let sources = Sources {
+            worksheet: worksheet.as_ref(),
+            deliveries: &self.deliveries,
+            roster: roster.as_ref(),
+            state: self.history.state(),
+            has_new_deadline: self.has_new_deadline,
+        };
+        let mut warnings = Vec::new();
+        let mut work = grading::gather(record, &sources, &mut warnings)?;
+
+        let wording = self.theme.wording();
+        for student in &mut work.students {
+            warnings.extend(grading::spare_earlier_work(record, student, wording)?);
+        }
+
+        let progress = self.progress;
+        progress.begin(Stage::Marking, work.students.len());
+        let students = parallel::try_map(work.students.par_iter(), |student| {
+            let graded = Graded::mark(record, student, wording)?;
+            progress.advance();
+            Ok(graded)
+        })?;
+
+        let mut class = MarkedClass {
+            work,
+            students,
+            warnings,
+        };
+        self.apply_decisions(record, &mut class)?;
+        Ok(class)
+    }
+
+    fn apply_decisions(&self, record: &Record, class: &mut MarkedClass) -> Result<()> {
+        review::apply(
+            &self.history.state().decisions,
+            record,
+            &mut class.students,
+            &class.work.students,
+            self.theme.wording(),
+        )
+    }
+
+    /// Says whether any decision has changed.
+    fn take_in(&mut self, taken_in: TakenIn, update: &mut Update<'_>) -> Result<bool> {
+        self.warnings.extend(taken_in.warnings);
+        for snapshot in taken_in.snapshots {
+            update.require_unchanged(snapshot);
+        }
+
+        let root = self.folder.root();
+        for (name, content) in taken_in.to_keep {
+            let kept = update.keep_in_history(name.trim_start_matches("grades/"), &content)?;
+            self.warnings.push(format!(
+                "{} has changes that are not decisions on points; it is kept as {}",
+                root.join(name).display(),
+                root.join(kept).display()
+            ));
+        }
+        for (name, content) in taken_in.settled {
+            let file = name.to_owned();
+            self.history.add(Event::Settled { file, content })?;
+        }
+
+        let has_revisions = !taken_in.revisions.is_empty();
+        for revision in taken_in.revisions {
+            self.history.add(Event::Decided(revision))?;
+        }
+        Ok(has_revisions)
+    }
+
+    fn warn_of_overruled_deadline(&mut self, issued: &Record, corrected: &Record) {
+        if let Some(flagged) = self.history.state().rules.deadline
+            && corrected.settings.deadline != issued.settings.deadline
+        {
+            self.warnings.push(format!(
+                "the assignment's new deadline is not used while --deadline says {flagged}; \
+                 give the new one with --deadline"
+            ));
+        }
+    }
+
+    /// Takes the class's warnings, and notes who has handed in what.
+    fn note_findings(&mut self, record: &Record, class: &mut MarkedClass) -> Result<()> {
+        self.warnings.append(&mut class.warnings);
+        for (graded, work) in class.students.iter().zip(&class.work.students) {
+            self.warnings.extend(graded.surplus(work));
+        }
+
+        let decisions = &self.history.state().decisions;
+        let misfits = review::misfits(decisions, record, &class.students);
+        self.warnings.extend(misfits);
+
+        remember::handings_in(&class.work, &mut self.history)
+    }
+
+    fn without_dropped(&self, mut students: Vec<Graded>) -> Vec<Graded> {
+        let state = self.history.state();
+        students.retain(|graded| !state.is_dropped(&graded.student.id));
+        students
+    }
 }

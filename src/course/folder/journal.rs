@@ -1,7 +1,7 @@
-//! Moves staged files into place, all or none.
+//! Moves staged files into place and appends to the ledger, all or none.
 //!
-//! The moves are written down first. If one fails, those before it are undone. If the process dies, the
-//! next run to take the folder makes the rest.
+//! The moves are written down first. If one fails, those before it are undone. If the process dies,
+//! the next run to take the folder makes the rest.
 
 use std::fs::{self, Metadata};
 use std::io;
@@ -10,6 +10,7 @@ use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
+use super::ledger;
 use crate::base::{Error, Result, files, limits};
 
 /// Inside the instructor's folder, since it holds keys.
@@ -76,6 +77,11 @@ impl Staging {
         self.path("new").join(name)
     }
 
+    /// Where the additions to a ledger that exists wait.
+    pub fn additions(&self) -> PathBuf {
+        self.path("additions.sqlite")
+    }
+
     fn set_aside(&self, step_number: usize) -> PathBuf {
         self.path(&format!("old-{step_number}"))
     }
@@ -111,20 +117,34 @@ impl Staging {
         files::write_atomic(&journal, &json)?;
 
         for (number, step) in steps.iter().enumerate() {
-            let Err(cause) = self.take(number, step, mover) else {
-                continue;
-            };
-
-            let error = Error::io("replace", &self.root.join(&step.name), &cause);
-            if self.undo(&steps[..=number], mover).is_err() {
-                return Err(error.help(FINISH));
+            if let Err(cause) = self.take(number, step, mover) {
+                let error = Error::io("replace", &self.root.join(&step.name), &cause);
+                return self.give_up(error.help(CLOSE_IT), &steps[..=number], mover);
             }
-            self.close_journal()?;
-            return Err(error.help(
-                "nothing was changed; if the file is open in another program, close it and run the command again",
-            ));
+        }
+
+        // This comes last, since it alone cannot be undone.
+        if let Err(error) = self.append_to_ledger() {
+            return self.give_up(error, steps, mover);
         }
         self.close_journal()
+    }
+
+    /// Undoes the steps that were `taken`, and fails with `error`.
+    fn give_up(&self, error: Error, taken: &[Step], mover: Mover<'_>) -> Result<()> {
+        if self.undo(taken, mover).is_err() {
+            return Err(error.help(FINISH));
+        }
+        self.close_journal()?;
+        Err(error)
+    }
+
+    fn append_to_ledger(&self) -> Result<()> {
+        let additions = self.additions();
+        if !additions.exists() {
+            return Ok(());
+        }
+        ledger::append(&self.root, &additions)
     }
 
     /// Finishes the commit of a run that died in it. A file that has been saved since then is left alone.
@@ -147,6 +167,8 @@ impl Staging {
             }
         }
 
+        self.append_to_ledger()
+            .map_err(|error| error.help(FINISH))?;
         self.close_journal()?;
         // Whatever cannot be removed now is cleared by the next update.
         let _ = self.remove();
@@ -193,8 +215,12 @@ impl Staging {
         };
         match serde_json::from_slice::<Vec<Step>>(&json) {
             Ok(steps) if steps.iter().all(is_inside) => Ok(steps),
-            _ => Err(Error::new(format!("{} is damaged", journal.display()))
-                .help("copy the whole folder for safety, delete that file, and run the interrupted command again")),
+            _ => Err(
+                Error::new(format!("{} is damaged", journal.display())).help(
+                    "copy the whole folder for safety, delete that file, \
+                 and run the interrupted command again",
+                ),
+            ),
         }
     }
 
@@ -204,7 +230,10 @@ impl Staging {
     }
 }
 
-const FINISH: &str = "close any program that has the folder's files open; the next command on it finishes the update";
+const CLOSE_IT: &str = "nothing was changed; if the file is open in another program, \
+                        close it and run the command again";
+const FINISH: &str = "close any program that has the folder's files open, and make room on the \
+                      disk; the next command on the folder finishes the update";
 
 fn unless_missing(outcome: io::Result<()>) -> io::Result<()> {
     match outcome {

@@ -4,6 +4,7 @@ use std::fs::{self, File, TryLockError};
 use std::path::{Component, Path, PathBuf};
 
 use super::journal::Staging;
+use super::ledger::{LEDGER, Ledger};
 use crate::base::{Error, Result, files};
 
 /// These are relative to the folder.
@@ -30,7 +31,8 @@ struct NewPaths {
 impl Folder {
     /// Whether anything has been issued into `root`, if only by a run that was cut short.
     pub fn has_record(root: &Path) -> bool {
-        root.join(RECORD).exists() || Staging::of(root).is_committing()
+        let has = |name| root.join(name).exists();
+        has(RECORD) || has(LEDGER) || Staging::of(root).is_committing()
     }
 
     /// Takes a folder that `generate` has written.
@@ -64,6 +66,11 @@ impl Folder {
 
     pub fn root(&self) -> &Path {
         &self.root
+    }
+
+    /// `None` where nothing has been issued, or only by a release without ledgers.
+    pub fn open_ledger(&self) -> Result<Option<Ledger>> {
+        Ledger::open(&self.root)
     }
 
     /// `path` as seen from this folder, so that the two can be moved together.

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::lock::{Folder, RECORD};
 use super::update::Update;
-use crate::base::{Result, files, limits};
-use crate::course::record::Record;
+use crate::base::{Error, Result, files, limits};
+use crate::course::record::{RESTORE, Record};
 use crate::table::{self, CsvStyle, Row};
 
 const KEY: &str = "instructor/key.csv";
@@ -16,6 +16,10 @@ const GRID_NAME_COLUMNS: usize = 2;
 impl Folder {
     pub fn read_record(&self) -> Result<Record> {
         let path = self.root().join(RECORD);
+        if !path.exists() {
+            return Err(Error::new(format!("{} is missing", path.display())).help(RESTORE));
+        }
+
         let json = files::read_bytes(&path, limits::RECORD_BYTES)?;
         Record::from_json(&path.display().to_string(), &json)
     }
@@ -49,13 +53,20 @@ impl Update<'_> {
             return Ok(None);
         }
 
-        let name_of = |number: u32| format!("instructor/history/issued-{number}.json");
+        self.keep_in_history("issued.json", &earlier).map(Some)
+    }
+
+    /// Keeps what a file held under a numbered name such as `issued-2.json`, which is returned.
+    pub fn keep_in_history(&self, file_name: &str, content: &[u8]) -> Result<String> {
+        let (stem, ending) = file_name.rsplit_once('.').unwrap_or((file_name, ""));
+        let name_of = |number: u32| format!("instructor/history/{stem}-{number}.{ending}");
+
         let mut number = 1;
-        while root.join(name_of(number)).exists() {
+        while self.folder().root().join(name_of(number)).exists() {
             number += 1;
         }
-        self.write_durably(&name_of(number), &earlier)?;
-        Ok(Some(name_of(number)))
+        self.write_durably(&name_of(number), content)?;
+        Ok(name_of(number))
     }
 }
 

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::journal::{Mover, Staging, Step, Version, move_path};
+use super::ledger::{self, Additions, LEDGER};
 use super::lock::Folder;
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, files};
 
 /// Dropping it without a [`commit`](Self::commit) changes nothing. Names are relative to the folder.
 #[derive(Debug)]
@@ -17,6 +18,32 @@ pub(crate) struct Update<'a> {
     staging: Staging,
     lengths: Mutex<BTreeMap<String, u64>>,
     removals: BTreeSet<String>,
+    already_read: Vec<Snapshot>,
+}
+
+/// How a file stood when it was read.
+#[derive(Debug)]
+pub(crate) struct Snapshot {
+    path: PathBuf,
+    version: Option<Version>,
+}
+
+impl Snapshot {
+    pub fn of(path: &Path) -> Self {
+        Self {
+            path: path.to_owned(),
+            version: path.metadata().ok().as_ref().map(Version::of),
+        }
+    }
+
+    fn check(&self) -> Result<()> {
+        if Self::of(&self.path).version == self.version {
+            return Ok(());
+        }
+
+        let message = format!("{} was saved while it was being read", self.path.display());
+        Err(Error::new(message).help("nothing was changed; run the command again"))
+    }
 }
 
 impl<'a> Update<'a> {
@@ -29,6 +56,7 @@ impl<'a> Update<'a> {
             staging,
             lengths: Mutex::default(),
             removals: BTreeSet::new(),
+            already_read: Vec::new(),
         })
     }
 
@@ -90,6 +118,26 @@ impl<'a> Update<'a> {
         self.removals.insert(name.to_owned());
     }
 
+    /// Has the commit fail if the file has been saved again, with typing that would be lost.
+    pub fn require_unchanged(&mut self, snapshot: Snapshot) {
+        self.already_read.push(snapshot);
+    }
+
+    /// Stages this run's additions to the ledger. It is called once.
+    pub fn add_to_ledger(&self, additions: &Additions<'_>) -> Result<()> {
+        let root = self.folder.root();
+        let path = if root.join(LEDGER).exists() {
+            self.staging.additions()
+        } else {
+            self.staging.staged(LEDGER)
+        };
+
+        files::create_folder(path.parent().unwrap_or(&path))?;
+        additions
+            .write(&path)
+            .map_err(|cause| ledger::unwritable(root, &cause))
+    }
+
     /// Makes every change, or on an error none.
     pub fn commit(self) -> Result<()> {
         self.commit_by(&mut move_path)
@@ -111,6 +159,9 @@ impl<'a> Update<'a> {
         }
         self.plan(Path::new(""), &mut steps)?;
 
+        for snapshot in &self.already_read {
+            snapshot.check()?;
+        }
         self.staging.commit(&steps, mover)
     }
 

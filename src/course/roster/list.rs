@@ -10,7 +10,7 @@ use super::layout::Layout;
 use super::rows;
 use super::student::Student;
 use crate::base::{Error, Result, limits, quoted_list};
-use crate::table::{self, Sheet};
+use crate::table::{self, Book, Sheet};
 
 /// This many accents or signs in a row are no name.
 const GARBLED_RUN: usize = 4;
@@ -25,7 +25,15 @@ pub(crate) struct Roster {
 impl Roster {
     /// Reads a class list from a text file or workbook.
     pub fn read(path: &Path, columns: &RosterColumns) -> Result<Self> {
-        let book = table::read(path)?;
+        Self::of_book(table::read(path)?, path, columns)
+    }
+
+    /// As [`Self::read`], for a file that is in memory.
+    pub fn parse(path: &str, content: &[u8], columns: &RosterColumns) -> Result<Self> {
+        Self::of_book(table::parse(path, content)?, Path::new(path), columns)
+    }
+
+    fn of_book(book: Book, path: &Path, columns: &RosterColumns) -> Result<Self> {
         let mut warnings = book.warnings;
         if book.sheets.is_empty() {
             return Err(nobody(path));

@@ -114,6 +114,7 @@ impl Entry<'_> {
             None => None,
         };
         Ok(Some(Student {
+            former_ids: Vec::new(),
             id: self.id(warn)?,
             name: self.name(),
             email: self.email(),

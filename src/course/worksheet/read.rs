@@ -41,6 +41,11 @@ impl Worksheet {
         Self::of_book(table::read(path)?, &path.display().to_string())
     }
 
+    /// As [`Self::read`], for a file that is in memory.
+    pub fn parse(path: &str, content: &[u8]) -> Result<Self> {
+        Self::of_book(table::parse(path, content)?, path)
+    }
+
     /// The one that [`Self::keep`] left in the folder, if any.
     pub fn kept_in(folder: &Folder) -> Result<Option<Self>> {
         let path = folder.root().join(KEPT);

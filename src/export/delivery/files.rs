@@ -5,6 +5,7 @@ use std::path::Path;
 use super::recipients::recipients;
 use crate::base::{Error, Result, files, limits};
 use crate::course::{Folder, Record, Sheet};
+use crate::grading::history::State;
 use crate::problem::scene::Audience;
 use crate::render::{Pages, Theme};
 
@@ -56,15 +57,22 @@ pub(super) struct Parcel {
 pub(crate) struct Delivery<'a> {
     pub(super) root: &'a Path,
     pub(super) pages: Pages<'a>,
+    pub(super) state: &'a State,
     pub(super) recipients: Vec<&'a Sheet>,
 }
 
 impl<'a> Delivery<'a> {
-    pub fn new(folder: &'a Folder, record: &'a Record, theme: &'a Theme) -> Result<Self> {
+    pub fn new(
+        folder: &'a Folder,
+        record: &'a Record,
+        state: &'a State,
+        theme: &'a Theme,
+    ) -> Result<Self> {
         Ok(Self {
             root: folder.root(),
             pages: Pages { record, theme },
-            recipients: recipients(folder, record)?,
+            state,
+            recipients: recipients(folder, record, state)?,
         })
     }
 

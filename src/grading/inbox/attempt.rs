@@ -3,8 +3,14 @@
 use std::fmt;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
 use super::answers::Answers;
-use super::time::WrittenTime;
+use super::class::Class;
+use super::excerpt::on_one_line;
+use super::time::{Time, WrittenTime};
+use crate::base::limits;
 use crate::course::StudentId;
 
 /// Where answers were read.
@@ -43,7 +49,34 @@ pub(super) struct Attempt {
     pub variant: Option<StudentId>,
 }
 
+/// An attempt as a student's history shows it, whether or not it counts.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct HandingIn {
+    /// The file, and the row if it has rows.
+    pub origin: String,
+    /// `None` where the file does not tell, or its date can be read two ways.
+    pub time: Option<Time>,
+    /// By part label.
+    pub answers: IndexMap<String, String>,
+}
+
 impl Attempt {
+    pub fn as_handed_in(&self, class: &Class) -> HandingIn {
+        let mut answers = IndexMap::new();
+        for (part, answer) in self.answers.iter() {
+            if let Some(answer) = answer {
+                let text = on_one_line(&answer.to_string(), limits::ANSWER_CHARS);
+                answers.insert(class.parts[part].label.clone(), text);
+            }
+        }
+
+        HandingIn {
+            origin: self.origin.to_string(),
+            time: self.time.and_then(WrittenTime::certain),
+            answers,
+        }
+    }
+
     pub fn has_answers(&self) -> bool {
         self.answers.iter().any(|(_, answer)| answer.is_some())
     }

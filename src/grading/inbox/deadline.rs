@@ -1,6 +1,6 @@
 //! The one place that decides whether an attempt is late.
 
-use chrono::NaiveTime;
+use chrono::{NaiveTime, TimeDelta};
 
 use super::attempt::Attempt;
 use super::options::InboxOptions;
@@ -14,38 +14,75 @@ const ONE_ZONE: &str = "only one of its times and the deadline states a time zon
                         so both were read on the same clock; give --time-zone to be sure";
 const DATE_ONLY: &str = "answers with the deadline's date and no time of day count as on time";
 
-/// The last moment that counts, if there is one.
-pub(super) struct Deadline {
-    time: Option<Time>,
-    /// It was given for this run, so it is meant to apply to these very files.
-    is_from_flag: bool,
-    accepts_untimed: bool,
+const FLAGGED: &str = "the LMS calls these answers late but not by how much, so they lose the \
+                       least that late work can; give --accept-untimed to charge nothing";
+const EXTENDED: &str = "the LMS calls these answers late but does not say when they came, \
+                        so they are taken to be within the student's extension";
+
+/// What the deadline means for one attempt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Timeliness {
+    OnTime,
+    /// So many periods of the assignment's penalty had begun.
+    Charged {
+        periods: u32,
+    },
+    LeftOut,
 }
 
-impl Deadline {
-    pub fn of(options: &InboxOptions) -> Self {
-        let time = options.class_deadline();
-        Self {
-            time: time.map(|time| time.or_in(options.time_zone)),
-            is_from_flag: options.deadline.is_some(),
-            accepts_untimed: options.accept_untimed,
+/// The last moment that counts in full, if there is one.
+pub(super) struct Deadline<'a> {
+    time: Option<Time>,
+    options: &'a InboxOptions,
+}
+
+impl<'a> Deadline<'a> {
+    pub fn of(options: &'a InboxOptions) -> Self {
+        let zone = options.time_zone.map(|zone| zone.0);
+        let time = options.class_deadline().map(|time| time.or_in(zone));
+        Self { time, options }
+    }
+
+    /// The student's own, which an extension can only make later.
+    fn of_student(&self, student: usize) -> Option<Time> {
+        let time = self.time?;
+        let extension = self.options.extensions.get(&student);
+
+        match extension.map(|extension| extension.or_in(time.zone)) {
+            Some(extension) if extension.is_after(time) => Some(extension),
+            _ => Some(time),
         }
     }
 
-    /// Whether an attempt is late, if `time` is when it came.
-    pub fn is_missed(&self, attempt: &Attempt, time: Option<Time>) -> bool {
-        let Some(deadline) = self.time else {
-            return false;
+    /// The LMS knows nothing of an extension that was given here.
+    fn is_late_by_flag(&self, attempt: &Attempt) -> bool {
+        let is_extended = self.options.extensions.contains_key(&attempt.student);
+        attempt.is_flagged_late && !self.options.accept_untimed && !is_extended
+    }
+
+    /// How an attempt stands, if `time` is when it came.
+    pub fn judge(&self, attempt: &Attempt, time: Option<Time>) -> Timeliness {
+        let Some(deadline) = self.of_student(attempt.student) else {
+            return Timeliness::OnTime;
         };
-        if attempt.is_flagged_late && !self.accepts_untimed {
-            return true;
+
+        let delay = match time {
+            Some(time) if time.is_after(deadline) => time.since(deadline),
+            // By how much is not known, so the least is charged.
+            _ if self.is_late_by_flag(attempt) => TimeDelta::seconds(1),
+            _ => return Timeliness::OnTime,
+        };
+        match self.options.late {
+            Some(late) => Timeliness::Charged {
+                periods: late.periods_in(delay),
+            },
+            None => Timeliness::LeftOut,
         }
-        time.is_some_and(|time| time.is_after(deadline))
     }
 
     /// What follows "are late" in the warning about an attempt that missed it.
     pub fn explain(&self, attempt: &Attempt) -> String {
-        if attempt.is_flagged_late && !self.accepts_untimed {
+        if self.is_late_by_flag(attempt) {
             return " by the LMS's own due date; give --accept-untimed to count them".to_owned();
         }
 
@@ -53,7 +90,7 @@ impl Deadline {
         if let Some(time) = attempt.time.and_then(|time| time.certain()) {
             text.push_str(&format!(" ({time})"));
         }
-        if let Some(deadline) = self.time {
+        if let Some(deadline) = self.of_student(attempt.student) {
             text.push_str(&format!("; the deadline was {deadline}"));
         }
         text
@@ -84,7 +121,9 @@ impl Deadline {
 
     fn check_that_it_applies(&self, attempts: &[Attempt]) -> Result<()> {
         let any_is_timed = attempts.iter().any(|attempt| attempt.time.is_some());
-        if !self.is_from_flag || self.accepts_untimed || any_is_timed {
+        // A deadline that was given for this run is meant to apply to these very files.
+        let is_from_flag = self.options.deadline.is_some();
+        if !is_from_flag || self.options.accept_untimed || any_is_timed {
             return Ok(());
         }
         let Some(row) = attempts.iter().find(|attempt| attempt.is_in_class_table) else {
@@ -98,10 +137,9 @@ impl Deadline {
     }
 
     fn caveat(&self, attempt: &Attempt) -> Option<&'static str> {
-        let deadline = self.time?;
+        let deadline = self.of_student(attempt.student)?;
         let Some(written) = attempt.time else {
-            let is_settled = self.accepts_untimed || attempt.is_flagged_late;
-            return if is_settled { None } else { Some(UNTIMED) };
+            return self.caveat_without_time(attempt);
         };
 
         for time in [written.likely, written.other] {
@@ -115,5 +153,20 @@ impl Deadline {
             }
         }
         None
+    }
+
+    fn caveat_without_time(&self, attempt: &Attempt) -> Option<&'static str> {
+        if self.options.accept_untimed {
+            return None;
+        }
+        if !attempt.is_flagged_late {
+            return Some(UNTIMED);
+        }
+
+        match self.judge(attempt, None) {
+            Timeliness::OnTime => Some(EXTENDED),
+            Timeliness::Charged { .. } => Some(FLAGGED),
+            Timeliness::LeftOut => None,
+        }
     }
 }

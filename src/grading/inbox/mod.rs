@@ -25,16 +25,16 @@ mod systems;
 mod time;
 mod warnings;
 
-use std::path::PathBuf;
-
+pub(crate) use attempt::HandingIn;
 pub(crate) use class::{Class, PartLabel};
 pub(crate) use excerpt::{excerpt, on_one_line};
-pub(crate) use files::OpenedFiles;
-pub(crate) use options::InboxOptions;
+pub(crate) use files::{FileName, OpenedFiles};
+pub(crate) use options::{FileFlags, InboxOptions, Quizzes};
+pub(crate) use reader::Delivery;
 pub use reading::{FileReading, PartReading};
 pub(crate) use submission::Submission;
 pub use time::DateOrder;
-pub(crate) use time::{Time, parse_time_zone};
+pub(crate) use time::{Time, Zone, parse_time_zone};
 
 use self::deadline::Deadline;
 use crate::base::Result;
@@ -44,30 +44,37 @@ use crate::base::Result;
 pub(crate) struct Inbox {
     /// In the order of the class; `None` for a student who is absent.
     pub submissions: Vec<Option<Submission>>,
+    /// Every attempt, with the index of its student, in the order of reading.
+    pub handed_in: Vec<(usize, HandingIn)>,
     /// How the files were read, with those that were read alike together.
     pub readings: Vec<FileReading>,
     pub warnings: Vec<String>,
 }
 
-/// Reads answer files, and folders and zips of them.
+/// Finds each student's answers in the files.
 ///
 /// A bad file is an error if it was named, and a warning if it was in a folder or a zip.
-pub(crate) fn collect(paths: &[PathBuf], class: &Class, options: &InboxOptions) -> Result<Inbox> {
-    read(OpenedFiles::at(paths)?, class, options)
-}
-
-/// As [`collect`], for files that are in memory.
-pub(crate) fn read(files: OpenedFiles, class: &Class, options: &InboxOptions) -> Result<Inbox> {
-    let mut read = reader::read_all(files, class, options)?;
+pub(crate) fn read(
+    deliveries: &[Delivery],
+    class: &Class,
+    options: &InboxOptions,
+) -> Result<Inbox> {
+    let mut read = reader::read_all(deliveries, class, options)?;
     read.attempts.retain(attempt::Attempt::has_answers);
 
     let deadline = Deadline::of(options);
     let mut warnings = deadline.caveats(&read.attempts)?;
     warnings.extend(read.warnings);
 
+    let mut handed_in = Vec::new();
+    for attempt in &read.attempts {
+        handed_in.push((attempt.student, attempt.as_handed_in(class)));
+    }
+
     let submissions = submission::of_class(read.attempts, class, &deadline, &mut warnings)?;
     Ok(Inbox {
         submissions,
+        handed_in,
         readings: read.readings,
         warnings,
     })

@@ -1,10 +1,11 @@
-//! Which of a student's attempts count: the latest that came in time.
+//! Which of a student's attempts count: the latest that is not too late.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use super::attempt::{Attempt, Origin};
 use super::class::Class;
-use super::deadline::Deadline;
+use super::deadline::{Deadline, Timeliness};
 use super::excerpt::first_few;
 use super::time::{Time, WrittenTime};
 use crate::base::{Error, Result};
@@ -24,6 +25,17 @@ pub(crate) struct Submission {
     pub origin: Origin,
     /// The variant that the student says they were handed.
     pub variant: Option<StudentId>,
+    /// For how many periods of the assignment's penalty it is charged.
+    pub periods_late: u32,
+    /// What had been handed in before the charge rose to this one.
+    pub less_late: Option<Box<Submission>>,
+}
+
+/// An attempt that is not left out, by its index.
+#[derive(Clone, Copy, PartialEq)]
+struct Counted {
+    index: usize,
+    periods_late: u32,
 }
 
 /// Each attempt that lost an answer, with the one that took its place, by their order in time.
@@ -46,16 +58,47 @@ pub(super) fn of_class(
         let id = &student.id;
         warnings.extend(leave_out_namesakes(&mut attempts, id));
 
-        let order = on_time_in_order(&attempts, deadline, |time| time.likely);
-        if order != on_time_in_order(&attempts, deadline, |time| time.other) {
+        let order = counted_in_order(&attempts, deadline, |time| time.likely);
+        if order != counted_in_order(&attempts, deadline, |time| time.other) {
             return Err(ambiguous_date(&attempts, id));
         }
         warnings.extend(lateness(&attempts, deadline, id));
 
-        let counted: Vec<&Attempt> = order.into_iter().map(|index| &attempts[index]).collect();
-        submissions.push(merge(&counted, class, id, warnings));
+        submissions.push(in_stages(&attempts, &order, class, warnings));
     }
     Ok(submissions)
+}
+
+/// The submission that all of `order` makes, with what it was before each rise in its lateness.
+fn in_stages(
+    attempts: &[Attempt],
+    order: &[Counted],
+    class: &Class,
+    warnings: &mut Vec<String>,
+) -> Option<Submission> {
+    let counted: Vec<&Attempt> = order.iter().map(|it| &attempts[it.index]).collect();
+    let id = &class.students[counted.first()?.student].id;
+
+    let mut stage: Option<Submission> = None;
+    let mut periods_late = 0;
+    for (place, attempt) in order.iter().enumerate() {
+        periods_late = periods_late.max(attempt.periods_late);
+        let so_far = &counted[..=place];
+
+        let merged = match order.get(place + 1) {
+            None => merge(so_far, class, id, warnings),
+            Some(next) if next.periods_late > periods_late => {
+                merge(so_far, class, id, &mut Vec::new())
+            }
+            Some(_) => continue,
+        };
+        stage = Some(Submission {
+            periods_late,
+            less_late: stage.map(Box::new),
+            ..merged?
+        });
+    }
+    stage
 }
 
 /// A name tells nothing once two of the LMS's accounts bear it.
@@ -81,22 +124,30 @@ fn leave_out_namesakes(attempts: &mut Vec<Attempt>, id: &StudentId) -> Option<St
     Some(warning)
 }
 
-/// The indices of the attempts that came in time, earliest first, under one reading of the dates.
+/// The attempts that are not left out, earliest first, under one reading of the dates.
 ///
 /// An attempt without a time keeps its place in the order of reading.
-fn on_time_in_order(
+fn counted_in_order(
     attempts: &[Attempt],
     deadline: &Deadline,
     read: fn(WrittenTime) -> Time,
-) -> Vec<usize> {
+) -> Vec<Counted> {
     let mut order = Vec::new();
     let mut timed = Vec::new();
     for (index, attempt) in attempts.iter().enumerate() {
         let time = attempt.time.map(read);
-        if !deadline.is_missed(attempt, time) {
-            order.push(index);
-            timed.extend(time.map(|time| (index, time)));
-        }
+        let periods_late = match deadline.judge(attempt, time) {
+            Timeliness::OnTime => 0,
+            Timeliness::Charged { periods } => periods,
+            Timeliness::LeftOut => continue,
+        };
+
+        let counted = Counted {
+            index,
+            periods_late,
+        };
+        order.push(counted);
+        timed.extend(time.map(|time| (counted, time)));
     }
 
     if timed.iter().all(|(_, time)| time.zone.is_some()) {
@@ -107,9 +158,9 @@ fn on_time_in_order(
 
     let timed_places = order
         .iter_mut()
-        .filter(|index| attempts[**index].time.is_some());
-    for (place, (index, _)) in timed_places.zip(timed) {
-        *place = index;
+        .filter(|counted| attempts[counted.index].time.is_some());
+    for (place, (counted, _)) in timed_places.zip(timed) {
+        *place = counted;
     }
     order
 }
@@ -121,7 +172,7 @@ fn likely_time(attempt: &Attempt) -> Option<Time> {
 fn lateness(attempts: &[Attempt], deadline: &Deadline, id: &StudentId) -> Option<String> {
     let late: Vec<&Attempt> = attempts
         .iter()
-        .filter(|attempt| deadline.is_missed(attempt, likely_time(attempt)))
+        .filter(|attempt| deadline.judge(attempt, likely_time(attempt)) == Timeliness::LeftOut)
         .collect();
 
     let explanation = deadline.explain(late.first()?);
@@ -187,6 +238,8 @@ fn merge(
         time: latest.time.and_then(WrittenTime::certain),
         origin: latest.origin.clone(),
         variant: latest_first.find_map(|attempt| attempt.variant.clone()),
+        periods_late: 0,
+        less_late: None,
     })
 }
 
@@ -196,9 +249,12 @@ fn is_resubmission(earlier: &Attempt, later: &Attempt) -> bool {
     earlier.origin.file == later.origin.file || (earlier.time.is_some() && later.time.is_some())
 }
 
-/// One handing-in that an LMS gives twice, as Moodle does in its zip and in its worksheet.
+/// One handing-in that comes twice: in Moodle's zip and its worksheet, or in two downloads.
 fn is_copy(earlier: &Attempt, later: &Attempt) -> bool {
-    earlier.time.is_some() && earlier.time == later.time && earlier.answers == later.answers
+    let is_other_download = !Arc::ptr_eq(&earlier.origin.file, &later.origin.file);
+    let is_same_time = earlier.time == later.time && (later.time.is_some() || is_other_download);
+
+    is_same_time && earlier.answers == later.answers
 }
 
 fn repetition(

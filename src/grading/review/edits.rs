@@ -1,237 +1,326 @@
-//! Turns what was typed into `review.csv` into decisions.
+//! Turns what was typed into one copy of the review list into decisions.
 
-use std::collections::{BTreeMap, HashMap};
-use std::path::Path;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::rows::{ReviewRow, at_row, read_rows};
-use super::store::Decisions;
-use super::students::{KnownStudents, not_in_class};
-use crate::base::{Error, Result, did_you_mean};
-use crate::course::{Record, StudentId};
-use crate::grading::decision::Decision;
-use crate::grading::graded::Graded;
+use super::intake::Intake;
+use super::like_answers::likeness;
+use super::merge::{Conflict, Timeline, Typed, is_lossy_copy};
+use super::rows::{List, ReviewRow, at_row};
+use super::stamp::Stamp;
+use super::students::KnownStudents;
+use crate::base::{Error, Result, counted, quoted_list};
+use crate::grading::decision::{Decision, Fingerprint};
+use crate::grading::decisions::{EVERYONE, Subject, TypedIn};
+use crate::grading::graded::{Graded, GradedPart};
 use crate::grading::inbox::excerpt;
-use crate::table::{self, Sheet};
+use crate::units::text::normalize;
 
-/// Updates `decisions` from the list at `path`, if there is one. A missing row changes nothing.
-pub(crate) fn take_in(
-    path: &Path,
-    record: &Record,
-    students: &[Graded],
-    decisions: &mut Decisions,
-    warnings: &mut Vec<String>,
-) -> Result<()> {
-    for extension in ["xlsx", "ods"] {
-        let copy = path.with_extension(extension);
-        if copy.exists() {
-            warnings.push(format!(
-                "{} is not read; save it as review.csv for its points to count",
-                copy.display()
+/// One copy of the list, as it is being taken in. A missing row changes nothing.
+pub(super) struct Edits<'a, 'i> {
+    intake: &'i mut Intake<'a>,
+    list: &'i List<'i>,
+    copy: TypedIn,
+    /// Whether this run writes the file anew.
+    is_rewritten: bool,
+    /// The rows that give way to later decisions.
+    outdated: BTreeSet<Subject>,
+}
+
+/// A row about one subject, with its stamp unless it was added or copied.
+#[derive(Clone, Copy)]
+struct OwnRow<'r> {
+    row: &'r ReviewRow<'r>,
+    stamp: Option<Stamp>,
+}
+
+impl<'a, 'i> Edits<'a, 'i> {
+    pub fn new(intake: &'i mut Intake<'a>, list: &'i List<'i>, file: &str) -> Self {
+        let copy = TypedIn {
+            file: file.to_owned(),
+            written_after: list.written_after(),
+            for_like_answers: false,
+        };
+
+        Self {
+            intake,
+            list,
+            copy,
+            is_rewritten: list.sheet.delimiter.is_some(),
+            outdated: BTreeSet::new(),
+        }
+    }
+
+    pub fn take_in(mut self) -> Result<()> {
+        let sheet = self.list.sheet;
+
+        for (subject, own) in self.row_for_each_subject()? {
+            self.take_row(subject, own)
+                .map_err(|error| at_row(error, sheet, own.row.number))?;
+        }
+        // These come second, since a student's own row is preferred to them.
+        for row in &self.list.rows {
+            if is_for_like_answers(row) && !row.is_empty() {
+                self.take_for_like_answers(row)
+                    .map_err(|error| at_row(error, sheet, row.number))?;
+            }
+        }
+
+        if !self.outdated.is_empty() {
+            let subjects = quoted_list(self.outdated.iter().map(Subject::to_string));
+            self.intake.warnings.push(format!(
+                "{} is an older copy, so your later decisions on {subjects} stand; \
+                 to change them, type in the new review.csv",
+                sheet.place
             ));
         }
-    }
-    if !path.exists() {
-        return Ok(());
+        Ok(())
     }
 
-    let book = table::read(path)?;
-    warnings.extend(book.warnings);
-
-    for sheet in &book.sheets {
-        let edits = GradedClass::new(record, students, decisions).edits(sheet)?;
-        for (part, decision) in edits {
-            decisions.set(part.student, part.label, decision);
-        }
-    }
-    Ok(())
-}
-
-/// What rows are checked against: the class's marks, and the decisions made so far.
-struct GradedClass<'a> {
-    record: &'a Record,
-    students: HashMap<&'a StudentId, &'a Graded>,
-    stored: &'a Decisions,
-}
-
-/// One part of one student's sheet.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct StudentPart {
-    student: StudentId,
-    label: String,
-}
-
-impl<'a> GradedClass<'a> {
-    fn new(record: &'a Record, students: &'a [Graded], stored: &'a Decisions) -> Self {
-        let by_id = students.iter().map(|graded| (&graded.student.id, graded));
-        Self {
-            record,
-            students: by_id.collect(),
-            stored,
-        }
-    }
-
-    /// The decision that each row leaves standing, which is `None` where it withdraws one.
-    fn edits(&self, sheet: &Sheet) -> Result<BTreeMap<StudentPart, Option<Decision>>> {
-        let rows = read_rows(sheet)?;
-        let mut edits = BTreeMap::new();
-
-        for (part, row) in self.row_for_each_part(sheet, &rows)? {
-            let decision = self
-                .decision(&part.student, row)
-                .map_err(|error| at_row(error, sheet, row.number))?;
-            edits.insert(part, decision);
-        }
-        Ok(edits)
-    }
-
-    /// For each part that the instructor has touched, the row that counts.
-    fn row_for_each_part<'r>(
-        &self,
-        sheet: &Sheet,
-        rows: &'r [ReviewRow<'r>],
-    ) -> Result<BTreeMap<StudentPart, &'r ReviewRow<'r>>> {
-        let ids = self.students.keys().copied().chain(self.stored.students());
-        let known = KnownStudents::new(self.record, ids, rows);
-        let mut by_part = BTreeMap::new();
+    /// For each subject that the instructor may have touched, the row that counts.
+    fn row_for_each_subject(&self) -> Result<BTreeMap<Subject, OwnRow<'i>>> {
+        let List { sheet, rows, .. } = self.list;
+        let intake = &self.intake;
+        let known = KnownStudents::new(intake.record, intake.state, intake.class, rows);
+        let mut by_subject = BTreeMap::new();
 
         for row in rows {
-            if self.is_untouched(row, &known) {
+            if is_for_like_answers(row) || self.is_untouched(row, &known) {
                 continue;
             }
             let here = |error| at_row(error, sheet, row.number);
 
-            let student = known.named_in(row).map_err(here)?;
-            let part = StudentPart {
-                student: student.clone(),
-                label: row.label.clone(),
+            let (subject, stamp) = if row.is_for_several() {
+                (Subject::everyone(&row.label), row.stamp_for(EVERYONE))
+            } else {
+                let id = known.named_in(row).map_err(here)?;
+                (Subject::of(id, &row.label), known.stamp_of(row, id))
             };
-            let counting = by_part.entry(part).or_insert(row);
-            *counting = row_that_counts(counting, row, student).map_err(here)?;
+
+            let own = OwnRow { row, stamp };
+            let counting = by_subject.entry(subject.clone()).or_insert(own);
+            *counting = row_that_counts(*counting, own, &subject).map_err(here)?;
         }
-        Ok(by_part)
+        Ok(by_subject)
     }
 
     /// Whether a row is as empty as it was written. It may then be about someone not in this run.
     fn is_untouched(&self, row: &ReviewRow<'_>, known: &KnownStudents<'_>) -> bool {
-        let is_empty = row.points.is_none() && row.comment.is_empty();
         let had_points = row.stamp.is_some_and(|stamp| stamp.decided);
-        let has_decision = |id: &StudentId| self.stored.get(id, &row.label).is_some();
 
-        is_empty && !had_points && !known.candidates(row).into_iter().any(has_decision)
+        let students = known.candidates(&row.student.text()).into_iter();
+        let mut subjects: Vec<_> = students.map(|id| Subject::of(id, &row.label)).collect();
+        if row.is_for_several() {
+            subjects.push(Subject::everyone(&row.label));
+        }
+        let is_decided = subjects.iter().any(|it| self.intake.stored(it).is_some());
+
+        row.is_empty() && !had_points && !is_decided
     }
 
-    fn decision(&self, student: &StudentId, row: &ReviewRow<'_>) -> Result<Option<Decision>> {
-        let stored = self.stored.get(student, &row.label);
+    fn timeline(&self, subject: &Subject, stamp: Option<Stamp>) -> Timeline<'a> {
+        // A row that was pasted from an older copy is as old as that.
+        let mut copy = self.copy.clone();
+        if let Some(stamp) = stamp {
+            copy.written_after = Some(stamp.written_after);
+        }
 
-        if row.points.is_none() {
-            match (row.stamp_for(student), stored) {
+        let revisions = self.intake.state.decisions.revisions(subject);
+        Timeline::of(revisions, &copy, self.is_rewritten)
+    }
+
+    fn take_row(&mut self, subject: Subject, own: OwnRow<'_>) -> Result<()> {
+        let OwnRow { row, stamp } = own;
+        let stored = self.intake.stored(&subject);
+        let timeline = self.timeline(&subject, stamp);
+        let in_row = Typed {
+            points: row.points,
+            comment: row.comment.clone(),
+        };
+
+        let typed = timeline
+            .merge(&in_row, row.confirmed)
+            .map_err(|Conflict| conflict(&subject, stored))?;
+        let is_undated = self.copy.written_after.is_none() && !row.confirmed;
+        let gives_way = !timeline.later.is_empty() && typed == Typed::of(stored);
+        if gives_way || (is_undated && timeline.has_superseded(row.points)) {
+            if row.points != Typed::of(stored).points {
+                self.outdated.insert(subject);
+            }
+            return Ok(());
+        }
+
+        let shown = timeline.known.last();
+        let was_typed_here = shown.is_some_and(|it| Some(it.round) > self.copy.written_after);
+        let had_points = stamp.map(|stamp| {
+            stamp.decided || (was_typed_here && stored.is_some_and(|it| it.points.is_some()))
+        });
+
+        let decision = self.decision(&subject, typed, own, had_points)?;
+        self.intake.revise(subject, decision, &self.copy)
+    }
+
+    /// What a row leaves standing. `had_points` is `None` for a row that we did not write.
+    fn decision(
+        &self,
+        subject: &Subject,
+        mut typed: Typed,
+        own: OwnRow<'_>,
+        had_points: Option<bool>,
+    ) -> Result<Option<Decision>> {
+        let stored = self.intake.stored(subject);
+
+        if typed.points.is_none() {
+            match (had_points, stored) {
                 // The points that the row was written with have been cleared.
-                (Some(stamp), _) if stamp.decided => return Ok(None),
-                // An older copy of the list, saved over the newer one, must not undo a decision.
-                (Some(_), Some(stored)) if stored.points.is_some() => {
+                (Some(true), _) => return Ok(None),
+                // A list of format 1 does not tell its age, and must not undo a decision either.
+                (Some(false), Some(stored)) if stored.points.is_some() => {
                     return Ok(Some(stored.clone()));
                 }
-                _ if row.comment.is_empty() => return Ok(None),
+                _ if typed.comment.is_empty() => return Ok(None),
                 _ => {}
             }
         }
 
-        let comment = match stored {
-            Some(stored) if is_lossy_copy(&row.comment, &stored.comment) => stored.comment.clone(),
-            _ => row.comment.clone(),
-        };
-
-        let decision = match stored {
+        if let Some(stored) = stored {
+            if is_lossy_copy(&typed.comment, &stored.comment) {
+                typed.comment.clone_from(&stored.comment);
+            }
             // The same points are still about the answer that they were given for.
-            Some(stored) if stored.points == row.points && !row.confirmed => Decision {
-                comment,
-                ..stored.clone()
-            },
-            _ => self.new_decision(student, row, comment)?,
-        };
+            if stored.points == typed.points && !own.row.confirmed {
+                return Ok(Some(Decision {
+                    comment: typed.comment,
+                    ..stored.clone()
+                }));
+            }
+        }
+
+        // It is about the answer that the row showed, which may not be this run's.
+        let mut decision = self.intake.decision(subject, typed)?;
+        if let Some(stamp) = own.stamp
+            && stamp.answer != decision.fingerprint
+        {
+            decision.fingerprint = stamp.answer;
+            decision.answer.clone_from(&own.row.answer);
+        }
         Ok(Some(decision))
     }
 
-    /// A decision about the answer that the row showed.
-    fn new_decision(
-        &self,
-        student: &StudentId,
-        row: &ReviewRow<'_>,
-        comment: String,
-    ) -> Result<Decision> {
-        let Some(graded) = self.students.get(student) else {
-            return Err(not_in_class(self.record, student));
-        };
-        let Some(part) = graded.part(&row.label) else {
-            return Err(no_such_part(graded, &row.label));
-        };
-
-        let max = part.mark.max;
-        if let Some(points) = row.points
-            && points > max
-        {
-            let label = &part.label;
-            let message = format!("{points} points are more than the {max} that {label} is worth");
-            return Err(Error::new(message).help(format!("give from 0 to {max}")));
+    /// Gives a row's points to each student who gave its answer, and has no decision of their own.
+    fn take_for_like_answers(&mut self, row: &ReviewRow<'_>) -> Result<()> {
+        self.intake.worth_of(&row.label)?;
+        let subjects = self.who_gave(row);
+        if subjects.is_empty() {
+            return Err(nobody_gave(row));
         }
 
-        let now = graded.fingerprint(self.record, part);
-        let shown = match row.stamp_for(student) {
-            Some(stamp) => stamp.answer,
-            None => now,
+        let copy = TypedIn {
+            for_like_answers: true,
+            ..self.copy.clone()
         };
-        let answer = if shown == now {
-            part.answer.clone().unwrap_or_default()
-        } else {
-            row.answer.clone()
+        let mut passed_over = Vec::new();
+
+        for subject in subjects {
+            let typed = Typed {
+                points: row.points,
+                comment: row.comment.clone(),
+            };
+
+            if !self.is_decided_apart(&subject) {
+                let decision = self.intake.decision(&subject, typed)?;
+                self.intake.revise(subject, Some(decision), &copy)?;
+            } else if Typed::of(self.intake.stored(&subject)).points != row.points {
+                passed_over.push(subject.to_string());
+            }
+        }
+
+        if !passed_over.is_empty() {
+            self.intake.warnings.push(format!(
+                "{}, row {}: left {} with a decision of their own: {}",
+                self.list.sheet.place,
+                row.number,
+                counted(passed_over.len(), "student"),
+                quoted_list(passed_over)
+            ));
+        }
+        Ok(())
+    }
+
+    fn is_decided_apart(&self, subject: &Subject) -> bool {
+        let timeline = self.timeline(subject, None);
+        let last = timeline.known.last();
+        let has_own = last.is_some_and(|it| it.decision.is_some() && !it.typed_in.for_like_answers);
+
+        has_own || !timeline.later.is_empty() || self.intake.is_revised(subject)
+    }
+
+    /// A row that we wrote is known by its stamp, and one that was added by its `answer` cell.
+    fn who_gave(&self, row: &ReviewRow<'_>) -> Vec<Subject> {
+        let record = self.intake.record;
+        let gave_it = |graded: &Graded, part: &GradedPart| match stamped_likeness(row) {
+            Some(stamped) => likeness(record, graded, part) == Some(stamped),
+            None => part.answer.as_deref().map(normalize) == Some(normalize(&row.answer)),
         };
 
-        Ok(Decision {
-            points: row.points,
-            max,
-            comment,
-            answer,
-            fingerprint: shown,
-        })
+        let mut subjects = Vec::new();
+        for graded in self.intake.class {
+            if graded
+                .part(&row.label)
+                .is_some_and(|it| gave_it(graded, it))
+            {
+                subjects.push(Subject::of(&graded.student.id, &row.label));
+            }
+        }
+        subjects
     }
 }
 
-/// Of two rows about one part, the one that says more, or else the later.
+fn stamped_likeness(row: &ReviewRow<'_>) -> Option<Fingerprint> {
+    row.stamp_for(EVERYONE)?.answer
+}
+
+/// `*` with an answer is everyone who gave it; without one, everyone who handed in.
+fn is_for_like_answers(row: &ReviewRow<'_>) -> bool {
+    row.is_for_several() && (stamped_likeness(row).is_some() || !row.answer.is_empty())
+}
+
+/// Of two rows about one subject, the one that says more, or else the later.
 fn row_that_counts<'r>(
-    earlier: &'r ReviewRow<'r>,
-    later: &'r ReviewRow<'r>,
-    student: &StudentId,
-) -> Result<&'r ReviewRow<'r>> {
-    match (earlier.points, later.points) {
+    earlier: OwnRow<'r>,
+    later: OwnRow<'r>,
+    subject: &Subject,
+) -> Result<OwnRow<'r>> {
+    match (earlier.row.points, later.row.points) {
         (Some(there), Some(here)) if there != here => {
-            let message = format!(
-                "{student} {} has {here} here but {there} in row {}",
-                later.label, earlier.number
-            );
+            let number = earlier.row.number;
+            let message = format!("{subject} has {here} here but {there} in row {number}");
             Err(Error::new(message).help("delete one of the two rows"))
         }
         (Some(_), None) => Ok(earlier),
-        (Some(_), Some(_)) if later.comment.is_empty() => Ok(earlier),
+        (Some(_), Some(_)) if later.row.comment.is_empty() => Ok(earlier),
         _ => Ok(later),
     }
 }
 
-fn no_such_part(graded: &Graded, label: &str) -> Error {
-    let id = &graded.student.id;
-    if graded.sheet.is_none() {
-        return Error::new(format!("it is not known which variant {id} was handed"))
-            .help("state it in the roster's `variant` column, or delete the row");
-    }
+fn conflict(subject: &Subject, stored: Option<&Decision>) -> Error {
+    let standing = match Typed::of(stored).points {
+        Some(points) => format!("now has {points}"),
+        None => "now has no points of yours".to_owned(),
+    };
 
-    let labels = graded.parts.iter().map(|part| &part.label);
-    let message = format!("the sheet of {id} has no part `{}`", excerpt(label));
-    Error::new(message).help(did_you_mean(label, labels))
+    let message = format!(
+        "this copy of the list is older than your last decision on {subject}, which {standing}, \
+         and has been changed too"
+    );
+    Error::new(message).help("set the row's status to `ok` for it to count, or delete the row")
 }
 
-/// Whether `copy` is `original` saved in a code page that lacks some of its characters.
-fn is_lossy_copy(copy: &str, original: &str) -> bool {
-    let survives = |(kept, sign): (char, char)| kept == sign || (kept == '?' && !sign.is_ascii());
-    let is_as_long = copy.chars().count() == original.chars().count();
+fn nobody_gave(row: &ReviewRow<'_>) -> Error {
+    let answer = excerpt(&row.answer);
+    let message = format!("nobody in this run answered {} with `{answer}`", row.label);
 
-    is_as_long && copy.chars().zip(original.chars()).all(survives)
+    Error::new(message).help(
+        "correct the `answer` cell or delete the row; \
+         a new row with `*` and no answer is for everyone who handed in",
+    )
 }

@@ -1,12 +1,17 @@
 //! The review loop: `review.csv` lists what needs a person, and what they type there is kept.
 
+mod apply;
+mod cells;
 mod edits;
+mod intake;
+mod like_answers;
 mod list;
+mod merge;
 mod rows;
 mod stamp;
-mod store;
 mod students;
+mod typed_files;
 
-pub(crate) use edits::take_in;
+pub(crate) use apply::{apply, misfits};
 pub(crate) use list::{table, why};
-pub(crate) use store::Decisions;
+pub(crate) use typed_files::{REVIEW, TakenIn, saved_since_grading, take_in};

@@ -1,13 +1,22 @@
 //! Reads the rows of `review.csv` as a spreadsheet in any locale has saved them.
 
+use super::list::{HEADINGS, STATUSES};
 use super::stamp::Stamp;
 use crate::base::{Error, Result};
-use crate::course::StudentId;
 use crate::course::roster::heading::{Heading, heading_key};
 use crate::grading::decision::Fingerprint;
-use crate::grading::inbox::excerpt;
+use crate::grading::decisions::{EVERYONE, Round};
+use crate::grading::gradebook::{is_label, read_points};
 use crate::problem::Points;
-use crate::table::{Row, Sheet, Value, fold};
+use crate::table::{Row, Sheet, Value, fold, printable};
+
+/// The rows of one copy of the list.
+pub(super) struct List<'a> {
+    pub sheet: &'a Sheet,
+    pub rows: Vec<ReviewRow<'a>>,
+    /// Whether anything was typed where it is not read.
+    pub has_notes: bool,
+}
 
 /// One row, not yet matched to a student.
 pub(super) struct ReviewRow<'a> {
@@ -24,10 +33,18 @@ pub(super) struct ReviewRow<'a> {
 }
 
 impl ReviewRow<'_> {
-    /// The stamp, if it was written for `student` and this part. A copied row has another's.
-    pub fn stamp_for(&self, student: &StudentId) -> Option<Stamp> {
-        let own = Fingerprint::of_row(student, &self.label);
+    /// The stamp, if it was written for this id and this part. A copied row has another's.
+    pub fn stamp_for(&self, id: &str) -> Option<Stamp> {
+        let own = Fingerprint::of_row(id, &self.label);
         self.stamp.filter(|stamp| stamp.row == own)
+    }
+
+    pub fn is_for_several(&self) -> bool {
+        fold(&self.student.text()) == EVERYONE
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.points.is_none() && self.comment.is_empty()
     }
 }
 
@@ -42,40 +59,43 @@ struct Columns {
     stamp: Option<usize>,
 }
 
-pub(super) fn read_rows(sheet: &Sheet) -> Result<Vec<ReviewRow<'_>>> {
-    let (heading_index, columns) = find_headings(sheet)?;
-    let headings = &sheet.rows[heading_index];
+impl<'a> List<'a> {
+    /// `None` for a sheet without the headings. Sorting may have moved them to any row.
+    pub fn in_sheet(sheet: &'a Sheet) -> Result<Option<Self>> {
+        let with_columns = |row: &'a Row| Some((row, Columns::of(row)?));
+        let Some((headings, columns)) = sheet.rows.iter().find_map(with_columns) else {
+            return Ok(None);
+        };
 
-    let mut rows = Vec::new();
-    for row in &sheet.rows[heading_index + 1..] {
-        if row.cells != headings.cells {
+        let mut list = Self {
+            sheet,
+            rows: Vec::new(),
+            has_notes: false,
+        };
+        for row in sheet.rows.iter().filter(|row| row.cells != headings.cells) {
+            if row.number < headings.number && !columns.names_a_part(row) {
+                list.has_notes = true;
+                continue;
+            }
+
             let read = columns.read(sheet, headings, row);
-            rows.push(read.map_err(|error| at_row(error, sheet, row.number))?);
+            list.rows
+                .push(read.map_err(|error| at_row(error, sheet, row.number))?);
+            list.has_notes |= columns.has_notes(headings, row);
         }
+        Ok(Some(list))
     }
-    Ok(rows)
+
+    /// `None` where no row that we wrote is left.
+    pub fn written_after(&self) -> Option<Round> {
+        let stamps = self.rows.iter().filter_map(|row| row.stamp);
+        stamps.map(|stamp| stamp.written_after).max()
+    }
 }
 
 /// Says in which row of `sheet` an error lies.
 pub(super) fn at_row(error: Error, sheet: &Sheet, number: usize) -> Error {
     error.context(format!("{}, row {number}", sheet.place))
-}
-
-/// The index of the row of headings, and its columns.
-fn find_headings(sheet: &Sheet) -> Result<(usize, Columns)> {
-    for (index, row) in sheet.top_rows().iter().enumerate() {
-        if let Some(columns) = Columns::of(row) {
-            return Ok((index, columns));
-        }
-    }
-
-    let message = format!(
-        "{}: found no row of headings with `student_id`, `part` and `points`",
-        sheet.place
-    );
-    let remedy = "put the headings back; or delete the file, \
-                  which loses only what was typed since the last run";
-    Err(Error::new(message).help(remedy))
 }
 
 impl Columns {
@@ -110,17 +130,42 @@ impl Columns {
             Some(column) => row.get(column).text().into_owned(),
             None => String::new(),
         };
-        let part = heading_key(&row.get(self.part).text());
 
         Ok(ReviewRow {
             number: row.number,
             student: row.get(self.student),
-            label: part.trim_start_matches(['q', '問']).to_owned(),
+            label: self.label(row),
             points: read_points(row.get(self.points))?,
-            comment: text(self.comment),
+            comment: printable(&text(self.comment)).trim().to_owned(),
             answer: text(self.answer),
             confirmed: heading_key(&text(self.status)) == "ok",
             stamp: Stamp::parse(&fold(&text(self.stamp))),
+        })
+    }
+
+    fn label(&self, row: &Row) -> String {
+        let part = heading_key(&row.get(self.part).text());
+        part.trim_start_matches(['q', '問']).to_owned()
+    }
+
+    /// Tells a row that was sorted above the headings from a title.
+    fn names_a_part(&self, row: &Row) -> bool {
+        is_label(&self.label(row))
+    }
+
+    /// Whether a row has text in a column of the instructor's own, or a status that we do not know.
+    fn has_notes(&self, headings: &Row, row: &Row) -> bool {
+        row.cells.iter().enumerate().any(|(column, cell)| {
+            let text = cell.text().to_lowercase();
+            let heading = headings.get(column).text().to_lowercase();
+
+            if cell.is_empty() || column == self.student {
+                false
+            } else if Some(column) == self.status {
+                heading_key(&text) != "ok" && !STATUSES.contains(&&*text)
+            } else {
+                !HEADINGS.contains(&&*heading)
+            }
         })
     }
 
@@ -134,21 +179,4 @@ impl Columns {
             && is_digits(self.points)
             && is_digits(next)
     }
-}
-
-fn read_points(cell: &Value) -> Result<Option<Points>> {
-    if cell.is_empty() {
-        return Ok(None);
-    }
-
-    let text = cell.text();
-    if let Ok(points) = Points::parse(&fold(&text).replace(',', ".")) {
-        return Ok(Some(points));
-    }
-
-    let found = excerpt(&text);
-    let message = format!("expected points from 0 to the part's maximum, found `{found}`");
-    let remedy = "write a number such as `1` or `0.5`, or leave the cell empty; \
-                  a spreadsheet turns `1/2` into a date";
-    Err(Error::new(message).help(remedy))
 }

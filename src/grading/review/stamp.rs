@@ -6,6 +6,7 @@
 use std::fmt;
 
 use crate::grading::decision::Fingerprint;
+use crate::grading::decisions::Round;
 
 const DECIDED: &str = "d";
 const TO_REVIEW: &str = "r";
@@ -18,12 +19,15 @@ pub(super) struct Stamp {
     pub row: Fingerprint,
     /// `None` for a student who was absent.
     pub answer: Option<Fingerprint>,
+    /// Left out of the code while it is 0.
+    pub written_after: Round,
 }
 
 impl Stamp {
     pub fn parse(text: &str) -> Option<Self> {
         let (state, fingerprints) = text.split_at_checked(1)?;
-        let (row, answer) = fingerprints.split_once('-')?;
+        let (row, rest) = fingerprints.split_once('-')?;
+        let (answer, round) = rest.split_once('-').unwrap_or((rest, "0"));
 
         let answer = if answer.eq_ignore_ascii_case(NO_ANSWER) {
             None
@@ -34,6 +38,7 @@ impl Stamp {
             decided: state.eq_ignore_ascii_case(DECIDED),
             row: from_hex(row)?,
             answer,
+            written_after: Round(round.parse().ok()?),
         })
     }
 }
@@ -48,8 +53,12 @@ impl fmt::Display for Stamp {
         write!(f, "{state}{:x}-", self.row.0)?;
 
         match self.answer {
-            Some(answer) => write!(f, "{:x}", answer.0),
-            None => f.write_str(NO_ANSWER),
+            Some(answer) => write!(f, "{:x}", answer.0)?,
+            None => f.write_str(NO_ANSWER)?,
+        }
+        match self.written_after {
+            Round(0) => Ok(()),
+            Round(round) => write!(f, "-{round}"),
         }
     }
 }

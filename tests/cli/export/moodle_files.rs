@@ -168,14 +168,39 @@ fn grades_are_scaled_to_moodles_maximum() {
 }
 
 #[test]
-fn a_gradebook_with_decimal_commas_is_read() {
+fn points_typed_in_the_gradebook_go_out_only_once_they_are_taken_in() {
     let scratch = class("");
     grade(&scratch, "--csv-decimal comma");
-    scratch.edit("out/grades/gradebook.csv", ";1;3;graded", ";1,25;3;graded");
+    scratch.edit(
+        "out/grades/gradebook.csv",
+        ";0;1;3;graded",
+        ";0,25;1;3;graded",
+    );
+
+    assert_has(
+        &export(&scratch).stderr,
+        "gradebook.csv has been saved since",
+    );
+    assert_eq!(grades(&scratch), ["Participant 71: 1"]);
+
+    scratch.run(&words("grade out"));
+    export(&scratch);
+    assert_eq!(grades(&scratch), ["Participant 71: 1.25"]);
+}
+
+#[test]
+fn a_student_who_was_dropped_is_sent_nothing() {
+    let scratch = class("");
+    grade(&scratch, "");
+    scratch.run(&words("student out 0012345 --drop"));
 
     export(&scratch);
 
-    assert_eq!(grades(&scratch), ["Participant 71: 1.25"]);
+    let zip = std::fs::File::open(scratch.path("out/export/moodle-sheets.zip")).unwrap();
+    let zip = zip::ZipArchive::new(zip).unwrap();
+    let names = format!("{:?}", zip.file_names().collect::<Vec<_>>());
+    assert_has(&names, "1000002");
+    assert_lacks(&names, "0012345");
 }
 
 #[test]
@@ -204,13 +229,6 @@ fn a_refusal_leaves_the_last_export_as_it_was() {
 
     scratch.write("ws.csv", ROSTER);
     assert_cause(&scratch.refused(&words(EXPORT)), "no grading worksheet");
-
-    write_worksheet(&scratch, &PARTICIPANTS, "3.00");
-    scratch.edit("out/grades/gradebook.csv", "0012345", "12345");
-    assert_cause(
-        &scratch.refused(&words(EXPORT)),
-        "`12345`, who has no sheet",
-    );
 
     assert_eq!(scratch.snapshot("out/export"), before);
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::base::{Error, Result};
 use crate::course::roster::heading::{Heading, heading_key, named_column};
 use crate::grading::inbox::labels::{Answered, Label, Labels, Plainness};
-use crate::grading::inbox::options::InboxOptions;
+use crate::grading::inbox::options::FileFlags;
 use crate::grading::inbox::role::Role;
 use crate::grading::inbox::stated_unit::StatedUnit;
 use crate::table::Row;
@@ -26,7 +26,7 @@ pub(crate) struct FlaggedColumn<'a> {
 }
 
 impl<'a> Flags<'a> {
-    pub fn new(options: &'a InboxOptions, labels: &Labels) -> Result<Self> {
+    pub fn new(options: &'a FileFlags, labels: &Labels) -> Result<Self> {
         let mut columns = Vec::new();
 
         for (flag, name, role) in [
@@ -95,7 +95,7 @@ impl FlaggedColumn<'_> {
     }
 }
 
-fn units(options: &InboxOptions, labels: &Labels) -> Result<BTreeMap<usize, StatedUnit>> {
+fn units(options: &FileFlags, labels: &Labels) -> Result<BTreeMap<usize, StatedUnit>> {
     let mut units = BTreeMap::new();
 
     for (label, text) in &options.part_units {

@@ -13,6 +13,18 @@ pub(crate) struct Document {
     pub content: Content,
 }
 
+impl Document {
+    /// Whether it is a copy of an assignment's `key.csv` that was only met in a folder or a zip.
+    pub fn is_our_key(&self) -> bool {
+        let is_called_key = self.name.names.first().is_some_and(|name| name == "key");
+        let Content::Text { text, .. } = &self.content else {
+            return false;
+        };
+
+        !self.name.is_named && is_called_key && text.starts_with("student_id,part,answer")
+    }
+}
+
 pub(crate) enum Content {
     /// What a sheet's "Save answers" button downloads.
     Json(String),

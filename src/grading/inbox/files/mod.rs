@@ -7,5 +7,5 @@ mod opened;
 mod search;
 
 pub(super) use content::{Content, Document};
-pub(super) use name::FileName;
+pub(crate) use name::FileName;
 pub(crate) use opened::OpenedFiles;

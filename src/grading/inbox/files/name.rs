@@ -3,8 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 /// The name of an answer file, and of the folders and zips that it came in.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FileName {
     /// The path, as messages show it.
     pub shown: Arc<str>,

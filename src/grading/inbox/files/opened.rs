@@ -25,7 +25,8 @@ struct Allowance {
 
 impl OpenedFiles {
     /// Opens the files that were named, and those in the folders that were named.
-    pub fn at(paths: &[PathBuf]) -> Result<Self> {
+    /// `keep` is handed each one from which anything was had.
+    pub fn at(paths: &[PathBuf], mut keep: impl FnMut(FileName, Vec<u8>)) -> Result<Self> {
         let mut opened = Self::default();
 
         for file in search::files_in(paths, &mut opened.warnings)? {
@@ -36,9 +37,18 @@ impl OpenedFiles {
                 limits::TABLE_FILE_BYTES
             };
 
-            match files::read_bytes(&file.path, limit) {
-                Ok(bytes) => opened.add(&name, &bytes)?,
-                Err(error) => opened.fail(&name, error)?,
+            let bytes = match files::read_bytes(&file.path, limit) {
+                Ok(bytes) => bytes,
+                Err(error) => {
+                    opened.fail(&name, error)?;
+                    continue;
+                }
+            };
+
+            let documents_before = opened.documents.len();
+            opened.add(&name, &bytes)?;
+            if opened.documents.len() > documents_before {
+                keep(name, bytes);
             }
         }
         Ok(opened)

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::name::is_litter;
 use crate::base::{Error, Result, limits};
+use crate::course::is_output;
 
 /// A file or folder that was named, or met in a folder.
 pub(super) struct PathOnDisk {
@@ -29,7 +30,10 @@ pub(super) fn files_in(paths: &[PathBuf], warnings: &mut Vec<String>) -> Result<
         }
 
         let is_named = next.depth == 0;
-        if next.path.is_dir() {
+        if !is_named && is_output(&next.path) {
+            let path = next.path.display();
+            warnings.push(format!("{path} was left out, because strutset wrote it"));
+        } else if next.path.is_dir() {
             match children(&next.path) {
                 Ok(inside) => push_in_order(&mut pending, inside, next.depth + 1),
                 Err(cause) if is_named => return Err(Error::io("read", &next.path, &cause)),

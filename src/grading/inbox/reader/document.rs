@@ -2,7 +2,7 @@
 
 use super::owner::Owner;
 use super::state::Reader;
-use super::{describe, lines, saved, table};
+use super::{describe, lines, quiz, saved, table};
 use crate::base::{Error, Result};
 use crate::grading::inbox::columns::{HeadingRow, find_headings};
 use crate::grading::inbox::files::{Content, Document};
@@ -11,9 +11,16 @@ use crate::grading::inbox::list::{List, lines_of_sheet, lines_of_text, starts_wi
 use crate::grading::inbox::systems::{Export, SYSTEMS};
 use crate::table::{Book, Row, Sheet};
 
+const OUR_KEY: &str = "it is the key; to grade the key, name that file itself";
+
 pub(super) fn read(reader: &mut Reader, document: &Document) -> Result<()> {
     let file = &document.name.shown;
-    let owner = Owner::of(&document.name, &reader.students, &reader.receipts);
+    if document.is_our_key() {
+        reader.warnings.leave_out(file, OUR_KEY);
+        return Ok(());
+    }
+
+    let owner = Owner::of(&document.name, &reader.students, reader.receipts);
     if let Some(why) = &owner.objection {
         reader.warnings.leave_out(file, why);
         return Ok(());
@@ -71,8 +78,12 @@ fn read_book(
 }
 
 fn read_sheet(reader: &mut Reader, sheet: &Sheet, text: Option<&str>, owner: &Owner) -> Result<()> {
+    let quizzes = &reader.options.quizzes;
+    quiz::refuse_if_marked(sheet, quizzes)?;
+
     for system in SYSTEMS {
         if let Some(export) = system.export(sheet, &reader.labels) {
+            quiz::refuse_if_exported(&export, system.name(), quizzes)?;
             return table::read(reader, export, Some(system.name()), owner);
         }
     }

@@ -5,6 +5,7 @@ mod document;
 mod lines;
 mod own_file;
 mod owner;
+mod quiz;
 mod rows;
 mod saved;
 mod state;
@@ -12,54 +13,80 @@ mod table;
 
 use std::collections::HashSet;
 
+use self::owner::Receipts;
 use self::state::Reader;
 use super::attempt::Attempt;
 use super::class::Class;
 use super::files::OpenedFiles;
-use super::options::InboxOptions;
+use super::options::{FileFlags, InboxOptions};
 use super::reading::FileReading;
 use crate::base::{Error, Result, quoted_list};
 
+/// The files of one command, with the flags that it gave for them.
+pub(crate) struct Delivery {
+    pub files: OpenedFiles,
+    pub flags: FileFlags,
+}
+
 /// What all the files held.
+#[derive(Default)]
 pub(super) struct Read {
     pub attempts: Vec<Attempt>,
     pub readings: Vec<FileReading>,
     pub warnings: Vec<String>,
 }
 
-pub(super) fn read_all(files: OpenedFiles, class: &Class, options: &InboxOptions) -> Result<Read> {
-    let mut reader = Reader::new(class, options, &files.documents)?;
-    let mut failures = files.failures;
+pub(super) fn read_all(
+    deliveries: &[Delivery],
+    class: &Class,
+    options: &InboxOptions,
+) -> Result<Read> {
+    // A list of submissions also tells whose the files of another delivery are.
+    let documents = deliveries.iter().flat_map(|it| &it.files.documents);
+    let receipts =
+        Receipts::in_documents(documents).with_participants(&options.moodle_participants);
 
-    let mut any_was_read = false;
-    for document in &files.documents {
-        match document::read(&mut reader, document) {
-            Ok(()) => any_was_read = true,
-            Err(error) if document.name.is_named => return Err(error),
-            Err(error) => failures.push(error),
+    let mut read = Read::default();
+    for delivery in deliveries {
+        let reader = Reader::new(class, options, &delivery.flags, &receipts)?;
+        read.add(reader, &delivery.files)?;
+    }
+
+    let uncollected = uncollected_parts(&read.attempts, class);
+    read.warnings.extend(uncollected);
+    Ok(read)
+}
+
+impl Read {
+    fn add(&mut self, mut reader: Reader, files: &OpenedFiles) -> Result<()> {
+        let mut failures = files.failures.clone();
+
+        let mut any_was_read = false;
+        for document in &files.documents {
+            match document::read(&mut reader, document) {
+                Ok(()) => any_was_read = true,
+                Err(error) if document.name.is_named => return Err(error),
+                Err(error) => failures.push(error),
+            }
         }
-    }
-    if !any_was_read {
-        return Err(failures.into_iter().next().unwrap_or_else(no_files));
-    }
-    reader.check_flagged_columns()?;
+        if !any_was_read {
+            return Err(failures.into_iter().next().unwrap_or_else(no_files));
+        }
+        reader.check_flagged_columns()?;
 
-    let mut warnings = files.warnings;
-    warnings.extend(reader.warnings.into_lines());
-    for error in failures {
-        warnings.push(format!("{error}; the file was left out"));
-    }
-    warnings.extend(uncollected_parts(&reader.attempts, class));
+        self.warnings.extend_from_slice(&files.warnings);
+        self.warnings.extend(reader.warnings.into_lines());
+        for error in failures {
+            let warning = format!("{error}; the file was left out");
+            self.warnings.push(warning);
+        }
 
-    let mut readings = Vec::new();
-    for (reading, files) in reader.readings {
-        readings.push(FileReading { files, ..reading });
+        for (reading, files) in reader.readings {
+            self.readings.push(FileReading { files, ..reading });
+        }
+        self.attempts.extend(reader.attempts);
+        Ok(())
     }
-    Ok(Read {
-        attempts: reader.attempts,
-        readings,
-        warnings,
-    })
 }
 
 fn no_files() -> Error {

@@ -35,7 +35,7 @@ pub(super) struct Receipts {
 }
 
 impl Receipts {
-    pub fn in_documents(documents: &[Document]) -> Self {
+    pub fn in_documents<'a>(documents: impl Iterator<Item = &'a Document>) -> Self {
         let mut receipts = Self::default();
 
         for document in documents {

@@ -75,7 +75,7 @@ impl Table<'_> {
                 }
             };
 
-            let time = WrittenTime::of(time_cell, &orders, reader.options.time_zone);
+            let time = WrittenTime::of(time_cell, &orders, reader.time_zone());
             if time.is_none() && !matches!(&*time_cell.text(), "" | "-") {
                 warnings.remark(row.number, UNREADABLE_TIME);
             }

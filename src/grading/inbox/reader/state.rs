@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use chrono::FixedOffset;
 use indexmap::IndexMap;
 
 use super::owner::{Owner, Receipts};
@@ -10,9 +11,9 @@ use crate::course::roster::heading::named_column;
 use crate::grading::inbox::attempt::Attempt;
 use crate::grading::inbox::class::Class;
 use crate::grading::inbox::columns::Flags;
-use crate::grading::inbox::files::Document;
+
 use crate::grading::inbox::labels::Labels;
-use crate::grading::inbox::options::InboxOptions;
+use crate::grading::inbox::options::{FileFlags, InboxOptions};
 use crate::grading::inbox::reading::FileReading;
 use crate::grading::inbox::students::Students;
 use crate::grading::inbox::time::{DateOrder, WrittenTime};
@@ -21,10 +22,11 @@ use crate::table::{Row, Value};
 
 pub(super) struct Reader<'a> {
     pub options: &'a InboxOptions,
+    pub file_flags: &'a FileFlags,
     pub labels: Labels<'a>,
     pub students: Students<'a>,
     pub flags: Flags<'a>,
-    pub receipts: Receipts,
+    pub receipts: &'a Receipts,
     /// The columns that flags name and some file has.
     flags_seen: HashSet<&'a str>,
     pub attempts: Vec<Attempt>,
@@ -34,15 +36,21 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(class: &Class<'a>, options: &'a InboxOptions, all: &[Document]) -> Result<Self> {
+    pub fn new(
+        class: &Class<'a>,
+        options: &'a InboxOptions,
+        file_flags: &'a FileFlags,
+        receipts: &'a Receipts,
+    ) -> Result<Self> {
         let labels = Labels { parts: class.parts };
 
         Ok(Self {
             options,
+            file_flags,
             labels,
             students: Students::new(class),
-            flags: Flags::new(options, &labels)?,
-            receipts: Receipts::in_documents(all).with_participants(&options.moodle_participants),
+            flags: Flags::new(file_flags, &labels)?,
+            receipts,
             flags_seen: HashSet::new(),
             attempts: Vec::new(),
             readings: IndexMap::new(),
@@ -79,7 +87,7 @@ impl<'a> Reader<'a> {
 
     /// The orders in which to read the dates of one column.
     pub fn date_orders(&self, cells: &[Value]) -> Vec<DateOrder> {
-        match self.options.date_order {
+        match self.file_flags.date_order {
             Some(order) => vec![order],
             None => WrittenTime::orders_fitting(cells),
         }
@@ -93,6 +101,11 @@ impl<'a> Reader<'a> {
             stated
         };
         let orders = self.date_orders(std::slice::from_ref(cell));
-        WrittenTime::of(cell, &orders, self.options.time_zone)
+        WrittenTime::of(cell, &orders, self.time_zone())
+    }
+
+    /// The zone of times that state none.
+    pub fn time_zone(&self) -> Option<FixedOffset> {
+        self.file_flags.time_zone.map(|zone| zone.0)
     }
 }

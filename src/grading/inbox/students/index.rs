@@ -67,9 +67,11 @@ impl<'a> Students<'a> {
     }
 
     fn add(&mut self, index: usize, student: &Student) {
-        let id = key(student.id.as_str());
-        self.by_id_without_zeros.add(without_zeros(&id), index);
-        self.by_id.add(id, index);
+        for id in student.ids() {
+            let id = key(id.as_str());
+            self.by_id_without_zeros.add(without_zeros(&id), index);
+            self.by_id.add(id, index);
+        }
 
         for account in student.email.iter().chain(&student.login) {
             let account = key(account);

@@ -109,10 +109,10 @@ fn flags_name_columns_that_are_not_recognised() {
     let mut tray = Tray::table("Wer,Last\nnobody,1\nno one,2\n0012345,250\n").column("1A", "Last");
     tray.assert_refused("no student number", "--id-column");
 
-    tray.options.id_column = Some("Wer".into());
+    tray.flags.id_column = Some("Wer".into());
     assert_eq!(tray.first(), "1a=250");
 
-    tray.options.time_column = Some("Wann".into());
+    tray.flags.time_column = Some("Wann".into());
     tray.assert_refused("`Wann`, which --time-column names", "copy the heading");
 }
 
@@ -134,7 +134,7 @@ fn a_column_may_be_named_by_its_place() {
 #[test]
 fn places_keep_the_first_student_of_a_table_without_headings() {
     let mut tray = Tray::table("0012345,250\n0012346,260\n").column("1a", "#2");
-    tray.options.id_column = Some("#1".into());
+    tray.flags.id_column = Some("#1".into());
 
     assert_eq!(answers(&tray.read())[..2], ["1a=250", "1a=260"]);
 }

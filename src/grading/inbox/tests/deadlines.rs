@@ -48,6 +48,7 @@ fn late_answers_are_left_out_and_zones_are_honoured() {
     let mut zoneless = Tray::table(text).due("2026-11-26 17:00");
     assert_warns(&zoneless.read(), "--time-zone");
     zoneless.options.time_zone = parse_time_zone("+9").ok();
+    zoneless.flags.time_zone = zoneless.options.time_zone;
     assert_eq!(zoneless.first(), "1a=prompt");
 
     assert_eq!(Tray::table(text).due("2026-11-26").first(), "1a=late");
@@ -59,7 +60,7 @@ fn an_ambiguous_date_is_refused_only_where_it_matters() {
     let mut tray = Tray::table(matters);
     tray.assert_refused("either 2026-03-04 or 2026-04-03", "--date-order");
 
-    tray.options.date_order = Some(DateOrder::Dmy);
+    tray.flags.date_order = Some(DateOrder::Dmy);
     assert_eq!(tray.first(), "1a=x");
 
     let settled = format!("{matters}4/13/2026 9:00,0012346,z\n");
@@ -110,7 +111,7 @@ fn two_unknown_columns_of_times_are_refused_where_there_is_a_deadline() {
     let mut tray = Tray::table(text).due("2026-11-26 17:00");
     tray.assert_refused("which of `Alku`, `Loppu`", "--time-column");
 
-    tray.options.time_column = Some("Loppu".into());
+    tray.flags.time_column = Some("Loppu".into());
     assert_eq!(tray.first(), "-");
 }
 

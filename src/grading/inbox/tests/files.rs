@@ -1,6 +1,6 @@
 use super::support::{FIRST_SHEET_CODE, Tray, answers, assert_warns, parts, students, zipped};
 use crate::base::limits;
-use crate::grading::inbox::{Class, Inbox, InboxOptions, collect};
+use crate::grading::inbox::{Class, Delivery, FileFlags, Inbox, InboxOptions, OpenedFiles, read};
 
 fn collect_from(path: impl Into<std::path::PathBuf>) -> Inbox {
     let class = Class {
@@ -8,7 +8,11 @@ fn collect_from(path: impl Into<std::path::PathBuf>) -> Inbox {
         parts: &parts(),
         sheet_codes: &[],
     };
-    collect(&[path.into()], &class, &InboxOptions::default()).unwrap()
+    let delivery = Delivery {
+        files: OpenedFiles::at(&[path.into()], |_, _| {}).unwrap(),
+        flags: FileFlags::default(),
+    };
+    read(&[delivery], &class, &InboxOptions::default()).unwrap()
 }
 
 fn saved(code: &str, day: u32, answer: &str) -> String {

@@ -9,7 +9,7 @@ use crate::base::Result;
 use crate::course::{Student, StudentId};
 use crate::grading::inbox::files::FileName;
 use crate::grading::inbox::{
-    self, Class, Inbox, InboxOptions, OpenedFiles, PartLabel, Submission, Time,
+    self, Class, Delivery, FileFlags, Inbox, InboxOptions, OpenedFiles, PartLabel, Submission, Time,
 };
 use crate::marking::RawAnswer;
 use crate::units::Dimension;
@@ -55,6 +55,7 @@ pub fn students() -> Vec<Student> {
 pub struct Tray {
     pub students: Vec<Student>,
     pub options: InboxOptions,
+    pub flags: FileFlags,
     files: Vec<(String, Vec<u8>)>,
 }
 
@@ -63,6 +64,7 @@ impl Tray {
         let mut tray = Self {
             students: students(),
             options: InboxOptions::default(),
+            flags: FileFlags::default(),
             files: Vec::new(),
         };
         for (name, text) in files {
@@ -86,7 +88,7 @@ impl Tray {
     }
 
     pub fn column(mut self, part: &str, column: &str) -> Self {
-        self.options.part_columns.push((part.into(), column.into()));
+        self.flags.part_columns.push((part.into(), column.into()));
         self
     }
 
@@ -102,7 +104,8 @@ impl Tray {
             parts: &parts(),
             sheet_codes: &[FIRST_SHEET_CODE.to_owned()],
         };
-        inbox::read(files, &class, &self.options)
+        let flags = self.flags.clone();
+        inbox::read(&[Delivery { files, flags }], &class, &self.options)
     }
 
     #[track_caller]

@@ -100,7 +100,7 @@ fn an_unclear_unit_is_refused_until_a_flag_settles_it() {
         let mut tray = Tray::table(&format!("id,{heading}\n0012345,3.5\n"));
         tray.assert_refused("which unit or scale", "--unit 1b=UNIT");
 
-        tray.options
+        tray.flags
             .part_units
             .push(("1b".into(), "10^6 mm^4".into()));
         assert_eq!(tray.first(), "1b=3.5×10^6 mm^4");
@@ -110,7 +110,7 @@ fn an_unclear_unit_is_refused_until_a_flag_settles_it() {
 #[test]
 fn a_flag_with_a_unit_of_the_wrong_kind_is_refused() {
     let mut tray = Tray::table("id,1b\n0012345,3.5\n");
-    tray.options.part_units.push(("1b".into(), "kN".into()));
+    tray.flags.part_units.push(("1b".into(), "kN".into()));
 
     tray.assert_refused("`kN`, which is no unit for the answer to 1b", "right kind");
 }

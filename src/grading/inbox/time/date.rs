@@ -27,7 +27,8 @@ const SHORTEST_MONTH_NAME: usize = 3;
 const REIWA_BEGINS: u32 = 2018;
 
 /// How to read a date such as 3/4/26.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum DateOrder {
     /// Month, day, year.

@@ -10,7 +10,7 @@ pub(super) use cell::{WrittenTime, has_time_of_day, is_time_of_day, join_date_an
 pub use date::DateOrder;
 pub(super) use date::month_number;
 pub(crate) use moment::Time;
-pub(crate) use zone::parse_time_zone;
+pub(crate) use zone::{Zone, parse_time_zone};
 
 #[cfg(test)]
 mod tests;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use chrono::{FixedOffset, NaiveDateTime, TimeDelta, Timelike};
+use serde::{Deserialize, Serialize};
 
 use super::date::DateOrder;
 use super::text::{self, Precision};
@@ -13,8 +14,9 @@ use crate::table::fold;
 const WIDEST_ZONE_GAP: TimeDelta = TimeDelta::hours(26);
 const SECONDS_IN_DAY: u32 = 24 * 60 * 60;
 
-/// What a clock showed, and its zone if that is known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a clock showed, and its zone if that is known. It is stored as it is displayed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
 pub(crate) struct Time {
     pub clock: NaiveDateTime,
     pub zone: Option<FixedOffset>,
@@ -71,12 +73,16 @@ impl Time {
         self.clock.checked_sub_offset(self.zone?)
     }
 
-    /// Compares in true time if both state a zone, and otherwise as the clocks read.
-    pub fn is_after(self, other: Self) -> bool {
+    /// In true time if both state a zone, and otherwise as the clocks read.
+    pub fn since(self, other: Self) -> TimeDelta {
         match (self.utc(), other.utc()) {
-            (Some(own), Some(other)) => own > other,
-            _ => self.clock > other.clock,
+            (Some(own), Some(other)) => own - other,
+            _ => self.clock - other.clock,
         }
+    }
+
+    pub fn is_after(self, other: Self) -> bool {
+        self.since(other) > TimeDelta::zero()
     }
 
     /// Whether the zone that one of two times lacks could reverse their order.
@@ -87,6 +93,25 @@ impl Time {
 
     pub fn ends_its_day(self) -> bool {
         self.clock.num_seconds_from_midnight() == SECONDS_IN_DAY - 1
+    }
+}
+
+impl From<Time> for String {
+    fn from(time: Time) -> Self {
+        time.to_string()
+    }
+}
+
+impl TryFrom<String> for Time {
+    type Error = chrono::ParseError;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let (clock, zone) = NaiveDateTime::parse_and_remainder(&text, "%Y-%m-%d %H:%M:%S%.f")?;
+        let zone = match zone {
+            "" => None,
+            offset => Some(offset.parse()?),
+        };
+        Ok(Self { clock, zone })
     }
 }
 

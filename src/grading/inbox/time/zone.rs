@@ -1,6 +1,7 @@
 //! Time zones, as an offset or a common abbreviation.
 
 use chrono::FixedOffset;
+use serde::{Deserialize, Serialize};
 
 use crate::base::{Error, Result};
 use crate::table::fold;
@@ -27,13 +28,34 @@ const ZONES: [(&str, i32); 18] = [
     ("pdt", -7),
 ];
 
+/// A zone that the instructor names. It is stored as `+09:00`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub(crate) struct Zone(pub FixedOffset);
+
+impl From<Zone> for String {
+    fn from(Zone(offset): Zone) -> Self {
+        offset.to_string()
+    }
+}
+
+impl TryFrom<String> for Zone {
+    type Error = Error;
+
+    fn try_from(text: String) -> Result<Self> {
+        parse_time_zone(&text)
+    }
+}
+
 /// Reads `--time-zone`.
-pub(crate) fn parse_time_zone(text: &str) -> Result<FixedOffset> {
-    zone_of(&fold(text).to_lowercase()).ok_or_else(|| {
-        Error::new(format!(
-            "expected a time zone such as `+09:00`, `-5` or `UTC`, found `{text}`"
-        ))
-    })
+pub(crate) fn parse_time_zone(text: &str) -> Result<Zone> {
+    zone_of(&fold(text).to_lowercase())
+        .map(Zone)
+        .ok_or_else(|| {
+            Error::new(format!(
+                "expected a time zone such as `+09:00`, `-5` or `UTC`, found `{text}`"
+            ))
+        })
 }
 
 /// The zone that lower-case text names, and nothing else.

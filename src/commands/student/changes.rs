@@ -1,0 +1,129 @@
+//! Checks each change to a student, and notes it in the ledger.
+
+use super::options::Enrolment;
+use crate::base::{Error, Result, did_you_mean};
+use crate::commands::generate::rename_pages;
+use crate::course::{Record, Student, StudentId, Update};
+use crate::grading;
+use crate::grading::history::{Event, History, State};
+use crate::grading::inbox::Time;
+
+/// Those who were issued a sheet, and those of a roster that was graded on anonymous variants.
+fn everyone(record: &Record, state: &State) -> Vec<Student> {
+    let mut students: Vec<Student> = record.students().cloned().collect();
+
+    if record.variants {
+        students.extend(state.graded_students());
+    }
+    students
+}
+
+/// The student who goes, or went, by this id.
+pub(super) fn find(id: &str, record: &Record, state: &State) -> Result<Student> {
+    let id = StudentId::new(id)?;
+    let students = everyone(record, state);
+    if let Some(student) = students.iter().find(|student| student.goes_by(&id)) {
+        return Ok(student.clone());
+    }
+
+    let remedy = if record.variants && state.rules.roster.is_none() {
+        "these sheets are anonymous; students are known once `grade` has had --roster".to_owned()
+    } else {
+        did_you_mean(id.as_str(), students.iter().map(|it| it.id.as_str()))
+    };
+    Err(Error::new(format!("the student `{id}` is not in this class")).help(remedy))
+}
+
+/// The result warns of an extension that has nothing to extend.
+pub(super) fn extend(
+    id: &StudentId,
+    until: Time,
+    record: &Record,
+    history: &mut History,
+) -> Result<Option<String>> {
+    let rules = &history.state().rules;
+    let deadline = rules.deadline.or(grading::deadline(&record.settings)?);
+    let deadline = deadline.map(|time| time.or_in(rules.time_zone.map(|zone| zone.0)));
+
+    if let Some(deadline) = deadline
+        && deadline.is_after(until.or_in(deadline.zone))
+    {
+        let message = format!("{until} is before the class's deadline, which is {deadline}");
+        let remedy = "give a later time; the deadline itself takes an extension back";
+        return Err(Error::new(message).help(remedy));
+    }
+
+    if history.state().extension(id) != Some(until) {
+        let student = id.clone();
+        history.add(Event::Extended { student, until })?;
+    }
+
+    let idle = "there is no deadline, so the extension matters only once `grade` is given one";
+    Ok(deadline.is_none().then(|| idle.to_owned()))
+}
+
+pub(super) fn enrol(id: &StudentId, enrolment: Enrolment, history: &mut History) -> Result<()> {
+    let student = id.clone();
+
+    match (enrolment, history.state().is_dropped(id)) {
+        (Enrolment::Dropped, false) => history.add(Event::Dropped { student }),
+        (Enrolment::Enrolled, true) => history.add(Event::Restored { student }),
+        (Enrolment::Dropped, true) | (Enrolment::Enrolled, false) => Ok(()),
+    }
+}
+
+/// Changes the id in the ledger, the record and the student's pages, and gives warnings.
+pub(super) fn rename(
+    student: &mut Student,
+    new: &str,
+    record: &mut Record,
+    history: &mut History,
+    update: &mut Update<'_>,
+) -> Result<Vec<String>> {
+    let old = student.id.clone();
+    let new = StudentId::new(new)?;
+    if new == old {
+        return Ok(Vec::new());
+    }
+    check_new_id(&old, &new, record, history.state())?;
+
+    student.rename(new.clone());
+    history.add(Event::Renamed {
+        student: old.clone(),
+        to: new.clone(),
+    })?;
+
+    let Some(index) = record.students().position(|issued| issued.id == old) else {
+        return Ok(Vec::new());
+    };
+    record.sheets[index].student.rename(new);
+
+    let warnings = rename_pages(update, record, &record.sheets[index], &old)?;
+    update.write_record(record)?;
+    history.keep_record(record)?;
+    Ok(warnings)
+}
+
+fn check_new_id(old: &StudentId, new: &StudentId, record: &Record, state: &State) -> Result<()> {
+    if record.variants && record.students().any(|variant| variant.id == *old) {
+        let message = format!("{old} is an anonymous variant, which keeps its name");
+        return Err(Error::new(message).help("say who had it with `grade --roster`"));
+    }
+
+    let others = everyone(record, state);
+    let Some(other) = others.iter().find(|it| it.id != *old && it.goes_by(new)) else {
+        return Ok(());
+    };
+
+    let message = if other.id == *new {
+        format!("{new} already has a sheet of their own")
+    } else {
+        format!(
+            "{new} was the id of {}, whose answers may bear it",
+            other.id
+        )
+    };
+    let remedy = "choose an id that nobody has had; \
+                  if one person was issued two sheets, --drop the one that they did not answer";
+    Err(Error::new(message).help(remedy))
+}

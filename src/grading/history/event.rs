@@ -1,0 +1,100 @@
+//! What an entry of the ledger can say. The JSON of these types is a stored format.
+
+use serde::{Deserialize, Serialize};
+
+use super::kept::{Batch, Rules};
+use crate::course::{Digest, StudentId};
+use crate::grading::decisions::Revision;
+use crate::grading::inbox::{HandingIn, Time};
+use crate::grading::marks::Marks;
+
+/// One thing that happened. A student goes by the id that they had then.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Event {
+    /// The record was written, or was found in a folder of format 1.
+    Issued {
+        seed: String,
+        record: Digest,
+    },
+    /// Other numbers were issued by force, so that no earlier file answers them.
+    Reissued,
+    /// The folder had been graded before it had a ledger, from files of which there is no copy.
+    GradedWithoutCopies,
+    /// The problems were exported as a quiz, which draws its own numbers.
+    QuizExported {
+        site: String,
+    },
+
+    /// Files were given to `grade`.
+    Received(Batch),
+    /// The files received so far no longer count.
+    SetAside,
+    /// The files that were set aside count again.
+    BroughtBack,
+    RulesSet(Rules),
+    /// A row or a file was found to be a student's.
+    HandedIn {
+        student: StudentId,
+        work: HandingIn,
+    },
+
+    Decided(Revision),
+    /// A student's line of the gradebook changed; `None` where it has gone.
+    Marked {
+        student: StudentId,
+        marks: Option<Marks>,
+    },
+    /// Files in which the instructor may type were written, or were read with nothing new in them.
+    Settled {
+        file: String,
+        content: Digest,
+    },
+
+    Extended {
+        student: StudentId,
+        until: Time,
+    },
+    Renamed {
+        student: StudentId,
+        to: StudentId,
+    },
+    Dropped {
+        student: StudentId,
+    },
+    Restored {
+        student: StudentId,
+    },
+}
+
+impl Event {
+    /// The student whom it is about, if it is about one.
+    pub fn student(&self) -> Option<&StudentId> {
+        match self {
+            Self::HandedIn { student, .. }
+            | Self::Marked { student, .. }
+            | Self::Extended { student, .. }
+            | Self::Renamed { student, .. }
+            | Self::Dropped { student }
+            | Self::Restored { student } => Some(student),
+            Self::Decided(revision) => revision.subject.student.as_ref(),
+            Self::Issued { .. }
+            | Self::Reissued
+            | Self::GradedWithoutCopies
+            | Self::QuizExported { .. }
+            | Self::Received(_)
+            | Self::SetAside
+            | Self::BroughtBack
+            | Self::RulesSet(_)
+            | Self::Settled { .. } => None,
+        }
+    }
+
+    /// Issuing and exporting give the same bytes whenever they are done.
+    pub(super) fn is_timed(&self) -> bool {
+        !matches!(
+            self,
+            Self::Issued { .. } | Self::Reissued | Self::QuizExported { .. }
+        )
+    }
+}

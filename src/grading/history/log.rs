@@ -1,0 +1,134 @@
+//! A folder's ledger, with what this run has added to it so far.
+
+use std::collections::BTreeMap;
+
+use chrono::{SecondsFormat, Utc};
+
+use super::event::Event;
+use super::format_1;
+use super::state::State;
+use crate::base::{Error, Result};
+use crate::course::{Additions, Digest, Entry, Folder, Ledger, Record, Update};
+
+/// Nothing reaches the disk until it is [staged](Self::stage) and the update is committed.
+#[derive(Debug)]
+pub(crate) struct History {
+    ledger: Option<Ledger>,
+    state: State,
+    /// Those in the ledger, and then this run's.
+    entries: Vec<Entry>,
+    entries_before: usize,
+    new_files: BTreeMap<Digest, Vec<u8>>,
+    /// When this run began.
+    now: String,
+}
+
+impl History {
+    /// Reads the ledger. A folder without one gets the events that its files bear witness to.
+    pub fn read(folder: &Folder) -> Result<Self> {
+        let mut history = Self {
+            ledger: folder.open_ledger()?,
+            state: State::default(),
+            entries: Vec::new(),
+            entries_before: 0,
+            new_files: BTreeMap::new(),
+            now: Utc::now().to_rfc3339_opts(SecondsFormat::Secs, true),
+        };
+
+        let Some(ledger) = &history.ledger else {
+            for event in format_1::events(folder)? {
+                history.add_at(None, event)?;
+            }
+            return Ok(history);
+        };
+
+        history.entries = ledger.entries()?;
+        history.entries_before = history.entries.len();
+        for (number, entry) in (1..).zip(&history.entries) {
+            let event = serde_json::from_str(&entry.event)
+                .map_err(|cause| ledger.damaged(format!("entry {number}: {cause}")))?;
+            history.state.apply(event);
+        }
+        Ok(history)
+    }
+
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// Every event with its time, oldest first.
+    pub fn events(&self) -> impl Iterator<Item = (Option<&str>, Event)> {
+        self.entries.iter().filter_map(|entry| {
+            // Each was read or written as an event before it came here.
+            let event = serde_json::from_str(&entry.event).ok()?;
+            Some((entry.time.as_deref(), event))
+        })
+    }
+
+    pub fn add(&mut self, event: Event) -> Result<()> {
+        let time = event.is_timed().then(|| self.now.clone());
+        self.add_at(time, event)
+    }
+
+    fn add_at(&mut self, time: Option<String>, event: Event) -> Result<()> {
+        let json = serde_json::to_string(&event)
+            .map_err(|cause| Error::new(format!("cannot write to the ledger: {cause}")))?;
+
+        self.entries.push(Entry { time, event: json });
+        self.state.apply(event);
+        Ok(())
+    }
+
+    /// Keeps a copy of a file, for an event to name.
+    pub fn keep(&mut self, content: Vec<u8>) -> Digest {
+        let digest = Digest::of(&content);
+        self.new_files.insert(digest.clone(), content);
+        digest
+    }
+
+    /// The copy of a file that an event names.
+    pub fn file(&self, digest: &Digest) -> Result<Vec<u8>> {
+        match (self.new_files.get(digest), &self.ledger) {
+            (Some(content), _) => Ok(content.clone()),
+            (None, Some(ledger)) => ledger.file(digest),
+            (None, None) => Err(Error::new("the ledger is missing").help("restore it")),
+        }
+    }
+
+    /// Keeps the seed and a copy of the record, unless they are the ones that were kept last.
+    pub fn keep_record(&mut self, record: &Record) -> Result<()> {
+        let json = record.to_json()?;
+        if self.state.record == Some(Digest::of(&json)) {
+            return Ok(());
+        }
+
+        let event = Event::Issued {
+            seed: record.seed.clone(),
+            record: self.keep(json),
+        };
+        self.add(event)
+    }
+
+    /// The copy of the record that was kept last.
+    pub fn kept_record(&self) -> Result<Option<Record>> {
+        let Some(digest) = &self.state.record else {
+            return Ok(None);
+        };
+        Record::from_json("the ledger's copy of issued.json", &self.file(digest)?).map(Some)
+    }
+
+    /// Hands what this run has added to `update`.
+    pub fn stage(&self, update: &Update<'_>) -> Result<()> {
+        let entries = &self.entries[self.entries_before..];
+        if entries.is_empty() {
+            return Ok(());
+        }
+
+        let files = self.new_files.iter();
+        update.add_to_ledger(&Additions {
+            entries_before: self.entries_before,
+            entries,
+            files: files.map(|(digest, bytes)| (digest, &**bytes)).collect(),
+        })
+    }
+}

@@ -1,0 +1,12 @@
+//! What has happened to an assignment: the events in its ledger, and the state that they add up to.
+
+mod event;
+mod format_1;
+mod kept;
+mod log;
+mod state;
+
+pub(crate) use event::Event;
+pub(crate) use kept::{Batch, KeptFile, KeptList, KeptRoster, Rules};
+pub(crate) use log::History;
+pub(crate) use state::State;

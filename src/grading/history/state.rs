@@ -1,0 +1,215 @@
+//! What the events of a ledger add up to.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use indexmap::IndexMap;
+
+use super::event::Event;
+use super::kept::{Batch, Rules};
+use crate::base::{Error, Result};
+use crate::course::{Digest, Record, Sheet, Student, StudentId};
+use crate::grading::decisions::Decisions;
+use crate::grading::inbox::{HandingIn, Time};
+use crate::grading::marks::Marks;
+
+/// How an assignment stands. Students go by their present ids.
+#[derive(Debug, Default)]
+pub(crate) struct State {
+    /// The latest record.
+    pub record: Option<Digest>,
+    /// The sites to which a quiz was exported.
+    pub quizzes: BTreeSet<String>,
+    pub rules: Rules,
+    pub decisions: Decisions,
+    /// Whether the present grades come from files of which there is no copy.
+    pub lacks_copies: bool,
+    /// By name, what each file for typing in held when nothing in it was left to take in.
+    pub settled: BTreeMap<String, Digest>,
+    /// Every batch since the present numbers were issued, oldest first.
+    batches: Vec<Batch>,
+    /// How many of the first batches no longer count.
+    set_aside: usize,
+    students: IndexMap<StudentId, StudentState>,
+}
+
+#[derive(Debug, Default)]
+struct StudentState {
+    former_ids: Vec<StudentId>,
+    extension: Option<Time>,
+    is_dropped: bool,
+    handed_in: Vec<HandingIn>,
+    /// Each line that the gradebook has had for them, oldest first.
+    marks: Vec<Marks>,
+    is_in_gradebook: bool,
+}
+
+impl State {
+    pub(super) fn apply(&mut self, event: Event) {
+        match event {
+            Event::Issued { record, .. } => self.record = Some(record),
+            Event::Reissued => self.forget_answers(),
+            Event::GradedWithoutCopies => self.lacks_copies = true,
+            Event::QuizExported { site } => {
+                self.quizzes.insert(site);
+            }
+            Event::Received(batch) => self.batches.push(batch),
+            Event::SetAside => {
+                self.set_aside = self.batches.len();
+                self.lacks_copies = false;
+            }
+            Event::BroughtBack => self.set_aside = 0,
+            Event::RulesSet(rules) => self.rules = rules,
+            Event::HandedIn { student, work } => self.of(student).handed_in.push(work),
+            Event::Decided(revision) => self.decisions.add(revision),
+            Event::Marked { student, marks } => {
+                let student = self.of(student);
+                student.is_in_gradebook = marks.is_some();
+                student.marks.extend(marks);
+            }
+            Event::Settled { file, content } => {
+                self.settled.insert(file, content);
+            }
+            Event::Extended { student, until } => self.of(student).extension = Some(until),
+            Event::Renamed { student, to } => self.rename(student, to),
+            Event::Dropped { student } => self.of(student).is_dropped = true,
+            Event::Restored { student } => self.of(student).is_dropped = false,
+        }
+    }
+
+    fn of(&mut self, id: StudentId) -> &mut StudentState {
+        self.students.entry(id).or_default()
+    }
+
+    fn forget_answers(&mut self) {
+        self.batches.clear();
+        self.set_aside = 0;
+        self.lacks_copies = false;
+
+        for student in self.students.values_mut() {
+            student.is_in_gradebook = false;
+        }
+    }
+
+    fn rename(&mut self, old: StudentId, new: StudentId) {
+        self.decisions.rename(&old, &new);
+
+        let (place, mut student) = match self.students.shift_remove_full(&old) {
+            Some((place, _, student)) => (place, student),
+            None => (self.students.len(), StudentState::default()),
+        };
+        student.former_ids.push(old);
+        self.students.insert_before(place, new, student);
+    }
+
+    /// The batches that count, oldest first.
+    pub fn batches(&self) -> &[Batch] {
+        &self.batches[self.set_aside..]
+    }
+
+    /// The batches that later ones have replaced.
+    pub fn batches_set_aside(&self) -> &[Batch] {
+        &self.batches[..self.set_aside]
+    }
+
+    pub fn is_graded(&self) -> bool {
+        self.lacks_copies || !self.batches.is_empty()
+    }
+
+    pub fn is_dropped(&self, id: &StudentId) -> bool {
+        let student = self.students.get(id);
+        student.is_some_and(|student| student.is_dropped)
+    }
+
+    /// The sheets of those who have not been dropped.
+    pub fn sheets_in_class<'r>(&self, record: &'r Record) -> Vec<&'r Sheet> {
+        let sheets = record.sheets.iter();
+        sheets
+            .filter(|it| !self.is_dropped(&it.student.id))
+            .collect()
+    }
+
+    pub fn extension(&self, id: &StudentId) -> Option<Time> {
+        self.students.get(id)?.extension
+    }
+
+    pub fn former_ids(&self, id: &StudentId) -> &[StudentId] {
+        let student = self.students.get(id);
+        student.map_or(&[], |student| &student.former_ids)
+    }
+
+    /// Whether the student is known to have handed this in, in whatever file.
+    pub fn has_handed_in(&self, id: &StudentId, work: &HandingIn) -> bool {
+        let Some(student) = self.students.get(id) else {
+            return false;
+        };
+
+        let mut known = student.handed_in.iter();
+        known.any(|known| known.time == work.time && known.answers == work.answers)
+    }
+
+    /// The student's line in the present gradebook.
+    pub fn marks(&self, id: &StudentId) -> Option<&Marks> {
+        let student = self.students.get(id)?;
+        student.marks.last().filter(|_| student.is_in_gradebook)
+    }
+
+    /// Each line that a gradebook has had for the student, oldest first.
+    pub fn marks_so_far(&self, id: &StudentId) -> &[Marks] {
+        let student = self.students.get(id);
+        student.map_or(&[], |student| &student.marks)
+    }
+
+    /// Everyone of whom anything is known, in the order in which they first came up.
+    pub fn students(&self) -> impl Iterator<Item = &StudentId> {
+        self.students.keys()
+    }
+
+    /// Everyone who has been in a gradebook, as far as that tells of them.
+    pub fn graded_students(&self) -> Vec<Student> {
+        let mut students = Vec::new();
+
+        for (id, known) in &self.students {
+            if let Some(marks) = known.marks.last() {
+                let mut student = Student::new(id.clone(), &marks.name);
+                student.former_ids.clone_from(&known.former_ids);
+                students.push(student);
+            }
+        }
+        students
+    }
+
+    /// Gives the students of a class list their corrected ids, and their former ones.
+    pub fn apply_renames(&self, listed: &mut [Student], warnings: &mut Vec<String>) -> Result<()> {
+        let mut renamed = HashMap::new();
+        for (id, student) in &self.students {
+            if !student.former_ids.is_empty() {
+                let ids = student.former_ids.iter().chain([id]);
+                renamed.extend(ids.map(|any| (any.case_blind(), id)));
+            }
+        }
+
+        let mut listed_as = HashMap::new();
+        for student in listed {
+            let Some(&id) = renamed.get(&student.id.case_blind()) else {
+                continue;
+            };
+
+            if let Some(other) = listed_as.insert(id, student.id.clone()) {
+                let message = format!(
+                    "the roster lists both {other} and {}, which are one student's ids \
+                     since `student --rename`",
+                    student.id
+                );
+                return Err(Error::new(message).help(format!("list only {id}")));
+            }
+            if student.id != *id {
+                let old = &student.id;
+                warnings.push(format!("the roster still has {old}, whose id is now {id}"));
+            }
+
+            student.id = id.clone();
+            student.former_ids = self.former_ids(id).to_vec();
+        }
+        Ok(())
+    }
+}

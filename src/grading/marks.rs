@@ -1,0 +1,43 @@
+//! A student's marks as a gradebook showed them.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::graded::Graded;
+use crate::problem::Points;
+
+/// What one run gave one student.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Marks {
+    /// The student's.
+    pub name: String,
+    /// After any penalty; `None` for a student without a grade.
+    pub total: Option<Points>,
+    pub max: Points,
+    /// By label, for the parts that have points.
+    pub parts: IndexMap<String, Points>,
+    /// What late work cost.
+    pub penalty: Points,
+    /// Whether some of them await review.
+    pub is_provisional: bool,
+}
+
+impl Marks {
+    pub fn of(graded: &Graded) -> Self {
+        let mut parts = IndexMap::new();
+        for part in &graded.parts {
+            if let Some(points) = part.points() {
+                parts.insert(part.label.clone(), points);
+            }
+        }
+
+        Self {
+            name: graded.student.name.clone(),
+            total: graded.total(),
+            max: graded.max,
+            parts,
+            penalty: graded.penalty(),
+            is_provisional: graded.awaiting_review().next().is_some(),
+        }
+    }
+}
