@@ -83,7 +83,7 @@ fn line(student: &StudentGrade<'_>, id_width: usize) -> String {
     let mut line = format!("  {:id_width$}  {score:>12}  {}", student.id, student.name);
 
     if let Some(penalty) = student.late_penalty {
-        line += &format!("  (late: -{penalty})");
+        line += &format!("  (late, which cost {penalty})");
     }
 
     let open = student.parts.iter().filter(|part| part.awaits_review);

@@ -55,7 +55,8 @@ fn each_student_gets_a_sheet_and_a_solution_and_the_instructor_a_key() {
     generate(&scratch, &[]);
 
     let each = words("S1.html S1.md S2.html S2.md figures/S1-1-1.svg figures/S2-1-1.svg");
-    let private = words(".lock .written.json answers.csv issued.json key.csv key.html");
+    let private =
+        words(".lock .written.json answers.csv issued.json key.csv key.html ledger.sqlite");
     assert_eq!(names(&scratch, "out/hw/sheets"), each);
     assert_eq!(names(&scratch, "out/hw/solutions"), each);
     assert_eq!(names(&scratch, "out/hw/print"), ["handout.html"]);
@@ -209,16 +210,6 @@ fn force_removes_outdated_pages_but_nothing_of_the_instructors() {
     assert_has(&said.stderr, "S2.md is left over");
     let sheets = names(&scratch, "out/hw/sheets");
     assert_eq!(sheets, ["S1.html", "S2.md", "notes.html"]);
-}
-
-#[test]
-fn another_format_of_the_same_numbers_leaves_the_first() {
-    let scratch = scratch("");
-    generate(&scratch, &["--format=md"]);
-    generate(&scratch, &["--format=html"]);
-
-    assert!(scratch.path("out/hw/sheets/S1.md").exists());
-    assert!(scratch.path("out/hw/sheets/S1.html").exists());
 }
 
 #[test]

@@ -103,8 +103,7 @@ fn course_sites_get_their_own_files() {
          Points Possible,,,,,2\n\
          Student A,,0012345,s1@example.edu,,2\n\
          Student B,,0012346,s2@example.edu,,1\n\
-         Student C,,0012347,s3@example.edu,,0\n\
-         Student D,,0012348,s4@example.edu,,\n"
+         Student C,,0012347,s3@example.edu,,0\n"
     );
 }
 

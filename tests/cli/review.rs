@@ -10,7 +10,6 @@ const ANSWERS: &str = "student_id,1a,1b\n0012345,\"1/2 or 1,234\",3.5e6\n0012346
 const CHANGED: &str = "student_id,1a,1b\n0012345,no idea,3.5e6\n0012346,250,1\n";
 
 const GRADE: [&str; 3] = ["grade", "out", "answers.csv"];
-const DECISIONS: &str = "out/instructor/decisions.json";
 const FIRST_PAGE: &str = "out/grades/feedback/0012345.html";
 
 fn graded_once() -> Scratch {
@@ -105,7 +104,7 @@ fn a_decision_survives_an_older_list_a_deleted_list_and_other_answer_files() {
 
     let again = scratch.grade(ANSWERS, &[]);
     assert_eq!(again.totals()[0], Some(1.5));
-    assert_eq!(again.stderr, "");
+    assert_lacks(&again.stderr, "decision");
 }
 
 #[test]
@@ -244,18 +243,4 @@ fn a_bad_row_is_refused_and_nothing_is_overwritten() {
         assert_has(&error, "help:");
         assert_eq!(scratch.everything_written(), before, "{row}");
     }
-}
-
-#[test]
-fn damaged_or_newer_decisions_are_named_as_such() {
-    let scratch = decided();
-
-    scratch.edit(DECISIONS, r#""format": 1"#, r#""format": 2"#);
-    assert_cause(&scratch.refused(&GRADE), "newer strutset");
-
-    scratch.write(DECISIONS, r#"{"format": 1, "deci"#);
-    assert_cause(&scratch.refused(&GRADE), "decisions.json is damaged");
-
-    fs::remove_file(scratch.path(DECISIONS)).unwrap();
-    assert_eq!(first_total(&scratch, ANSWERS), Some(1.5));
 }

@@ -57,7 +57,7 @@ impl<'s> Index<'s> {
 
         for student in students {
             let id = &student.id;
-            by_id.insert(key(id.as_str()), id);
+            by_id.extend(student.ids().map(|any_id| (key(any_id.as_str()), id)));
 
             // A roster without numbers has addresses for ids.
             let email = key(student.email.as_deref().unwrap_or(id.as_str()));

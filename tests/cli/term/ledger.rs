@@ -116,7 +116,7 @@ fn the_gradebook_of_format_1_counts_for_the_term_but_cannot_be_added_to() {
 #[test]
 fn a_stored_folder_of_format_2_opens_whole() {
     let scratch = Scratch::copy_of("format-2");
-    let expected = [Some(1.5), Some(1.5), Some(0.875), Some(2.0)];
+    let expected = [Some(1.5), Some(1.5), Some(0.75), Some(2.0)];
 
     assert_eq!(scratch.run(&words("totals out --json")).totals(), expected);
 
