@@ -103,7 +103,8 @@ impl Wording {
 
         if wording.untranslated.len() == wording.keys().count() {
             let remedy = format!(
-                "write wording/{language}.yaml in a folder of layouts, and name that folder with --layouts"
+                "write wording/{language}.yaml in a folder of layouts, \
+                 and name that folder with --layouts"
             );
             return Err(
                 Error::new(format!("there is no wording for the language `{language}`"))

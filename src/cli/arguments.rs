@@ -11,7 +11,8 @@ use crate::{Error, Lang, Language};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct BankArgs {
-    /// A folder of your own templates, searched before the built-in bank; `./bank` is found without it
+    /// A folder of your own templates, searched before the built-in bank; `./bank` is found without
+    /// it
     #[arg(long = "bank", value_name = "DIR")]
     pub folders: Vec<PathBuf>,
 }

@@ -38,7 +38,8 @@ impl Args {
             .chain(grades.warnings())
             .for_each(warn);
         say(
-            "Issued a different sheet to each student of a made-up class, and graded simulated answers.\n",
+            "Issued a different sheet to each student of a made-up class, \
+             and graded simulated answers.\n",
         );
         summarise(grades);
 

@@ -28,7 +28,8 @@ pub(super) struct Args {
     /// Decides the numbers [default: the folder's earlier seed, or a new secret one]
     #[arg(long, value_parser = NonEmptyStringValueParser::new())]
     seed: Option<String>,
-    /// The language of the pages; another than these needs a wording file [default: the assignment's]
+    /// The language of the pages; English and Japanese are built in, and another needs a wording
+    /// file [default: the assignment's]
     #[arg(long, value_parser = LanguageParser)]
     lang: Option<Language>,
     /// The kinds of file; PDF needs Chromium, Chrome or Edge

@@ -27,9 +27,11 @@ row to override any mark, and run `strutset grade DIR`.")]
 pub(super) struct Args {
     /// The folder that `generate` wrote
     dir: PathBuf,
-    /// Answer files (tables, text, or saved from a sheet), or folders or zips of them [default: those that are kept]
+    /// Answer files (tables, text, or saved from a sheet), or folders or zips of them [default:
+    /// those that are kept]
     answers: Vec<PathBuf>,
-    /// The grading worksheet, for a zip of Moodle's submissions [default: the one given to `export`]
+    /// The grading worksheet, for a zip of Moodle's submissions [default: the one given to
+    /// `export`]
     #[arg(long, value_name = "FILE", requires = "answers")]
     worksheet: Option<PathBuf>,
     /// Grade these files with those that are kept, and not in their place
@@ -47,10 +49,12 @@ pub(super) struct Args {
     /// The corrected assignment [default: the one that DIR was generated from]
     #[arg(long, value_name = "FILE", requires = "regrade")]
     assignment: Option<PathBuf>,
-    /// `comma` writes semicolons and decimal commas, for Excel in much of Europe [default: the assignment's `decimal`]
+    /// `comma` writes semicolons and decimal commas, for Excel in much of Europe [default: the
+    /// assignment's `decimal`]
     #[arg(long, value_enum, value_name = "MARK")]
     csv_decimal: Option<DecimalMark>,
-    /// A folder of layouts, CSS and wording that replace the built-in ones [default: the one that `generate` used]
+    /// A folder of layouts, CSS and wording that replace the built-in ones [default: the one that
+    /// `generate` used]
     #[arg(long, value_name = "DIR")]
     layouts: Option<PathBuf>,
     /// Print every mark as JSON instead of the summary
@@ -78,7 +82,8 @@ struct FileArgs {
     /// The unit of a part's bare numbers, such as `1b=10^6 mm^4`; repeat it for each
     #[arg(long, value_name = "PART=UNIT", value_parser = name_and_text)]
     unit: Vec<(String, String)>,
-    /// The last moment that counts; a date alone means the end of that day [default: the assignment's]
+    /// The last moment that counts; a date alone means the end of that day [default: the
+    /// assignment's]
     #[arg(long, value_name = "TIME", value_parser = with_remedy::<Deadline>)]
     deadline: Option<Deadline>,
     /// Count answers that have no time as on time, even those that Canvas calls late

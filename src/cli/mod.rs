@@ -24,7 +24,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::Result;
 
-/// Individual buckling problems for every student, with verified keys, worked solutions and fair grading.
+/// Individual buckling problems for every student, with verified keys, worked solutions and fair
+/// grading.
 #[derive(Debug, Parser)]
 #[command(name = "strutset", version, max_term_width = 100)]
 struct Cli {
@@ -69,7 +70,8 @@ impl Command {
     }
 }
 
-/// Runs the program. The status is 0 when done, 1 for bad input or a failed check, and 2 for bad usage.
+/// Runs the program. The status is 0 when done, 1 for bad input or a failed check, and 2 for bad
+/// usage.
 pub fn main() -> ExitCode {
     match Cli::parse().command.run() {
         Ok(()) => ExitCode::SUCCESS,

@@ -1,8 +1,8 @@
 //! A graded class on the terminal.
 
 use super::terminal::{counted, say};
+use crate::Points;
 use crate::commands::{Grades, Status, StudentGrade, TotalChange};
-use crate::problem::Points;
 
 /// Classes up to this size are listed student by student.
 const STUDENTS_LISTED: usize = 40;

@@ -7,13 +7,14 @@ use super::grade::GradeOptions;
 use crate::base::Result;
 use crate::problem::Points;
 
-/// Issues an assignment to a roster's students, as HTML and Markdown in the folder `out`, and gives any warnings.
+/// Issues an assignment to a roster's students, as HTML and Markdown in the folder `out`, and gives
+/// any warnings.
 ///
 /// Without a `seed`, the folder's earlier one or a new secret one is used.
 ///
 /// # Errors
-/// A file is unsound, an instance disagrees with its independent check, or `out` has issued other numbers. Nothing is
-/// written then.
+/// A file is unsound, an instance disagrees with its independent check, or `out` has issued other
+/// numbers. Nothing is written then.
 pub fn generate(
     assignment: &Path,
     roster: &Path,
@@ -51,7 +52,8 @@ pub struct Score {
     pub max: Points,
 }
 
-/// Grades answer files, or folders of them, against the folder that [`generate`] wrote, and writes its `grades`.
+/// Grades answer files, or folders of them, against the folder that [`generate`] wrote, and writes
+/// its `grades`.
 ///
 /// # Errors
 /// The record, an answer file or `review.csv` is unsound. Nothing is written then.

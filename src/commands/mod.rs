@@ -1,7 +1,8 @@
-//! Whole jobs. Each command of the program is a function here, and each flag a field of its options.
+//! Whole jobs. Each command of the program is a function here, and each flag a field of its
+//! options.
 //!
-//! Options start from `new` or `default`, which give the command line's defaults. Nothing is printed:
-//! results carry their warnings, and a [`Progress`] hears how far a job has come.
+//! Options start from `new` or `default`, which give the command line's defaults. Nothing is
+//! printed: results carry their warnings, and a [`Progress`] hears how far a job has come.
 //!
 //! ```
 //! use strutset::commands::{self, Class, ExportOptions, GenerateOptions, GradeOptions, Site};

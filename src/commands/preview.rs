@@ -79,8 +79,8 @@ impl PreviewOptions {
 /// Writes one page with several draws of a template, their solutions and the mistakes' values.
 ///
 /// # Errors
-/// The template cannot be loaded or drawn. A disagreement with an independent check does not hide the
-/// draws, and is the result's `fault`.
+/// The template cannot be loaded or drawn. A disagreement with an independent check does not hide
+/// the draws, and is the result's `fault`.
 pub fn preview(options: &PreviewOptions) -> Result<Previewed> {
     let template = options.problem.load()?;
     let pages = SamplePages::new(options.language, options.layouts.as_deref())?;
@@ -94,10 +94,12 @@ pub fn preview(options: &PreviewOptions) -> Result<Previewed> {
     Ok(Previewed { page, fault })
 }
 
-/// As [`preview`], again whenever the template is saved, until `built` breaks. The open page reloads itself.
+/// As [`preview`], again whenever the template is saved, until `built` breaks. The open page
+/// reloads itself.
 ///
 /// # Errors
-/// The problem is built in, or the page cannot be written. The template's own faults go on the page.
+/// The problem is built in, or the page cannot be written. The template's own faults go on the
+/// page.
 pub fn watch(
     options: &PreviewOptions,
     mut built: impl FnMut(Previewed) -> ControlFlow<()>,

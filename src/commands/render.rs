@@ -49,7 +49,8 @@ pub struct FigureFile {
 /// use strutset::commands::{RenderOptions, render};
 ///
 /// let template = Template::built_in("euler-rectangle")?;
-/// let column = template.solve(&[("b", "60 mm"), ("h", "90 mm"), ("L", "3 m"), ("ends", "fixed-pinned")])?;
+/// let column = template.solve(&[("b", "60 mm"), ("h", "90 mm"), ("L", "3 m"), ("ends",
+/// "fixed-pinned")])?;
 ///
 /// let mut options = RenderOptions::default();
 /// assert!(!render(&column, &options)?.markdown.contains("743.2"));

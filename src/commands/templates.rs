@@ -13,7 +13,8 @@ use crate::problem::spec::UnitSystem;
 pub struct Problem {
     /// A bank id, or the path of a template.
     pub name: String,
-    /// Folders of templates to search before the built-in bank; `./bank` is found without being listed.
+    /// Folders of templates to search before the built-in bank; `./bank` is found without being
+    /// listed.
     pub banks: Vec<PathBuf>,
     /// Poses the problem in these units, if its template provides for them.
     pub unit_system: Option<UnitSystem>,

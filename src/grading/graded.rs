@@ -1,8 +1,11 @@
 //! One student's marks, with the instructor's decisions laid over them.
 
+use indexmap::IndexMap;
+
 use super::class::StudentWork;
 use super::decision::{AppliedDecision, Fingerprint};
 use super::inbox::Submission;
+use super::marks::Marks;
 use crate::base::{Result, Wording, quoted_list};
 use crate::course::{Record, Sheet, Student};
 use crate::marking::{Mark, Marker, Verdict, doubt_one_answer_throughout};
@@ -104,7 +107,8 @@ impl Graded {
         })
     }
 
-    /// Marks again the answers that were held for others, now that the instructor has decided on some.
+    /// Marks again the answers that were held for others, now that the instructor has decided on
+    /// some.
     pub fn follow_decisions(
         &mut self,
         record: &Record,
@@ -176,6 +180,25 @@ impl Graded {
             .reduce(|sum, points| sum + points)
     }
 
+    /// The student's line of the gradebook.
+    pub fn marks(&self) -> Marks {
+        let mut parts = IndexMap::new();
+        for part in &self.parts {
+            if let Some(points) = part.points() {
+                parts.insert(part.label.clone(), points);
+            }
+        }
+
+        Marks {
+            name: self.student.name.clone(),
+            total: self.total(),
+            max: self.max,
+            parts,
+            penalty: self.penalty(),
+            is_provisional: self.awaiting_review().next().is_some(),
+        }
+    }
+
     pub fn status(&self) -> Status {
         match self.total() {
             Some(_) => Status::Graded,
@@ -194,7 +217,8 @@ impl Graded {
         (*issued_to != self.student.id).then(|| issued_to.as_str())
     }
 
-    /// Tells whether a part's answer, or the sheet, has changed; `None` for a student who is absent.
+    /// Tells whether a part's answer, or the sheet, has changed; `None` for a student who is
+    /// absent.
     pub(super) fn fingerprint(&self, record: &Record, part: &GradedPart) -> Option<Fingerprint> {
         let sheet = &record.sheets[self.sheet?];
         Some(Fingerprint::of_answer(&sheet.code, part.answer.as_ref()?))

@@ -3,7 +3,6 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::graded::Graded;
 use crate::problem::Points;
 
 /// What one run gave one student.
@@ -20,24 +19,4 @@ pub(crate) struct Marks {
     pub penalty: Points,
     /// Whether some of them await review.
     pub is_provisional: bool,
-}
-
-impl Marks {
-    pub fn of(graded: &Graded) -> Self {
-        let mut parts = IndexMap::new();
-        for part in &graded.parts {
-            if let Some(points) = part.points() {
-                parts.insert(part.label.clone(), points);
-            }
-        }
-
-        Self {
-            name: graded.student.name.clone(),
-            total: graded.total(),
-            max: graded.max,
-            parts,
-            penalty: graded.penalty(),
-            is_provisional: graded.awaiting_review().next().is_some(),
-        }
-    }
 }

@@ -79,7 +79,8 @@ impl Earlier {
         }
     }
 
-    /// Has `record` go on from what was issued, or refuses it. `force` turns refusals into warnings.
+    /// Has `record` go on from what was issued, or refuses it. `force` turns refusals into
+    /// warnings.
     pub fn hand_over(
         &self,
         record: &mut Record,
@@ -165,7 +166,8 @@ fn is_page(path: &Path) -> bool {
     ending == "html" || ending == "md" || ending == "pdf"
 }
 
-/// After other numbers have been forced on the folder. The result warns of what is then out of date.
+/// After other numbers have been forced on the folder. The result warns of what is then out of
+/// date.
 fn start_again(root: &Path, history: &mut History) -> Result<Option<String>> {
     if history.state().is_graded() {
         history.add(Event::Reissued)?;

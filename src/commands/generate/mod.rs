@@ -1,4 +1,5 @@
-//! Issues an assignment and writes its folder. Nothing is put in place until everything has been made.
+//! Issues an assignment and writes its folder. Nothing is put in place until everything has been
+//! made.
 
 mod earlier;
 mod job;

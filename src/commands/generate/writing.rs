@@ -1,4 +1,5 @@
-//! Renders each student's pages and stages them at once, so that memory does not grow with the class.
+//! Renders each student's pages and stages them at once, so that memory does not grow with the
+//! class.
 
 use std::io::Write;
 

@@ -13,7 +13,8 @@ use crate::marking::Verdict;
 use crate::problem::Points;
 use crate::report::{Results, Totals};
 
-/// What [`grade`](crate::commands::grade) found. It serializes as `strutset grade --json` prints it.
+/// What [`grade`](crate::commands::grade) found. It serializes as `strutset grade --json` prints
+/// it.
 #[derive(Debug)]
 pub struct Grades {
     results: Results,

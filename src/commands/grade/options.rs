@@ -25,8 +25,8 @@ pub struct GradeOptions {
     pub layouts: Option<PathBuf>,
 
     /// The grading worksheet of the Moodle assignment that the answers were downloaded from. By
-    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files) tells
-    /// who is who.
+    /// default, the one given to [`export_moodle_files`](crate::commands::export_moodle_files)
+    /// tells who is who.
     pub worksheet: Option<PathBuf>,
     /// The class list, where anonymous variants were handed out.
     pub roster: Option<PathBuf>,
@@ -84,7 +84,8 @@ pub enum Keys {
     CorrectedIn(PathBuf),
 }
 
-/// A deadline, parsed from a text such as `2026-11-26 17:00+09:00`. A date alone means the end of that day.
+/// A deadline, parsed from a text such as `2026-11-26 17:00+09:00`. A date alone means the end of
+/// that day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Deadline(pub(in crate::commands) Time);
 

@@ -42,7 +42,7 @@ pub(super) fn marks(students: &[Graded], history: &mut History) -> Result<Vec<To
 
     let mut lines: Vec<(StudentId, Option<Marks>)> = Vec::new();
     for graded in students {
-        lines.push((graded.student.id.clone(), Some(Marks::of(graded))));
+        lines.push((graded.student.id.clone(), Some(graded.marks())));
     }
     let present: HashSet<&StudentId> = students.iter().map(|it| &it.student.id).collect();
     let gone = state.students().filter(|id| !present.contains(id));

@@ -90,7 +90,8 @@ impl Staging {
         self.journal().exists()
     }
 
-    /// Makes it empty, and private: its files have yet to take the permissions of those they replace.
+    /// Makes it empty, and private: its files have yet to take the permissions of those they
+    /// replace.
     pub fn reset(&self) -> Result<()> {
         let folder = self.root.join(STAGING);
         self.remove()
@@ -147,7 +148,8 @@ impl Staging {
         ledger::append(&self.root, &additions)
     }
 
-    /// Finishes the commit of a run that died in it. A file that has been saved since then is left alone.
+    /// Finishes the commit of a run that died in it. A file that has been saved since then is left
+    /// alone.
     pub fn recover(&self) -> Result<()> {
         if !self.is_committing() {
             return Ok(());
@@ -187,7 +189,8 @@ impl Staging {
         Ok(())
     }
 
-    /// New files go back to where they waited, so that the journal stays true if this too is cut short.
+    /// New files go back to where they waited, so that the journal stays true if this too is cut
+    /// short.
     fn undo(&self, steps: &[Step], mover: Mover<'_>) -> io::Result<()> {
         for (number, step) in steps.iter().enumerate().rev() {
             let target = self.root.join(&step.name);

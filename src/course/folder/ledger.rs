@@ -1,4 +1,5 @@
-//! The ledger as a SQLite file: numbered entries, and copies of files. Nothing in it is ever changed.
+//! The ledger as a SQLite file: numbered entries, and copies of files. Nothing in it is ever
+//! changed.
 //!
 //! A run's additions are staged as a small ledger of their own. That one becomes the folder's
 //! ledger if there is none, and is otherwise appended to it in one transaction.

@@ -1,6 +1,7 @@
 //! The folder of one assignment, and the one way in which it is written.
 //!
-//! A run holds the [`Folder`]'s lock, stages its files in an [`Update`], and commits them all or none.
+//! A run holds the [`Folder`]'s lock, stages its files in an [`Update`], and commits them all or
+//! none.
 
 mod journal;
 mod ledger;

@@ -26,7 +26,8 @@ impl Folder {
 }
 
 impl Update<'_> {
-    /// Writes the record, its key and the answer grid. A different earlier record is kept, under the name returned.
+    /// Writes the record, its key and the answer grid. A different earlier record is kept, under
+    /// the name returned.
     pub fn write_record(&self, record: &Record) -> Result<Option<String>> {
         let kept = {
             let json = record.to_json()?;

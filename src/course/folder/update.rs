@@ -11,7 +11,8 @@ use super::ledger::{self, Additions, LEDGER};
 use super::lock::Folder;
 use crate::base::{Error, Result, files};
 
-/// Dropping it without a [`commit`](Self::commit) changes nothing. Names are relative to the folder.
+/// Dropping it without a [`commit`](Self::commit) changes nothing. Names are relative to the
+/// folder.
 #[derive(Debug)]
 pub(crate) struct Update<'a> {
     folder: &'a Folder,
@@ -165,7 +166,8 @@ impl<'a> Update<'a> {
         self.staging.commit(&steps, mover)
     }
 
-    /// Adds the steps for what is staged in `parent`. A folder that exists is filled, never replaced.
+    /// Adds the steps for what is staged in `parent`. A folder that exists is filled, never
+    /// replaced.
     fn plan(&self, parent: &Path, steps: &mut Vec<Step>) -> Result<()> {
         let root = self.folder.root();
 

@@ -84,7 +84,8 @@ struct Typing<'a> {
 }
 
 impl<'a> Typing<'a> {
-    /// The file may be an older copy. Its `total`, which is no formula, tells which line it began as.
+    /// The file may be an older copy. Its `total`, which is no formula, tells which line it began
+    /// as.
     fn in_line(line: &'a Line<'_>, written: &[Marks]) -> Result<Self> {
         let total = line.points("total").unwrap_or_default();
         let mut cells = Vec::new();

@@ -29,7 +29,8 @@ const STATISTICS_HEADING: &str = "part";
 #[derive(Debug, Default)]
 pub(crate) struct TakenIn {
     pub revisions: Vec<Revision>,
-    /// The name and content of each file that will be replaced with typing in it that is no decision.
+    /// The name and content of each file that will be replaced with typing in it that is no
+    /// decision.
     pub to_keep: Vec<(&'static str, Vec<u8>)>,
     /// The instructor's own workbooks, which need not be read again until they change.
     pub settled: Vec<(&'static str, Digest)>,

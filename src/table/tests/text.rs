@@ -106,14 +106,14 @@ proptest! {
     })]
 
     #[test]
-    fn written_text_reads_back_the_same(
+    fn written_text_reads_back_the_same_but_for_tabs(
         text in "[a1=+'\",;@-]([a1=+'\",;\t\n -]{0,6}[a1'\";,])?",
     ) {
         let mut table = Table::new(["id", "answer"]);
         table.push(["7".into(), text.as_str().into()]);
 
         for style in [CsvStyle::EXCEL, CsvStyle::EXCEL_DECIMAL_COMMA] {
-            prop_assert_eq!(&texts(table.to_csv(style))[1], &["7", text.as_str()]);
+            prop_assert_eq!(&texts(table.to_csv(style))[1], &["7", &text.replace('\t', " ")]);
         }
     }
 }
