@@ -6,14 +6,21 @@ use std::sync::LazyLock;
 
 use strutset::{Instance, Template};
 
-const ASKED: [(&str, &str); 4] = [
+/// A part of each kind, and for numbers each way that a prompt or a unit bears on the reading.
+const ASKED: [(&str, &str); 10] = [
     ("euler-rectangle", "sigma_cr"),
+    ("euler-rectangle", "lk"),
+    ("johnson", "lambda"),
+    ("truss-first-to-buckle", "N_end"),
+    ("truss-first-to-buckle", "Pcr"),
     ("effective-lengths", "order"),
     ("euler-formula", "Pcr"),
     ("pick-section", "section"),
+    ("truss-first-to-buckle", "first"),
+    ("rigid-bar", "upright"),
 ];
 
-static TEMPLATES: LazyLock<[Template; 4]> =
+static TEMPLATES: LazyLock<[Template; ASKED.len()]> =
     LazyLock::new(|| ASKED.map(|(id, _)| Template::built_in(id).unwrap()));
 static INSTANCES: LazyLock<Vec<Instance<'static>>> = LazyLock::new(|| {
     TEMPLATES
@@ -27,4 +34,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let mark = &instance.mark(&[(step, text)]).unwrap()[0];
         assert!(mark.points <= mark.max);
     }
+
+    // A later part waits with an unread answer, and may follow one that is read.
+    let marks = INSTANCES[0].mark(&[("Pcr", text), ("sigma_cr", "100")]);
+    assert!(marks.unwrap().iter().all(|mark| mark.points <= mark.max));
 });

@@ -78,7 +78,8 @@ pub(super) fn follow<J: Judge>(
     }
 }
 
-/// The premises from which the answer follows under some accepted convention, and the value that they give.
+/// The premises from which the answer follows under some accepted convention, and the value that
+/// they give.
 fn leading_to<J: Judge>(
     judge: &J,
     answer: &J::Answer,
@@ -128,7 +129,8 @@ fn numbers(judge: &impl Judge, (slot, premise): &(Slot, Premise)) -> Option<Numb
     }
 }
 
-/// Whether two earlier answers are equal though their keys are not, so that nothing is left to compare.
+/// Whether two earlier answers are equal though their keys are not, so that nothing is left to
+/// compare.
 fn makes_tie(judge: &impl Judge, premises: &Premises) -> bool {
     let names = &judge.asked().instance.template.names;
     let is_tied = |a: &(Slot, Premise), b: &(Slot, Premise)| {
@@ -157,7 +159,8 @@ fn is_on_plateau(judge: &impl Judge, premises: &Premises) -> bool {
     }
 }
 
-/// The largest share by which nudging one premise changes the step; `None` if nothing can be measured.
+/// The largest share by which nudging one premise changes the step; `None` if nothing can be
+/// measured.
 fn steepness(judge: &impl Judge, premises: &Premises) -> Option<f64> {
     let result = |premises: &Premises| judge.target(&[], premises)?.value().number().ok();
     let unmoved = result(premises)?;

@@ -48,7 +48,8 @@ pub(super) trait Judge {
         Some(Target(vec![self.asked().key().clone()]))
     }
 
-    /// The part's value under some variations and premises; `None` where the calculation breaks down.
+    /// The part's value under some variations and premises; `None` where the calculation breaks
+    /// down.
     fn target(&self, variations: &[&Variation], premises: &[(Slot, Premise)]) -> Option<Target> {
         let value = self.asked().work(&Sample::new(), variations, premises);
         Some(Target(vec![value.ok()?]))

@@ -27,8 +27,8 @@ pub(crate) struct Marker<'a> {
 impl Marker<'_> {
     /// A mark per part, from an answer per part.
     ///
-    /// `decided` has the points that the instructor has given to any parts, by their index. They change
-    /// only the marks of the parts that follow from those.
+    /// `decided` has the points that the instructor has given to any parts, by their index. They
+    /// change only the marks of the parts that follow from those.
     pub fn mark(&self, answers: &[Option<&RawAnswer>], decided: &[Option<Points>]) -> Vec<Mark> {
         let parts = &self.instance.template.parts;
         let blank =

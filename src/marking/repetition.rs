@@ -16,7 +16,8 @@ pub(super) fn is_one_answer<'a>(mut answers: impl Iterator<Item = &'a RawAnswer>
     others.peek().is_some() && others.all(|other| other == first)
 }
 
-/// Leaves a sheet's lucky hits to the instructor, if it has one answer throughout and that is mostly wrong.
+/// Leaves a sheet's lucky hits to the instructor, if it has one answer throughout and that is
+/// mostly wrong.
 pub(crate) fn doubt_one_answer_throughout(answers: &[&RawAnswer], marks: &mut [Mark]) {
     let right = marks
         .iter()

@@ -4,21 +4,24 @@ use std::cell::LazyCell;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::reasons::{Role, clauses};
+use super::reasons::{Role, before_explanation, clauses};
 use super::terms::{Terms, meant_by};
 use crate::base::Wording;
 use crate::marking::asked::Asked;
 use crate::marking::readings::Readings;
 use crate::marking::typing::plain;
-use crate::marking::typing::words::{gist, is_doubted, is_hedged, replace, without_courtesies};
+use crate::marking::typing::words::{
+    gist, is_doubted, is_hedged, mentions, replace, without_courtesies,
+};
 use crate::marking::verdict::Unclear;
 
 /// These may stand before an option's number.
 const NUMBERING: &str = "option choice number no. 選択肢";
 /// These say what kind of thing is chosen, and not which.
-const KINDS: &str = "member bar section shape size use choose select pick equilibrium state position failure \
-    mode type kind case 部材 断面 形鋼 状態 つり合い 釣合い 選ぶ 選択 採用";
+const KINDS: &str = "member bar section shape size use choose select pick equilibrium state \
+    position failure mode type kind case 部材 断面 形鋼 状態 つり合い 釣合い 選ぶ 選択 採用";
 
+const BUCKLES_FIRST: &str = "buckles_first buckle_first first_to_buckle 先に座屈 最初に座屈";
 const ORDINALS: [&str; 6] = ["first", "second", "third", "fourth", "fifth", "sixth"];
 
 /// Per option, its label and its text in each language.
@@ -31,7 +34,18 @@ pub(in crate::marking) fn read(
     asked: &Asked<'_>,
 ) -> Result<Readings<usize>, Unclear> {
     let options = LazyCell::new(|| Options::of(labels, asked));
-    let whole = read_claim(text, labels.len(), &options);
+    let whole = read_claim(text, labels.len(), &options).or_else(|unclear| {
+        let claim = without_question(text, asked).ok_or(unclear)?;
+        read_claim(&claim, labels.len(), &options).map_err(|_| unclear)
+    });
+
+    if whole.is_err()
+        && let Some(claim) = before_explanation(text)
+        && let Some(index) = options.spelt(&without_courtesies(claim))
+        && !options.has_other_in(index, &text[claim.len()..])
+    {
+        return Ok(Readings::only(index));
+    }
 
     // An option's own text may have a "because" in it.
     let clauses = clauses(text);
@@ -69,6 +83,12 @@ pub(in crate::marking) fn spelt_out(
         Some((index, rest)) if options.spelt(rest) == Some(index) => Some(index),
         _ => options.spelt(text),
     }
+}
+
+/// "The diagonal buckles first" as "the diagonal", where the prompt asks what buckles first.
+fn without_question(text: &str, asked: &Asked<'_>) -> Option<String> {
+    let is_asked = mentions(text, BUCKLES_FIRST) && mentions(&asked.prompt(), BUCKLES_FIRST);
+    is_asked.then(|| replace(text, BUCKLES_FIRST, " "))
 }
 
 /// Reads a text that gives no reason, as one of `count` options.
@@ -159,6 +179,22 @@ impl Options {
             .flatten()
             .map(|text| Terms::of(text))
             .collect()
+    }
+
+    /// Whether `text` spells out an option besides that at `index`.
+    fn has_other_in(&self, index: usize, text: &str) -> bool {
+        let said = Terms::of(text);
+        let words_of = |spelling: &String| Terms::of(spelling).words;
+        let is_said =
+            |words: Vec<String>| !words.is_empty() && words.iter().all(|word| said.has_word(word));
+
+        let others = self
+            .0
+            .iter()
+            .enumerate()
+            .filter(|(other, _)| *other != index);
+        let mut spellings = others.flat_map(|(_, spellings)| spellings);
+        !said.designations.is_empty() || spellings.any(|spelling| is_said(words_of(spelling)))
     }
 
     /// "The second one", unless the options themselves have such words, as "second mode" does.

@@ -1,12 +1,15 @@
 //! Parts a choice from the reason that is given for it.
 
-use crate::marking::typing::words::entry_at;
+use crate::marking::typing::words::{entry_at, is_hedged};
 
 /// A reason comes after one of these.
 const BECAUSE: &str = "because since as due_to なぜなら 理由";
 /// A conclusion comes after one of these.
 const THEREFORE: &str = "so therefore thus hence → ⇒ => -> ∴ なので ので ため だから よって \
     したがって 従って ゆえに";
+
+/// Fewer words in a bracket may qualify the choice, as "(only marginally)" does.
+const SHORTEST_EXPLANATION: usize = 4;
 
 /// What a clause does in an answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,4 +53,13 @@ pub(super) fn clauses(text: &str) -> Vec<(Role, &str)> {
 
     clauses.push((role, trimmed(start, text.len())));
     clauses
+}
+
+/// The text before a closing bracket that explains it, as in `unstable (P > Pcr)`.
+pub(super) fn before_explanation(text: &str) -> Option<&str> {
+    let (claim, remark) = text.strip_suffix(')')?.split_once('(')?;
+    let is_sentence = remark.split_whitespace().count() >= SHORTEST_EXPLANATION;
+    let explains = is_sentence || remark.contains(['<', '>']);
+
+    (explains && !is_hedged(remark)).then_some(claim)
 }

@@ -1,4 +1,5 @@
-//! The terms of an option or an answer: its designations, such as `L0U1` or `H-200×200`, and its words.
+//! The terms of an option or an answer: its designations, such as `L0U1` or `H-200×200`, and its
+//! words.
 
 use crate::marking::typing::words::is_misspelling;
 

@@ -14,7 +14,8 @@ enum Token {
     Sign(char),
     /// Two factors side by side.
     Implied,
-    /// A number straight after a name. `b4` has lost its superscript, unless it is a product as in `E2b⁴`.
+    /// A number straight after a name. `b4` has lost its superscript, unless it is a product as in
+    /// `E2b⁴`.
     ImpliedOrPower,
 }
 
@@ -26,7 +27,8 @@ struct Manner {
     has_lost_superscripts: bool,
 }
 
-/// The distinct ways to write `text` in full; `None` if it has a sign or a letter that is not known.
+/// The distinct ways to write `text` in full; `None` if it has a sign or a letter that is not
+/// known.
 pub(super) fn spellings_of(text: &str, symbols: &[&str]) -> Option<Readings<String>> {
     let text = text.replace("**", "^").replace('[', "(").replace(']', ")");
     let text = replace(&text, "pi() パイ", "π");
@@ -40,7 +42,8 @@ pub(super) fn spellings_of(text: &str, symbols: &[&str]) -> Option<Readings<Stri
         ..Readings::none()
     };
 
-    // Someone who writes no superscript at all has lost them, even after π, where no dimension shows it.
+    // Someone who writes no superscript at all has lost them, even after π, where no dimension
+    // shows it.
     let may_be_product = text.contains('^');
     for has_lost_superscripts in [true, !may_be_product] {
         for binds_tightly in [false, true] {

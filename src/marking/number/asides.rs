@@ -82,7 +82,8 @@ fn without_comparison(text: &str, asked: &Asked<'_>) -> Option<String> {
     let left = &text[..at];
     let before_bracket = left.trim_end_matches([' ', '(']);
     let is_bracketed = left.trim_end().ends_with('(');
-    let compared = Phrase::find(statements(before_bracket).last()?.result, asked)?;
+    let statement = statements(before_bracket).pop()?;
+    let compared = Phrase::find(statement.result, asked)?;
     if !compared.quantity.rest.trim().is_empty() {
         return None;
     }
@@ -92,13 +93,8 @@ fn without_comparison(text: &str, asked: &Asked<'_>) -> Option<String> {
     let end = limit.as_ptr() as usize - right.as_ptr() as usize + limit.len();
     let (dropped, rest) = right.split_at(end);
 
-    let numbers = match Phrase::find(limit, asked) {
-        Some(phrase) => 1 + usize::from(number_start(phrase.quantity.rest).is_some()),
-        None => 0,
-    };
-    let symbol = limit.split([' ', ')']).next()?;
-    let is_limit = numbers == 1 || (numbers == 0 && Subject::of(symbol, asked).is_aside());
-    if !is_limit || is_hedged(dropped) {
+    let is_named = !statement.working.is_empty();
+    if !is_limit(limit, is_named, asked) || is_hedged(dropped) {
         return None;
     }
 
@@ -107,6 +103,20 @@ fn without_comparison(text: &str, asked: &Asked<'_>) -> Option<String> {
     } else {
         format!("{before_bracket}{rest}")
     })
+}
+
+/// Whether a result could be checked against `text`. In `250 kN < P` it is only a bound on P.
+fn is_limit(text: &str, is_result_named: bool, asked: &Asked<'_>) -> bool {
+    if let Some(phrase) = Phrase::find(text, asked) {
+        return number_start(phrase.quantity.rest).is_none();
+    }
+
+    let symbol = text.split([' ', ')']).next().unwrap_or_default();
+    match Subject::of(symbol, asked) {
+        Subject::AnotherStep | Subject::Limit => true,
+        Subject::Unknown => is_result_named,
+        Subject::ThisPart | Subject::Scaled => false,
+    }
 }
 
 /// Where a least or a greatest value is asked for, "at least 139 mm" and `L ≤ 3 m` are answers.

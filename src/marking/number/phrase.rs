@@ -14,8 +14,8 @@ use crate::marking::typing::working::{Statement, statements};
 use crate::marking::verdict::Unclear;
 
 /// After a count, these say how a number was rounded.
-const PRECISION: &str = "s.f. s.f sf sig sigfig sigfigs significant figures figs digits d.p. d.p dp decimal \
-    decimals 桁 けた 位";
+const PRECISION: &str = "s.f. s.f sf sig sigfig sigfigs significant figures figs digits d.p. d.p \
+    dp decimal decimals 桁 けた 位";
 const PRECISION_FILLER: &str = "to correct fig figure place places 有効数字 小数第 小数点以下 で";
 /// These may follow a pure number.
 const NO_UNIT: &str = "times 倍 dimensionless unitless nondimensional 無次元 [-] (-)";
@@ -43,7 +43,8 @@ impl<'a> Phrase<'a> {
         if changes_number(before) || before.ends_with(['*', '/', '^', '+', '(', '[', '√']) {
             return Err(Unclear::NotANumber);
         }
-        // In `P - 250 kN` the dash may be no minus, and words before a bare number may name its unit.
+        // In `P - 250 kN` the dash may be no minus, and words before a bare number may name its
+        // unit.
         let has_words_before = !without_courtesies(before).is_empty();
         let is_negative = self.quantity.digits.likely < 0.0;
         readings.mended |= has_words_before && (is_negative || self.is_bare_for_unit(asked));
@@ -157,11 +158,18 @@ fn read_remark(
     match (has_fitting_unit, label) {
         (Some(true), _) => other.readings(asked).map(Some),
         _ if is_in_other_symbols(statement.result, asked) => Ok(None),
+        (None, None) if is_further_factor(other.quantity.rest) => Ok(None),
         (None, None) => other.readings(asked).map(Some),
         (None, Some(_)) if asked.unit().is_blank() => other.readings(asked).map(Some),
         (_, Some(_)) => Ok(None),
         (Some(false), None) => Err(Unclear::NotANumber),
     }
+}
+
+/// Whether the rest of a remark makes it working, as in `2380 mm (0.7 x 3400)`.
+fn is_further_factor(rest: &str) -> bool {
+    let factor = rest.trim_start().strip_prefix(['*', 'x']);
+    factor.is_some_and(|factor| starts_with_digit(factor.trim_start()))
 }
 
 /// Whether words go on with the calculation, as `/ 2` and `x K` do and `x-axis` does not.

@@ -19,7 +19,8 @@ const ASKED_FIGURES: usize = 3;
 pub(in crate::marking) struct Number {
     /// In SI base units.
     pub si: f64,
-    /// For a form such as `1/√2`, the same to the figures that a sheet asks for. It earns what they would.
+    /// For a form such as `1/√2`, the same to the figures that a sheet asks for. It earns what they
+    /// would.
     pub rounded: Option<f64>,
     /// As typed, before any unit.
     pub digits: f64,
@@ -178,7 +179,8 @@ impl Compound {
     }
 }
 
-/// The longest start of `text` that is a unit of the right dimension, or else the longest that is any unit.
+/// The longest start of `text` that is a unit of the right dimension, or else the longest that is
+/// any unit.
 fn leading_unit<'a>(text: &'a str, due: &Unit) -> Option<(TypedUnit, &'a str)> {
     let mut longest = None;
 
@@ -210,14 +212,19 @@ fn can_end_unit(text: &str, cut: usize) -> bool {
         return false;
     };
     let starts_something_else = |next: char| " ([".contains(next) || !next.is_ascii();
-    !before.ends_with(' ') && after.chars().next().is_none_or(starts_something_else)
+    let is_in_bracket = before.matches('(').count() > before.matches(')').count();
+
+    !before.ends_with(' ')
+        && !is_in_bracket
+        && after.chars().next().is_none_or(starts_something_else)
 }
 
 fn starts_with_word(text: &str) -> bool {
     text.trim_start().starts_with(char::is_alphabetic)
 }
 
-/// Whether the unit goes on, as in `kN m` or `kN per metre`. `T` is tension, and `in` may start a phrase.
+/// Whether the unit goes on, as in `kN m` or `kN per metre`. `T` is tension, and `in` may start a
+/// phrase.
 fn continues_unit(rest: &str, due: &Unit) -> bool {
     let rest = rest.trim_start();
     let end = rest

@@ -158,7 +158,8 @@ fn unit_in_name(name: &str, asked: &Asked<'_>) -> Option<TypedUnit> {
     units.find(|unit| unit.fits(due) && !unit.is_guess && !due.is_blank())
 }
 
-/// The meanings of a link before the result, if it is a value of the same thing; `None` for a name or a formula.
+/// The meanings of a link before the result, if it is a value of the same thing; `None` for a name
+/// or a formula.
 fn read_link(
     link: &str,
     result: &Phrase<'_>,

@@ -9,7 +9,7 @@ const TENSION: &str =
 const COMPRESSION: &str = "compression compressive compressed comp compr druck druckkraft 圧縮";
 /// These give a sense only by themselves: `(strut)` does, but "in the strut" names a member.
 const PULLING: &str = "tie pull pulls pulling pulled stretched";
-const PUSHING: &str = "strut push pushes pushing pushed squashed";
+const PUSHING: &str = "strut push pushes pushing pushed squashed thrust";
 /// A prompt with one of these asks for the size of something that presses.
 const PRESSING: &str = "buckling buckles critical allowable resistance load 座屈 許容 荷重 耐力";
 /// These may stand between a sense and its sign, as in "tension is taken as positive".

@@ -1,6 +1,8 @@
-//! A number in closed form: digits, fractions, powers of ten, π, roots, and words for large numbers.
+//! A number in closed form: digits, fractions, powers of ten, π, roots, and words for large
+//! numbers.
 //!
-//! Two plain numbers are never multiplied, since `2.5*105` is most likely a power that lost its superscript.
+//! Two plain numbers are not multiplied here, since `2.5*105` is most likely a power that lost its
+//! superscript.
 
 use std::f64::consts::PI;
 

@@ -18,11 +18,13 @@ const GREATER: &str =
     ">= > ≥ ≧ 〉 ≫ greater_than larger_than higher_than bigger_than stronger_than more_than";
 const LESS: &str = "<= < ≤ ≦ 〈 ≪ less_than smaller_than lower_than weaker_than";
 const EQUAL: &str = "= equals equal_to";
-const LARGEST: &str = "largest biggest greatest highest strongest large high max maximum most 最大 最も大きい 大 強 高";
+const LARGEST: &str = "largest biggest greatest highest strongest large high max maximum most 最大 \
+    最も大きい 大 強 高";
 const SMALLEST: &str =
     "smallest lowest least weakest small low min minimum 最小 最も小さい 小 弱 低";
-const FALLING: &str = "descending decreasing largest_first biggest_first greatest_first highest_first \
-    strongest_first 大きい順 大きな順 大きい方から 大きいものから 強い順 高い順 降順";
+const FALLING: &str = "descending decreasing largest_first biggest_first greatest_first \
+    highest_first strongest_first 大きい順 大きな順 大きい方から 大きいものから 強い順 高い順 \
+    降順";
 const RISING: &str = "ascending increasing smallest_first lowest_first least_first weakest_first \
     小さい順 小さな順 小さい方から 小さいものから 弱い順 低い順 昇順";
 /// What buckles most readily is the weakest, so these give a direction where strength is ranked.
@@ -35,11 +37,12 @@ const BY_STRENGTH: &str = "load loads strength strongest capacity 荷重 耐力 
 const BY_OTHER: &str = "slender slenderness length lengths factor factors deflection readily \
     easily buckles 細長 長さ 係数 たわみ やすい";
 /// These only stand between labels.
-const SEPARATORS: &str = "-> => , ; : - / * . _ → ⇒ ( ) [ ] 「 」 \" ' ∴ 。 and then followed_by next finally \
-    column columns strut bar member case 柱 部材 の 次に と";
+const SEPARATORS: &str = "-> => , ; : - / * . _ → ⇒ ( ) [ ] 「 」 \" ' ∴ 。 and then followed_by \
+    next finally column columns strut bar member case 柱 部材 の 次に と";
 /// These name the ranking, and might give it a direction that is not read.
-const NAMING: &str = "order ordering ranking ranked rank of from to in are by buckling critical euler load loads \
-    capacity strength so therefore 順序 順番 順 に は が から 座屈荷重 荷重 よって 大きい";
+const NAMING: &str = "order ordering ranking ranked rank of from to in are by buckling critical \
+    euler load loads capacity strength so therefore 順序 順番 順 に は が から 座屈荷重 荷重 \
+    よって 大きい";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Direction {

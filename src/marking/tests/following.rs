@@ -1,6 +1,6 @@
 //! Follow-through: a right method after an honest slip, and never a made-up number.
 
-use super::Fixture;
+use super::{Fixture, TEMPLATE};
 use crate::marking::Note;
 use crate::marking::Verdict::{Carried, Correct, Review, Wrong};
 use crate::marking::verdict::Held;
@@ -73,6 +73,28 @@ fn what_follows_from_a_made_up_number_goes_to_review() {
     }
     assert_eq!(after("900", "123"), Note::Nothing, "it does not follow");
     assert_eq!(after("0", "0"), Note::Nothing);
+}
+
+#[test]
+fn a_near_answer_is_followed_though_nothing_leads_up_to_it() {
+    let fixture = Fixture::new();
+
+    for first in ["", "0"] {
+        let answers = [("P", first), ("Q", "100"), ("state", "2")];
+        assert_eq!(fixture.mark(&answers).verdict, Carried, "{first}");
+    }
+}
+
+#[test]
+fn a_negative_buckling_load_goes_to_review_though_it_follows() {
+    let answers = [("P", "250"), ("Q", "100"), ("R", "-200")];
+    let note = |prompt: &str| {
+        let template = TEMPLATE.replace("R: {}", &format!("R: {{prompt: {prompt}}}"));
+        Fixture::of(&template).mark(&answers).note
+    };
+
+    assert_eq!(note("Buckling load"), Note::Held(Held::Negative));
+    assert_eq!(note("Force with tension positive"), Note::FollowsError);
 }
 
 #[test]

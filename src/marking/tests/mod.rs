@@ -22,7 +22,9 @@ steps:
   Q: {is: P^2 / (c * 25 * F / 100), unit: kN}
   R: {is: 3 * Q - 2 * P, unit: kN}
   order: {rank: {A: 1, B: 4, C: 3, D: 2}}
-  state: {is: 'if(Q > 200 [kN], "stable", "unstable")', options: {stable: {en: It stays up, ja: 安定}, unstable: {en: It falls, ja: 不安定}}}
+  state:
+    is: if(Q > 200 [kN], "stable", "unstable")
+    options: {stable: {en: It stays up, ja: 安定}, unstable: {en: It falls, ja: 不安定}}
   I: {is: b^4 / 6}
   Pcr: {is: pi^2 * E * I / (c * l^2)}
 ask: {P: {}, Q: {}, R: {}, order: {}, state: {}, I: {}, Pcr: {}}

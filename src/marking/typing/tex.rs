@@ -102,7 +102,8 @@ fn push_group(inside: &str, after: &str, out: &mut String) {
     }
 }
 
-/// Writes the command that `text` starts with, after its backslash, and gives the text that is left.
+/// Writes the command that `text` starts with, after its backslash, and gives the text that is
+/// left.
 fn push_command<'a>(text: &'a str, out: &mut String) -> &'a str {
     let (name, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_alphabetic).count());
     let is_among = |names: &str| names.split(' ').any(|listed| listed == name);

@@ -1,7 +1,7 @@
 //! The words around an answer, in English and Japanese.
 //!
-//! Each list is separated by spaces. An English entry is a whole word, with `_` for a space inside a
-//! phrase; any other may stand anywhere, as Japanese has no spaces.
+//! Each list is separated by spaces. An English entry is a whole word, with `_` for a space inside
+//! a phrase; any other may stand anywhere, as Japanese has no spaces.
 
 /// With these an answer does not commit to one result.
 const DOUBTS: &str = "or either maybe perhaps possibly probably likely might may could guess think \

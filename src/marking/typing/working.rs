@@ -1,10 +1,11 @@
-//! Working before a result: statements such as `K = 0.5, so lk = K L = 1.5 m`, each a chain of equals.
+//! Working before a result: statements such as `K = 0.5, so lk = K L = 1.5 m`, each a chain of
+//! equals.
 
 use super::words::entry_at;
 
 /// These introduce a conclusion.
-const THEREFORE: &str = "so therefore thus hence giving gives which_gives i.e. → ⇒ ⟹ => -> ∴ よって したがって \
-    従って ゆえに 故に より から なので ので つまり すなわち";
+const THEREFORE: &str = "so therefore thus hence giving gives which_gives i.e. → ⇒ ⟹ => -> ∴ \
+    よって したがって 従って ゆえに 故に より から なので ので つまり すなわち";
 /// These only part one statement from the next.
 const BESIDES: &str = "; 。 and with where using since because when for then ただし のとき として";
 const EQUALS: [char; 6] = ['=', '≈', '≒', '≃', '≅', ':'];
@@ -57,7 +58,8 @@ pub(in crate::marking) fn statements(text: &str) -> Vec<Statement<'_>> {
     statements
 }
 
-/// `text` without each clause that has no digits and `is_dropped`. Brackets and commas part clauses.
+/// `text` without each clause that has no digits and `is_dropped`. Brackets and commas part
+/// clauses.
 pub(in crate::marking) fn without_clauses(
     text: &str,
     mut is_dropped: impl FnMut(&str) -> bool,
