@@ -36,10 +36,10 @@ impl Subject {
             Self::Scaled
         } else if is_called_so(asked.part.slot) {
             Self::ThisPart
-        } else if quantities(asked).any(is_called_so) {
-            Self::AnotherStep
         } else if is_limit(label, asked) {
             Self::Limit
+        } else if quantities(asked).any(is_called_so) {
+            Self::AnotherStep
         } else {
             Self::Unknown
         }

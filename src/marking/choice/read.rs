@@ -21,7 +21,8 @@ const NUMBERING: &str = "option choice number no. 選択肢";
 const KINDS: &str = "member bar section shape size use choose select pick equilibrium state \
     position failure mode type kind case 部材 断面 形鋼 状態 つり合い 釣合い 選ぶ 選択 採用";
 
-const BUCKLES_FIRST: &str = "buckles_first buckle_first first_to_buckle 先に座屈 最初に座屈";
+const BUCKLES_FIRST: &str =
+    "buckles_first will_buckle_first buckle_first first_to_buckle 先に座屈 最初に座屈";
 const ORDINALS: [&str; 6] = ["first", "second", "third", "fourth", "fifth", "sixth"];
 
 /// Per option, its label and its text in each language.
@@ -85,10 +86,20 @@ pub(in crate::marking) fn spelt_out(
     }
 }
 
-/// "The diagonal buckles first" as "the diagonal", where the prompt asks what buckles first.
+/// `text` without the words in which it repeats the prompt: "the bar is …" or "… buckles first".
 fn without_question(text: &str, asked: &Asked<'_>) -> Option<String> {
-    let is_asked = mentions(text, BUCKLES_FIRST) && mentions(&asked.prompt(), BUCKLES_FIRST);
-    is_asked.then(|| replace(text, BUCKLES_FIRST, " "))
+    let prompt = asked.prompt();
+    if mentions(text, BUCKLES_FIRST) && mentions(&prompt, BUCKLES_FIRST) {
+        return Some(replace(text, BUCKLES_FIRST, " "));
+    }
+
+    let (subject, claim) = text.split_once(" is ")?;
+    let said = Terms::of(&replace(subject, KINDS, " "));
+    let question = Terms::of(&prompt);
+    let is_repeated = !is_hedged(subject)
+        && said.designations.is_empty()
+        && said.words.iter().all(|word| question.has_word(word));
+    is_repeated.then(|| claim.to_owned())
 }
 
 /// Reads a text that gives no reason, as one of `count` options.

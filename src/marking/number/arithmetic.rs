@@ -11,7 +11,8 @@ const FIGURES: usize = 12;
 
 /// `text` with the product in it worked out. A sum is not, since `240-260` is a range.
 pub(super) fn worked_out(text: &str, asked: &Asked<'_>) -> Option<String> {
-    let (before, from) = text.split_at(number_start(text)?);
+    let before = text[..number_start(text)?].trim_end_matches('(');
+    let from = &text[before.len()..];
     let unsigned = from.strip_prefix('-').unwrap_or(from);
 
     let is_arithmetic = |sign: char| sign.is_ascii_digit() || " .*x/^()".contains(sign);

@@ -1,7 +1,7 @@
 //! Takes out of an answer what does not bear on its result: a label, a check, or a bound that the
 //! prompt itself asks for.
 
-use super::digits::split_digits;
+use super::digits::{split_digits, starts_with_digit};
 use super::phrase::{Phrase, number_start};
 use crate::marking::asked::Asked;
 use crate::marking::subject::Subject;
@@ -21,6 +21,10 @@ const COMPARISONS: [char; 6] = ['<', '>', '≤', '≥', '≦', '≧'];
 /// These deny something of the member, and nothing of the answer.
 const DENIED_EVENTS: &str = "not_yield not_buckle not_fail doesn_t_yield doesn_t_buckle \
     doesn_t_fail no_yield no_yielding no_buckling 降伏しない 座屈しない 降伏せず 座屈せず";
+
+/// A clause with one of each of these is a check, as "which is below the yield stress" is.
+const RELATIONS: &str = "below under above within than exceeds 以下 未満 以内";
+const LIMITS: &str = "yield squash limit 降伏 限度";
 
 /// `text` without a part's label, such as `1a)`, `(2b)` or `(1)`.
 pub(super) fn without_label(text: &str) -> &str {
@@ -47,6 +51,19 @@ pub(super) fn without_label(text: &str) -> &str {
     answer.filter(starts_answer).unwrap_or(text)
 }
 
+/// One side of `77 mm x 77 mm` or `77 x 77 mm`, where a length is asked for.
+pub(super) fn side_of_square<'t>(text: &'t str, asked: &Asked<'_>) -> Option<&'t str> {
+    let (first, second) = text.split_once(['x', '*'])?;
+    let (first, second) = (first.trim(), second.trim());
+
+    let beyond = second.strip_prefix(first)?;
+    let is_same = starts_with_digit(first)
+        && beyond
+            .chars()
+            .all(|sign| sign == ' ' || sign.is_alphabetic());
+    (is_same && asked.unit().dimension() == Dimension::LENGTH).then_some(second)
+}
+
 /// `text` without checks made on its result: `< 235 MPa`, `(σ < σy)` or "does not yield".
 pub(super) fn without_checks(text: &str, asked: &Asked<'_>) -> String {
     let text = without_comparison(text, asked).unwrap_or_else(|| text.to_owned());
@@ -54,7 +71,9 @@ pub(super) fn without_checks(text: &str, asked: &Asked<'_>) -> String {
     without_clauses(&text, |clause| {
         let denies_event =
             mentions(clause, DENIED_EVENTS) && !is_hedged(&replace(clause, DENIED_EVENTS, " "));
-        denies_event || compares_symbols(clause)
+        let compares_with_limit =
+            mentions(clause, RELATIONS) && mentions(clause, LIMITS) && !is_hedged(clause);
+        denies_event || compares_with_limit || compares_symbols(clause)
     })
 }
 

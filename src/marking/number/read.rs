@@ -1,7 +1,7 @@
 //! Finds the result among an answer's working and words.
 
 use super::arithmetic::worked_out;
-use super::asides::{without_bounds, without_checks, without_label};
+use super::asides::{side_of_square, without_bounds, without_checks, without_label};
 use super::phrase::{Phrase, number_start};
 use super::quantity::{Number, TypedQuantity};
 use super::results::{
@@ -30,6 +30,7 @@ pub(in crate::marking) fn read(text: &str, asked: &Asked<'_>) -> Read {
     }
 
     let text = without_label(text);
+    let text = side_of_square(text, asked).unwrap_or(text);
     let unchecked = without_checks(text, asked);
     let has_check = unchecked != text;
 

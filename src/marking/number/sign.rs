@@ -15,7 +15,7 @@ const MINUS_WORDS: &str = "minus negative マイナス";
 /// These are a minus straight before digits. Japanese accounts write one as a triangle.
 const MINUS_MARKS: [&str; 4] = ["(-)", "(-ve)", "▲", "△"];
 /// These are a minus at the end of an answer.
-const MINUS_REMARKS: [&str; 5] = ["(-)", "(-ve)", " -ve", "(負)", "(neg)"];
+const MINUS_REMARKS: [&str; 6] = ["(-)", "(-ve)", " -ve", " -", "(負)", "(neg)"];
 /// After one of these a dash is a minus.
 const VERBS: [&str; 8] = [" is", " equals", " be", " of", " about", " get", "は", "約"];
 /// A prompt or a statement with one of these gives its results a sign.
