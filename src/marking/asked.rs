@@ -13,7 +13,8 @@ pub(super) struct Asked<'a> {
     pub part: &'a Part,
     pub tolerance: &'a Tolerance,
     pub decimal: DecimalMark,
-    /// Whether the answer came as a number in a workbook, which keeps no zeros after a decimal mark.
+    /// Whether the answer came as a number in a workbook, which keeps no zeros after a decimal
+    /// mark.
     pub may_have_lost_zeros: bool,
 }
 

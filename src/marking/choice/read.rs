@@ -68,8 +68,12 @@ pub(in crate::marking) fn read(
         chosen.add(named);
     }
 
-    // Every option that is named must be the same, or the readings earn different marks.
-    if is_claimed { Ok(chosen) } else { whole }
+    chosen.likely.dedup();
+    match chosen.likely[..] {
+        _ if !is_claimed => whole,
+        [_] => Ok(chosen),
+        _ => Err(Unclear::TwoReadings),
+    }
 }
 
 /// The index of the option that `text` gives word for word, perhaps after its number.

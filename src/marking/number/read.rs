@@ -109,7 +109,14 @@ fn read_statement(
     }
 
     let mut readings = phrase.readings(asked)?;
-    readings.mended |= product.is_some();
+    if product.is_some() {
+        readings.mended = true;
+        // A product is an exact form, as a fraction is.
+        for number in readings.all_mut() {
+            number.figures = None;
+        }
+    }
+
     for link in &statement.working {
         if let Some(earlier) = read_link(link, &phrase, asked)? {
             readings.add(earlier);

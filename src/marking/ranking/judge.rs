@@ -85,7 +85,8 @@ impl Judge for RankingJudge<'_> {
         ties(own) > ties(key)
     }
 
-    /// The pairs in order less those out of order, as a share of all; a guess earns next to nothing.
+    /// The pairs in order less those out of order, as a share of all; a guess earns next to
+    /// nothing.
     fn partial_credit(
         &self,
         places: &Places,
