@@ -18,7 +18,11 @@ steps:
   n: {is: 'round_up(P / 7 [N], 1)', integer: true}
   holds:
     tick: {A: 'P > 100 [kN]', B: 'P > 300 [kN]', C: true, D: false}
-    options: {A: Length and ends, B: {en: Colour, ja: 色}, C: {en: 'Modulus, in tension', ja: 剛性}, D: Age}
+    options:
+      A: Length and ends
+      B: {en: Colour, ja: 色}
+      C: {en: 'Modulus, in tension', ja: 剛性}
+      D: Age
   empty: {tick: {A: false, B: false}, options: {A: One, B: Other}}
 ask:
   P: {figures: 4}
