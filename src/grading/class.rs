@@ -8,7 +8,9 @@ use super::inbox::{
     Time,
 };
 use crate::base::{Result, quoted_list};
-use crate::course::{Record, Roster, Settings, Student, StudentId, Worksheet, part_label};
+use crate::course::{
+    AssignedProblem, Record, Roster, Settings, Student, StudentId, Worksheet, part_label,
+};
 
 /// The answers, and all that bears on how they are read.
 pub(crate) struct Sources<'a> {
@@ -277,15 +279,26 @@ fn part_labels(record: &Record) -> Vec<PartLabel> {
             let units = problems
                 .iter()
                 .filter_map(|&problem| record.problems[problem].numeric_unit(index));
+            let symbols = problems
+                .iter()
+                .filter_map(|&problem| symbol_of(&record.problems[problem], index));
             labels.push(PartLabel {
                 label: part_label(number, index),
                 problem: number,
                 index,
                 dimensions: units.map(|unit| unit.dimension()).collect(),
+                symbols: symbols.map(inbox::symbol_key).collect(),
             });
         }
     }
     labels
+}
+
+/// The TeX symbol of the part at `index`, if the problem has such a part.
+fn symbol_of(problem: &AssignedProblem, index: usize) -> Option<&str> {
+    let template = &problem.template;
+    let part = template.parts.get(index)?;
+    Some(&template.names[part.slot].symbol)
 }
 
 /// The indices of the problems that anyone has at `place` on their sheet.

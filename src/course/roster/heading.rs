@@ -48,6 +48,15 @@ const SECTION: &str = "section class group groups gruppen grupos groupes gruppi 
 const VARIANT: &str =
     "variant variantid variantno variantnumber バリアント バリアント番号 問題セット";
 
+/// Whose name it is, as in `Candidate's name`; each before any that it starts with.
+const OWNERS_BEFORE_NAME: &str = "students student candidates candidate learners learner pupils \
+    pupil participants participant your 学生の 学生 生徒 受講者 履修者";
+/// As in `Name of the student`.
+const OWNERS_AFTER_NAME: &str = "ofthestudent ofthestudents ofstudent ofstudents ofthecandidate \
+    ofcandidate ofthelearner oflearner ofthepupil ofpupil oftheparticipant ofparticipant infull \
+    delestudiante delalumno deletudiant doaluno doestudante dellostudente desstudenten \
+    desstudierenden derstudierenden";
+
 /// Whole headings, spelled as [`heading_key`] leaves them.
 const NAMES: [(Heading, &str); 11] = [
     (Heading::StudentNumber, STUDENT_NUMBER),
@@ -94,10 +103,35 @@ impl Heading {
             }
         }
 
+        if let Some(name) = Self::of_owned_name(&start) {
+            return Some(name);
+        }
+
         for key in [start, whole] {
             for (heading, words) in PHRASES {
                 if words.split(' ').any(|word| key.contains(word)) {
                     return Some(heading);
+                }
+            }
+        }
+        None
+    }
+
+    /// A name, or half of one, that is said to be the student's.
+    fn of_owned_name(key: &str) -> Option<Self> {
+        let before = OWNERS_BEFORE_NAME
+            .split(' ')
+            .filter_map(|owner| key.strip_prefix(owner));
+        let after = OWNERS_AFTER_NAME
+            .split(' ')
+            .filter_map(|owner| key.strip_suffix(owner));
+
+        for rest in before.chain(after) {
+            for (heading, names) in NAMES {
+                let is_name = matches!(heading, Self::Name | Self::GivenName | Self::FamilyName);
+                // `学生名` and `生徒名` are whole names, though `名` alone is a given one.
+                if is_name && is_among(rest, names) {
+                    return Some(if rest == "名" { Self::Name } else { heading });
                 }
             }
         }

@@ -1,9 +1,10 @@
 //! Reading a class list from a file.
 
+use std::collections::HashSet;
 use std::path::Path;
 
 use super::columns::RosterColumns;
-use super::heading::{likely_headings, named_column, no_such_column};
+use super::heading::{Heading, likely_headings, named_column, no_such_column};
 use super::id::StudentId;
 use super::id_column::Grounds;
 use super::layout::Layout;
@@ -57,6 +58,12 @@ impl Roster {
         let students = rows::students(sheet, &layout, &mut warnings)?;
         if students.is_empty() {
             return Err(nobody(path));
+        }
+        if let Some(heading) = unread_names(sheet, &layout) {
+            warnings.push(format!(
+                "{place}: found no column of names, so the sheets have none; \
+                 if `{heading}` holds them, name it with --name-column"
+            ));
         }
         let mut names = students.iter().map(|student| &student.name);
         if let Some(name) = names.find(|name| looks_garbled(name)) {
@@ -159,6 +166,28 @@ fn remark_on_ids(sheet: &Sheet, layout: &Layout) -> Option<String> {
         }
     };
     Some(format!("{remark}; --id-column names another column"))
+}
+
+/// Where no heading is known for a name's, the first unknown one above words that mostly differ.
+fn unread_names(sheet: &Sheet, layout: &Layout) -> Option<String> {
+    let headings = layout.headings(sheet)?;
+    if !layout.name.is_empty() {
+        return None;
+    }
+
+    let body = layout.body(sheet);
+    for (column, heading) in headings.cells.iter().enumerate() {
+        if column == layout.id.column || Heading::of(&heading.text()).is_some() {
+            continue;
+        }
+
+        let mut words: HashSet<_> = body.iter().map(|row| row.get(column).text()).collect();
+        words.retain(|text| text.contains(char::is_alphabetic) && !text.contains(char::is_numeric));
+        if 2 * words.len() > body.len() {
+            return Some(heading.text().into_owned());
+        }
+    }
+    None
 }
 
 /// Text in a code page that is not read comes out as a run of accents and signs, or of

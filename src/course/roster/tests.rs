@@ -251,3 +251,29 @@ fn variants_keep_their_spelling_as_the_class_grows() {
         .collect();
     assert_eq!(variants, [Some("V007"), Some("V007"), None]);
 }
+
+#[test]
+fn a_heading_may_say_whose_name_it_is() {
+    for heading in [
+        "Name of the Student",
+        "Student's Full Name",
+        "Candidate Name",
+        "Nom de l’étudiant",
+        "Nombre del alumno",
+        "生徒名",
+    ] {
+        assert_lists(&format!("Roll No.,{heading}\n007,A B\n"), &["007/A B/-"]);
+    }
+
+    let halves = "id,Student Last Name,Student First Name,Name of the Father\n007,B,A,C\n";
+    assert_lists(halves, &["007/A B/-"]);
+}
+
+#[test]
+fn names_under_an_unknown_heading_are_reported() {
+    let roster = read("student_id,Dept,Who\n007,Civil,Student A\n008,Civil,Student B\n").unwrap();
+    assert!(roster.warnings[0].contains("if `Who` holds them, name it with --name-column"));
+
+    let nameless = read("student_id,Dept\n007,Civil\n008,Civil\n").unwrap();
+    assert!(nameless.warnings.is_empty());
+}

@@ -40,11 +40,7 @@ impl Answers {
 
         let mut answers = Self::default();
         for answer in given {
-            let parts = match answer.answered {
-                Answered::UnitOf(_) => continue,
-                Answered::Part(part) => vec![part],
-                Answered::Problem(problem) => labels.parts_of(problem),
-            };
+            let parts = labels.parts_in(answer.answered);
             let Some(cells) = one_for_each(answer.cell, parts.len()) else {
                 for part in parts {
                     answers.add(part, Some(doubtful(answer.cell.text(), Doubt::Misaligned)));

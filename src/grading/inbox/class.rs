@@ -24,4 +24,6 @@ pub(crate) struct PartLabel {
     pub index: usize,
     /// Of the numbers that are asked under this label; several where the problem is picked.
     pub dimensions: Vec<Dimension>,
+    /// The symbols beside its box, as `symbol_key` spells them.
+    pub symbols: Vec<String>,
 }

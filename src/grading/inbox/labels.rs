@@ -27,6 +27,8 @@ pub(super) enum Answered {
 /// How plainly a heading names a part. Of several columns for one part, the plainest are used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Plainness {
+    /// `Pcr (kN)`
+    Symbol,
     /// `Buckling load (1a)`
     Mentioned,
     /// `1a: Buckling load`
@@ -99,6 +101,15 @@ impl Labels<'_> {
         let all = 0..self.parts.len();
         all.filter(|&part| self.parts[part].problem == problem)
             .collect()
+    }
+
+    /// The parts whose answers a column or a line holds.
+    pub fn parts_in(&self, answered: Answered) -> Vec<usize> {
+        match answered {
+            Answered::Part(part) => vec![part],
+            Answered::Problem(problem) => self.parts_of(problem),
+            Answered::UnitOf(_) => Vec::new(),
+        }
     }
 
     /// The part of a problem that has this letter, or this number counted from 1.

@@ -21,6 +21,7 @@ mod role;
 mod stated_unit;
 mod students;
 mod submission;
+mod symbols;
 mod systems;
 mod time;
 mod warnings;
@@ -33,6 +34,7 @@ pub(crate) use options::{FileFlags, InboxOptions, Quizzes};
 pub(crate) use reader::Delivery;
 pub use reading::{FileReading, PartReading};
 pub(crate) use submission::Submission;
+pub(crate) use symbols::symbol_key;
 pub use time::DateOrder;
 pub(crate) use time::{Time, Zone, parse_time_zone};
 

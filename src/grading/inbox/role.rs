@@ -1,6 +1,7 @@
 //! What a heading says that its column is for.
 
-use super::labels::{Label, Labels, Plainness};
+use super::labels::{Answered, Label, Labels, Plainness};
+use super::symbols::SymbolHeading;
 use crate::course::roster::heading::{Heading, heading_key, is_among};
 use crate::table::fold;
 
@@ -113,8 +114,8 @@ const POINTS_WORDS: &str = "points pts score marks mark feedback key punkte punt
 
 impl Role {
     /// The role that a heading suggests by itself.
-    pub fn of(heading: &str, labels: &Labels) -> Self {
-        let heading = fold(heading).to_lowercase();
+    pub fn of(written: &str, labels: &Labels) -> Self {
+        let heading = fold(written).to_lowercase();
         if heading.is_empty() {
             return Self::Unused;
         }
@@ -136,8 +137,19 @@ impl Role {
             // "Q1: Student number" is a form's first question and not the first problem.
             (_, Some(person)) => Self::Person(person),
             (None, None) if is_among(&before_bracket, ANSWER) => Self::Answer,
-            (None, None) => Self::Unused,
+            (None, None) => match SymbolHeading::read(written, labels) {
+                Some(symbol) => Self::Answers(Label {
+                    answered: Answered::Part(symbol.part),
+                    plainness: Plainness::Symbol,
+                }),
+                None => Self::Unused,
+            },
         }
+    }
+
+    /// Whether the column holds a part's answers and is headed only by its symbol.
+    pub fn is_by_symbol(self) -> bool {
+        matches!(self, Self::Answers(label) if label.plainness == Plainness::Symbol)
     }
 
     /// Whether the column says whose row it is.

@@ -20,6 +20,8 @@ pub(crate) struct Layout {
     pub columns: Columns,
     pub times: TimeColumns,
     pub units: ColumnUnits,
+    /// Warnings about units that headings hold and bare numbers did not get.
+    pub unused_units: Vec<String>,
     /// The index of the first row of answers in its sheet.
     pub first_row: usize,
     /// Some questions have no label, and were given the parts in order.
@@ -61,6 +63,7 @@ impl Layout {
         }
 
         Ok(Self {
+            unused_units: units::remarks_on_unused(export, &columns, &units, labels, flags),
             variant: columns.first(Role::Person(Heading::Variant)),
             columns,
             times,

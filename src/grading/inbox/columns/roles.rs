@@ -69,6 +69,11 @@ impl Columns {
 
         self.keep_plainest();
         self.drop_doubtful_problems(headings, labels);
+
+        // A row such as `Pcr,250` is an answer and no row of headings.
+        if self.identities().is_empty() && self.answered().count() == 1 {
+            self.keep_answers(|_, label| label.plainness != Plainness::Symbol);
+        }
     }
 
     fn keep_plainest(&mut self) {

@@ -1,5 +1,6 @@
 //! The units that a table states, in its headings or in a row below them.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use super::flags::Flags;
@@ -10,6 +11,7 @@ use crate::grading::inbox::excerpt::excerpt;
 use crate::grading::inbox::labels::{Answered, Labels};
 use crate::grading::inbox::stated_unit::StatedUnit;
 use crate::grading::inbox::students::Students;
+use crate::grading::inbox::symbols::SymbolHeading;
 use crate::grading::inbox::systems::{Column, Export};
 use crate::table::Row;
 
@@ -22,27 +24,58 @@ pub(super) fn in_headings(
     labels: &Labels,
     flags: &Flags,
 ) -> Result<ColumnUnits> {
-    let headings = &export.sheet.rows[export.heading_row];
     let mut units = ColumnUnits::new();
 
     for (column, answered) in columns.answered() {
         let Answered::Part(part) = answered else {
             continue;
         };
-        let heading = match export.columns.get(column) {
-            Some(Column::Question(question)) => question.text.as_str().into(),
-            _ => headings.get(column).text(),
-        };
+        let heading = heading_of(export, column);
 
         let asked = &labels.parts[part];
-        let unit = match flags.units.get(&part) {
-            Some(flagged) => Some(flagged.clone()),
-            None => StatedUnit::in_heading(&heading, labels, &asked.dimensions)
+        let unit = match (
+            flags.units.get(&part),
+            SymbolHeading::read(&heading, labels),
+        ) {
+            (Some(flagged), _) => Some(flagged.clone()),
+            (None, Some(symbol)) if symbol.part == part => symbol.unit,
+            (None, _) => StatedUnit::in_heading(&heading, labels, &asked.dimensions)
                 .map_err(|_| unclear_unit(&heading, &asked.label))?,
         };
         units.extend(unit.map(|unit| (column, unit)));
     }
     Ok(units)
+}
+
+/// A warning for each heading that holds a unit which its bare numbers did not get.
+pub(super) fn remarks_on_unused(
+    export: &Export,
+    columns: &Columns,
+    units: &ColumnUnits,
+    labels: &Labels,
+    flags: &Flags,
+) -> Vec<String> {
+    let mut remarks = Vec::new();
+
+    for (column, answered) in columns.answered() {
+        let heading = heading_of(export, column);
+        if SymbolHeading::read(&heading, labels).is_some() {
+            continue;
+        }
+
+        for part in labels.parts_in(answered) {
+            let used = flags.units.get(&part).or(units.get(&column));
+            remarks.extend(StatedUnit::remark_on_unused(&heading, labels, part, used));
+        }
+    }
+    remarks
+}
+
+fn heading_of<'e>(export: &'e Export, column: usize) -> Cow<'e, str> {
+    match export.columns.get(column) {
+        Some(Column::Question(question)) => question.text.as_str().into(),
+        _ => export.sheet.rows[export.heading_row].get(column).text(),
+    }
 }
 
 fn unclear_unit(heading: &str, label: &str) -> Error {

@@ -69,7 +69,7 @@ fn labelled(name: &str, value: &str) -> String {
     format!("{}: {value}", name.trim_end_matches([':', '=']))
 }
 
-fn is_unit(text: &str) -> bool {
+pub(super) fn is_unit(text: &str) -> bool {
     !Unit::readings(&normalize(text)).is_empty()
 }
 

@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
+use super::correction::EarlierAnswers;
 use super::label::{self, Labelled, LineLabel};
-use super::lines::Line;
+use super::lines::{Line, is_unit};
+use super::mail;
 use super::model::{List, ListedAnswer};
 use super::same_line::LaterParts;
 use super::unlabelled::{continued, detail};
@@ -62,7 +64,11 @@ impl Parser<'_> {
     fn read(&mut self, line: &Line) {
         let labelled = label::split(&line.text, self.labels);
         if labelled.is_none() && self.list.answers.is_empty() {
-            self.list.opening.push(line.text.clone());
+            if let Some(sender) = mail::sender(&line.text) {
+                self.list.details.push(sender);
+            } else if !mail::is_about_others(&line.text) {
+                self.list.opening.push(line.text.clone());
+            }
         }
 
         let mut was_read = false;
@@ -74,12 +80,45 @@ impl Parser<'_> {
             return;
         }
 
-        if !was_read && !self.continue_answer(line) {
-            self.is_answer_open = false;
-            if !self.list.answers.is_empty() && line.text.contains(char::is_numeric) {
-                self.list.unread.push(line.number);
-            }
+        if !was_read {
+            self.read_unlabelled(line);
         }
+    }
+
+    /// A line may go back on earlier answers, or take the last one further.
+    fn read_unlabelled(&mut self, line: &Line) {
+        let Some(last) = self.list.answers.last() else {
+            return;
+        };
+        let mut longer = None;
+        if self.is_answer_open {
+            longer = continued(last, &line.text, self.labels);
+        }
+
+        let earlier = EarlierAnswers {
+            answers: &self.list.answers,
+            labels: self.labels,
+            problem: self.problem.map(|open| open.number),
+        };
+        let doubted = earlier.doubted_by(&line.text, longer.is_some());
+
+        if doubted.is_empty()
+            && let Some(text) = longer
+            && let Some(last) = self.list.answers.last_mut()
+        {
+            last.cell = Value::from_text(&text);
+            return;
+        }
+
+        let is_stray_unit = self.is_answer_open && is_unit(&line.text);
+        if is_stray_unit || !doubted.is_empty() || line.text.contains(char::is_numeric) {
+            self.list.unread.push(line.number);
+        }
+        for part in doubted {
+            let correction = (part, Value::from_text(&line.text));
+            self.list.corrections.push(correction);
+        }
+        self.is_answer_open = false;
     }
 
     fn read_labelled(&mut self, labelled: &Labelled, line: &Line) -> bool {
@@ -166,11 +205,12 @@ impl Parser<'_> {
             _ if next.is_some() => Value::from_text(own.trim_end_matches([' ', ',', ';', '、'])),
             _ => Value::from_text(own),
         };
+        let unit = self.stated_unit(answered, labelled.heading);
         self.list.answers.push(ListedAnswer {
             answered,
             heading: labelled.heading.to_owned(),
             cell,
-            unit: self.stated_unit(answered, labelled.heading),
+            unit,
             line: line.number,
             names_its_part,
         });
@@ -183,7 +223,8 @@ impl Parser<'_> {
         }
     }
 
-    fn stated_unit(&self, answered: Answered, heading: &str) -> Option<StatedUnit> {
+    /// The unit that a label states. One that it holds in any other way is noted.
+    fn stated_unit(&mut self, answered: Answered, heading: &str) -> Option<StatedUnit> {
         let Answered::Part(part) = answered else {
             return None;
         };
@@ -195,7 +236,12 @@ impl Parser<'_> {
         }
 
         let dimensions = &self.labels.parts[part].dimensions;
-        StatedUnit::in_heading(words, self.labels, dimensions).ok()?
+        let unit = StatedUnit::in_heading(words, self.labels, dimensions).unwrap_or_default();
+        if let Some(remark) = StatedUnit::remark_on_unused(words, self.labels, part, unit.as_ref())
+        {
+            self.list.unused_units.push((part, remark));
+        }
+        unit
     }
 
     /// Whether the line above is a whole label with nothing after it.
@@ -205,18 +251,6 @@ impl Parser<'_> {
         };
         let is_whole = last.names_its_part && last.heading.contains(char::is_numeric);
         self.is_answer_open && is_whole && last.cell.is_empty()
-    }
-
-    /// Joins a line to the answer above it, if it is that answer or may change it.
-    fn continue_answer(&mut self, line: &Line) -> bool {
-        if self.is_answer_open
-            && let Some(last) = self.list.answers.last_mut()
-            && let Some(text) = continued(last, &line.text)
-        {
-            last.cell = Value::from_text(&text);
-            return true;
-        }
-        false
     }
 
     /// What stands after a problem's number is its title, once its parts have lines of their own.
@@ -242,6 +276,10 @@ impl Parser<'_> {
                 self.list.unread.push(answer.line);
             }
         }
+
+        let answers = &self.list.answers;
+        let is_answered = |part| answers.iter().any(|answer| answer.answers(part));
+        self.list.corrections.retain(|(part, _)| is_answered(*part));
 
         self.list.unread.sort_unstable();
         self.list

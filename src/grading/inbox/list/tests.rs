@@ -130,6 +130,94 @@ fn a_line_may_say_whose_answers_they_are() {
     Tray::of(&[("hw.txt", "1a: 250")]).assert_refused("whose it is", "student's number");
 }
 
+#[test]
+fn a_unit_alone_on_the_next_line_joins_its_number() {
+    for (text, answer) in [
+        ("1a: 250\nN", "1a=250 N"),
+        ("1a:\nP = 2.5e5\n[N]", "1a=P = 2.5e5 N"),
+        ("1a [N]: 250\nKN.", "1a=250 kN"),
+        ("1a: 250\nmm", "1a=250 mm"),
+        ("1b: 171\ncm⁴", "1b=171 cm^4"),
+        ("1b: 3.5\n×10^6 mm4", "1b=3.5×10^6 mm^4"),
+    ] {
+        assert_eq!(own_file(text).first(), answer);
+    }
+}
+
+#[test]
+fn a_unit_below_another_or_one_that_may_be_a_signature_is_reported() {
+    for (text, answer) in [
+        ("1a: 250\nDan", "1a=250"),
+        ("1a: 250\nK", "1a=250"),
+        ("1a: 250 kN\nN", "1a=250 kN"),
+        ("1b: 3 cm4\nmm4", "1b=3 cm4"),
+    ] {
+        let inbox = own_file(text).read();
+
+        assert_eq!(answers(&inbox)[0], answer);
+        assert_warns(&inbox, "line 2: not read");
+    }
+}
+
+#[test]
+fn a_later_correction_sends_its_part_to_review() {
+    for line in [
+        "Actually 1a should be 260 kN",
+        "P.S. please change 1(a) to 260",
+        "Actually 1a = 260",
+        "For part a I get 260",
+        "Please ignore 1a!",
+        "Sorry, I meant 260 kN",
+        "すみません、１ａは260です",
+    ] {
+        let text = format!("1a: 250\n1b: 3\n\n{line}");
+        assert_eq!(own_file(&text).first(), "1a?TwoColumns 1b=3", "{line}");
+    }
+
+    let unnamed = own_file("1a: 250\n1b: 3\nOops, 4\n2a: 100");
+    assert_eq!(unnamed.first(), "1a=250 1b?TwoColumns 2a=100");
+}
+
+#[test]
+fn a_line_that_only_cites_a_part_corrects_nothing() {
+    for (line, answer) in [
+        ("I found 1a hard", "1a=250 1b=3"),
+        ("Sorry for being 2 days late", "1a=250 1b=3"),
+        ("I gave up on 2a after 3 hours", "1a=250 1b=3"),
+        ("using 1a, I = 4", "1a=250 1b=3; using 1a, I = 4"),
+    ] {
+        let text = format!("1a: 250\n1b: 3\n{line}");
+        assert_eq!(own_file(&text).first(), answer);
+    }
+}
+
+#[test]
+fn a_mail_is_its_senders() {
+    for headers in [
+        "From: Bob Sample <s2@example.edu>\nTo: s1@example.edu\nSubject: Help from 0012345",
+        "From: \"Sample, Bob\" <S2@example.edu>\nDate: Thu, 26 Nov 2026 16:00:00 +0900",
+        "差出人: Bob [mailto:s2@example.edu]",
+        "Email: Bob <s2@example.edu>",
+        "From: Bob <bob@home.example>\nCc: s1@example.edu\nSubject: Homework of 0012346",
+    ] {
+        let text = format!("{headers}\n\n1a: 250\n\nFrom: s3@example.edu\n");
+        let inbox = Tray::of(&[("hw.eml", &text)]).read();
+        assert_eq!(answers(&inbox), ["-", "1a=250", "-", "-"], "{headers}");
+    }
+
+    let stranger = "From: bob@home.example\nTo: s1@example.edu\n\n1a: 250";
+    let inbox = Tray::of(&[("hw.eml", stranger)]).read();
+    assert_warns(&inbox, "`bob@home.example` is not on the roster");
+}
+
+#[test]
+fn a_mail_whose_text_is_still_encoded_is_refused() {
+    let headers = "From: s1@example.edu\nContent-Transfer-Encoding: quoted-printable\n\n";
+
+    own_file(&format!("{headers}1b: 3.5=C3=9710^6")).assert_refused("encoded", "save it as text");
+    assert_eq!(own_file(&format!("{headers}1a: 250")).first(), "1a=250");
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(1),

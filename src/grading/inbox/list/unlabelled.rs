@@ -1,13 +1,16 @@
 //! Lines that no part's label starts.
 
+use super::mail::address_in;
 use super::model::{Detail, ListedAnswer};
 use crate::base::limits;
-use crate::grading::inbox::labels::Labels;
+use crate::course::roster::heading::Heading;
+use crate::grading::inbox::labels::{Answered, Labels};
 use crate::grading::inbox::role::Role;
+use crate::grading::inbox::stated_unit::StatedUnit;
 use crate::grading::inbox::time::WrittenTime;
 use crate::table::Value;
-use crate::units::Unit;
 use crate::units::text::normalize;
+use crate::units::{Dimension, Unit};
 
 /// How a line starts that takes the one above it further.
 const GOES_ON: [&str; 5] = ["=", "≈", "≒", "or ", "または"];
@@ -18,13 +21,19 @@ const LONGEST_LONE_NUMBER: usize = 6;
 const MOST_WORDS_IN_DETAIL: usize = 3;
 
 /// An answer with the line below it, if that line is the answer or may change it.
-pub(super) fn continued(answer: &ListedAnswer, line: &str) -> Option<String> {
+pub(super) fn continued(answer: &ListedAnswer, line: &str, labels: &Labels) -> Option<String> {
     let so_far = answer.cell.text();
     if so_far.is_empty() {
         return Some(line.to_owned());
     }
     if so_far.chars().nth(limits::ANSWER_CHARS).is_some() {
         return None;
+    }
+
+    if let Answered::Part(part) = answer.answered
+        && let Some(whole) = with_unit_below(&so_far, line, &labels.parts[part].dimensions)
+    {
+        return Some(whole);
     }
 
     let lower = line.to_lowercase();
@@ -41,6 +50,43 @@ pub(super) fn continued(answer: &ListedAnswer, line: &str) -> Option<String> {
     } else {
         Some(format!("{so_far}; {line}"))
     }
+}
+
+/// An answer that ends in a number, with the unit that stands alone on the next line.
+fn with_unit_below(answer: &str, line: &str, dimensions: &[Dimension]) -> Option<String> {
+    let line = line.trim_end_matches(['.', '。']);
+    let is_open = ends_in_number(answer) && !dimensions.is_empty();
+    if !is_open || line.starts_with(char::is_numeric) || may_be_a_name(line) {
+        return None;
+    }
+    if let Some(unit) = StatedUnit::parse(line, dimensions) {
+        return Some(unit.after(answer));
+    }
+
+    // A unit of the wrong kind is as much the student's, but one capital is an initial.
+    let is_initial = line.len() == 1 && line != line.to_lowercase();
+    (!is_initial && Unit::parse(line).is_ok_and(|unit| !unit.is_blank()))
+        .then(|| format!("{answer} {line}"))
+}
+
+/// The 4 of `mm^4` or `cm4` is no number.
+fn ends_in_number(answer: &str) -> bool {
+    let answer = normalize(answer);
+    let before = answer.trim_end_matches(|c: char| c.is_ascii_digit() || "^+-".contains(c));
+    let before = before.strip_suffix(['e', 'E']).unwrap_or(before);
+
+    answer.ends_with(|c: char| c.is_ascii_digit())
+        && !before.ends_with(|c: char| c.is_ascii_alphabetic())
+}
+
+/// `Dan` and `T` may sign a message, though `daN` and `t` are units. Nobody is called `Mpa`.
+fn may_be_a_name(word: &str) -> bool {
+    let Some(rest) = word.strip_prefix(|c: char| c.is_ascii_uppercase()) else {
+        return false;
+    };
+
+    let is_capitalised = rest.chars().all(|c| c.is_ascii_lowercase());
+    is_capitalised && !matches!(rest, "pa" | "n" | "m" | "nm") && Unit::parse(word).is_err()
 }
 
 /// A further line of working, or a second number; not a greeting, a signature or a date.
@@ -65,6 +111,10 @@ pub(super) fn detail(line: &str, labels: &Labels) -> Option<Detail> {
     let (name, value) = halves.or(line.rsplit_once(' '))?;
 
     let role = Role::of(name, labels);
+    let value = match address_in(value) {
+        Some(address) if role == Role::Person(Heading::Email) => address,
+        _ => value,
+    };
     let value = Value::from_text(value.trim_matches([' ', '*', '"']));
     let is_detail = matches!(role, Role::Person(_) | Role::SheetCode | Role::Time);
     let is_short = name.split(' ').count() <= MOST_WORDS_IN_DETAIL;

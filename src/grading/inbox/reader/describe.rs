@@ -13,7 +13,7 @@ use crate::grading::inbox::role::Role;
 use crate::grading::inbox::systems::{Column, Export};
 use crate::table::{Row, Sheet};
 
-const FILE_NAME: &str = "the name of the file or its folder";
+pub(super) const FILE_NAME: &str = "the name of the file or its folder";
 const FROM_LMS: &str = "as the LMS recorded it";
 const QUESTIONS_LISTED: usize = 20;
 
@@ -28,14 +28,17 @@ pub(super) fn table(table: &Table, system: Option<&str>, labels: &Labels) -> Fil
     } else if columns.first(Role::List).is_some() {
         let lists = names(headings, columns.all(Role::List)).join(", ");
         format!("a row per student, with lines of answers in {lists}")
+    } else if columns.roles.iter().any(|role| role.is_by_symbol()) {
+        "a row per student, with columns paired to parts by their symbols".to_owned()
     } else {
         "a row per student".to_owned()
     };
 
     let mut reading = of_file(table.owner, layout);
     reading.system = system.map(str::to_owned).or(reading.system);
-    if table.file_owner.is_none() {
-        reading.id.clear();
+    reading.id.clear();
+    if table.file_owner.is_some() {
+        reading.id.push(FILE_NAME.to_owned());
     }
     reading.id.extend(names(headings, columns.identities()));
     if reading.id.is_empty() {
@@ -62,13 +65,8 @@ fn parts_in_columns(table: &Table, labels: &Labels) -> Vec<PartReading> {
             let (column, _) = columns.find(|(_, other)| *other == Answered::UnitOf(part))?;
             Some(format!("the unit in {}", name(table.headings(), column)))
         };
-        let parts = match answered {
-            Answered::Part(part) => vec![part],
-            Answered::Problem(problem) => labels.parts_of(problem),
-            Answered::UnitOf(_) => continue,
-        };
 
-        for part in parts {
+        for part in labels.parts_in(answered) {
             let stated = table.layout.units.get(&column).map(ToString::to_string);
             let reading = PartReading {
                 label: labels.parts[part].label.clone(),

@@ -7,7 +7,9 @@ use crate::base::{Error, Result};
 use crate::grading::inbox::columns::{HeadingRow, find_headings};
 use crate::grading::inbox::files::{Content, Document};
 use crate::grading::inbox::labels::Labels;
-use crate::grading::inbox::list::{List, lines_of_sheet, lines_of_text, starts_with_part};
+use crate::grading::inbox::list::{
+    List, is_encoded_mail, lines_of_sheet, lines_of_text, starts_with_part,
+};
 use crate::grading::inbox::systems::{Export, SYSTEMS};
 use crate::table::{Book, Row, Sheet};
 
@@ -31,6 +33,10 @@ pub(super) fn read(reader: &mut Reader, document: &Document) -> Result<()> {
             saved::read(reader, text, file, &owner).map_err(|error| error.context(file))
         }
         Content::Workbook(book) => read_book(reader, book, None, file, &owner),
+        Content::Text { text, .. } if is_encoded_mail(text) => Err(Error::new(format!(
+            "{file}: the text of this mail is encoded as quoted-printable"
+        ))
+        .help("open it in a mail program and save it as text")),
         Content::Text { text, as_table } => {
             let upload = owner.upload.as_ref();
             let Some(typed) = upload.and_then(|(system, upload)| system.typed_text(upload, text))
@@ -96,7 +102,7 @@ fn read_sheet(reader: &mut Reader, sheet: &Sheet, text: Option<&str>, owner: &Ow
         let lines = lines.unwrap_or_else(|| lines_of_text(text.unwrap_or_default()));
         let list = List::of(&lines, &reader.labels);
 
-        let is_one_students = list.names_a_part() || owner.student.is_some();
+        let is_one_students = list.names_a_part() || owner.student_beside(&[]).is_some();
         if is_one_students && !list.answers.is_empty() {
             return lines::read(reader, &list, &sheet.place, owner);
         }

@@ -1,5 +1,6 @@
 //! One student's file of lines such as `1a: 250 kN`.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::describe;
@@ -25,26 +26,46 @@ pub(super) fn read(reader: &mut Reader, list: &List, file: &Arc<str>, owner: &Ow
     let variant_cell = Value::from_text(variant.as_ref().map_or("", StudentId::as_str));
 
     let mut identifiers = identifiers(list, &variant_cell, &reader.students);
+
+    // A private address does not say whose the file is, but the lines below it may.
+    let is_private = |identifier: &Identifier| {
+        matches!(identifier, Identifier::Account(_))
+            && reader.students.look_up(*identifier).is_err()
+    };
     let in_opening;
-    if identifiers.is_empty() && owner.student.is_none() {
+    if owner.student.is_none() && identifiers.iter().all(is_private) {
         in_opening = id_in_opening(list, &reader.students);
-        match &in_opening {
-            Some(id) => identifiers.push(Identifier::Number(id)),
-            None => return Err(describe::no_owner(file, owner)),
-        }
+        identifiers.extend(in_opening.as_ref().map(Identifier::Number));
+    }
+
+    let file_owner = owner.student_beside(&identifiers);
+    if identifiers.is_empty() && file_owner.is_none() {
+        return Err(describe::no_owner(file, owner));
     }
 
     let given: Vec<GivenAnswer> = list.given().collect();
     let answers = Answers::of(&given, &reader.labels, &reader.flags.units);
     warn_of_doubts(&mut reader.warnings, list, &answers, file);
 
+    for remark in list.remarks_on_units(&reader.flags.units) {
+        reader.warnings.remark(file, remark);
+    }
+
+    let mut reading = describe::list(list, owner, &reader.labels, &reader.flags);
+    if identifiers.is_empty() {
+        reading.id = vec![describe::FILE_NAME.to_owned()];
+    }
     let own_file = OwnFile {
         identifiers,
+        file_owner,
+        stated_name: stated(list, Role::Person(Heading::Name))
+            .text()
+            .into_owned(),
         sheet_code: stated(list, Role::SheetCode).text().into_owned(),
         variant,
         time: stated(list, Role::Time),
         answers,
-        reading: describe::list(list, owner, &reader.labels, &reader.flags),
+        reading,
     };
     own_file.add_to(reader, file, owner);
     Ok(())
@@ -52,7 +73,8 @@ pub(super) fn read(reader: &mut Reader, list: &List, file: &Arc<str>, owner: &Ow
 
 /// The one student number above the answers, as in `0012345 Student A`.
 fn id_in_opening(list: &List, students: &Students) -> Option<Value> {
-    let named = students.in_file_name(&list.opening.join(" / "));
+    let lines = list.opening.iter();
+    let named: BTreeSet<usize> = lines.flat_map(|line| students.in_file_name(line)).collect();
     let [&student] = named.iter().collect::<Vec<_>>()[..] else {
         return None;
     };

@@ -8,12 +8,15 @@ use crate::course::StudentId;
 use crate::grading::inbox::answers::Answers;
 use crate::grading::inbox::attempt::{Attempt, Origin};
 use crate::grading::inbox::reading::FileReading;
-use crate::grading::inbox::students::{Identification, Identifier};
+use crate::grading::inbox::students::{Identification, Identifier, Match};
 use crate::table::Value;
 
 /// What a file of lines or of saved answers holds.
 pub(super) struct OwnFile<'a> {
     pub identifiers: Vec<Identifier<'a>>,
+    /// The student whose file it is, by the file's name.
+    pub file_owner: Option<&'a Match>,
+    pub stated_name: String,
     pub sheet_code: String,
     pub variant: Option<StudentId>,
     /// When the file itself says that it was written.
@@ -28,7 +31,8 @@ impl OwnFile<'_> {
         let said = Identification {
             identifiers: self.identifiers,
             official_name: String::new(),
-            file_owner: owner.student.as_ref(),
+            stated_name: self.stated_name,
+            file_owner: self.file_owner,
             sheet_code: self.sheet_code,
         };
         let matched = match reader.students.identify(&said) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::course::StudentId;
 use crate::grading::inbox::files::{Document, FileName};
-use crate::grading::inbox::students::{Identifier, Match, Students};
+use crate::grading::inbox::students::{Identifier, Match, Students, may_be_year};
 use crate::grading::inbox::systems::{Moodle, Receipt, SYSTEMS, System, Upload};
 use crate::grading::inbox::time::WrittenTime;
 use crate::table::Value;
@@ -16,6 +16,8 @@ const SHORTEST_CERTAIN_ID: usize = 6;
 /// What the names around a file say about it.
 pub(super) struct Owner {
     pub student: Option<Match>,
+    /// Failing that, the student whose number is in the file's name but may be something else.
+    pub guess: Option<Match>,
     /// The name cannot be that of a table for the whole class.
     pub is_certain: bool,
     /// The LMS that named the file, and what that name says.
@@ -102,6 +104,7 @@ impl Owner {
     fn nobody() -> Self {
         Self {
             student: None,
+            guess: None,
             is_certain: false,
             upload: None,
             time: Value::Empty,
@@ -143,6 +146,10 @@ impl Owner {
         let mut owner = Self::nobody();
         let mut named = names.iter().map(|name| students.in_file_name(name));
         let Some(student) = named.find(|found| !found.is_empty()).and_then(only) else {
+            // A folder such as `HW3 2026` holds everyone's files, so it gives no guess.
+            let own_name = names.first().map_or("", String::as_str);
+            let guess = only(students.perhaps_in_file_name(own_name));
+            owner.guess = guess.map(|student| in_doubt(student, students));
             return owner;
         };
 
@@ -164,7 +171,21 @@ impl Owner {
         let is_long = students.id(student).as_str().len() >= SHORTEST_CERTAIN_ID;
         owner.is_certain = is_long || whole_names.contains(&student);
         owner.student = Some(Match::plain(student));
+
+        let id = students.id(student).as_str();
+        let is_in_own_name = students.in_file_name(&names[0]).contains(&student);
+        if !is_in_own_name && may_be_year(id) && names.iter().any(|name| name == id) {
+            owner.student = Some(in_doubt(student, students));
+        }
         owner
+    }
+
+    /// Whose file it is. A guess serves only where the file itself names nobody.
+    pub fn student_beside(&self, identifiers: &[Identifier]) -> Option<&Match> {
+        match &self.student {
+            None if identifiers.is_empty() => self.guess.as_ref(),
+            student => student.as_ref(),
+        }
     }
 
     pub fn has_time(&self) -> bool {
@@ -179,6 +200,19 @@ impl Owner {
         self.upload
             .as_ref()
             .map(|(system, _)| system.name().to_owned())
+    }
+}
+
+fn in_doubt(student: usize, students: &Students) -> Match {
+    let id = students.id(student);
+    let remark = format!(
+        "the answers went to {id}, although that number in the name may be a year or a course's; \
+         if it is, put the student's number in the file's name"
+    );
+
+    Match {
+        remark: Some(remark),
+        ..Match::plain(student)
     }
 }
 

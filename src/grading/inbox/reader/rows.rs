@@ -7,7 +7,7 @@ use crate::grading::inbox::answers::{Answers, GivenAnswer};
 use crate::grading::inbox::attempt::{Attempt, Origin};
 use crate::grading::inbox::columns::Layout;
 use crate::grading::inbox::excerpt::excerpt;
-use crate::grading::inbox::labels::{Answered, Labels};
+use crate::grading::inbox::labels::Answered;
 use crate::grading::inbox::list::{List, lines_of_text};
 use crate::grading::inbox::role::Role;
 use crate::grading::inbox::stated_unit::StatedUnit;
@@ -103,7 +103,7 @@ impl Table<'_> {
     ) -> Result<Attempt, String> {
         let matched = self.student(row, has_own_row, &reader.students)?;
         let mut answers = if self.layout.columns.has_row_per_answer() {
-            self.one_answer(row, reader)?
+            self.one_answer(row, reader, warnings)?
         } else {
             self.all_answers(row, reader, warnings)
         };
@@ -146,6 +146,7 @@ impl Table<'_> {
         let mut said = Identification {
             identifiers: self.layout.identifiers(row),
             official_name: self.official_name(row),
+            stated_name: self.layout.columns.name_in(row),
             file_owner: self.file_owner,
             sheet_code: self.layout.cell(row, Role::SheetCode).text().into_owned(),
         };
@@ -192,6 +193,9 @@ impl Table<'_> {
             if is_all_unread || !list.unread.is_empty() {
                 warnings.remark(row.number, UNREAD_LINES);
             }
+            for remark in list.remarks_on_units(&reader.flags.units) {
+                warnings.remark(row.number, remark);
+            }
             lists.push(list);
         }
 
@@ -207,7 +211,12 @@ impl Table<'_> {
     }
 
     /// The answer in a row that names its part.
-    fn one_answer(&self, row: &Row, reader: &Reader) -> Result<Answers, String> {
+    fn one_answer(
+        &self,
+        row: &Row,
+        reader: &Reader,
+        warnings: &mut RowWarnings,
+    ) -> Result<Answers, String> {
         let cell = self.layout.cell(row, Role::Answer);
         if cell.is_empty() {
             return Ok(Answers::default());
@@ -237,7 +246,9 @@ impl Table<'_> {
                 unit: None,
             });
             let heading = self.layout.cell(self.headings(), Role::Answer).text();
-            stated = bracketed_unit([&part, &heading], index, labels);
+            stated = unit_in([&part, &heading], index, reader, |remark| {
+                warnings.remark(row.number, remark);
+            });
         }
 
         given.push(GivenAnswer {
@@ -249,11 +260,28 @@ impl Table<'_> {
     }
 }
 
-/// The first unit for a part that one of some texts states in brackets.
-fn bracketed_unit(texts: [&str; 2], part: usize, labels: &Labels) -> Option<StatedUnit> {
+/// The first unit for a part that one of some texts states, or else a warning of any they hold.
+fn unit_in(
+    texts: [&str; 2],
+    part: usize,
+    reader: &Reader,
+    mut warn: impl FnMut(String),
+) -> Option<StatedUnit> {
+    let labels = &reader.labels;
     let dimensions = &labels.parts[part].dimensions;
-    let mut bracketed = texts
-        .into_iter()
-        .filter(|text| text.contains(['(', '（', '[']));
-    bracketed.find_map(|text| StatedUnit::in_heading(text, labels, dimensions).ok()?)
+
+    // A part's letter alone may be `m` or `t`.
+    let mut worded = texts.to_vec();
+    worded.retain(|text| text.contains(['(', '（', '[', ' ']));
+    let stated = worded
+        .iter()
+        .find_map(|text| StatedUnit::in_heading(text, labels, dimensions).ok()?);
+
+    let used = reader.flags.units.get(&part).or(stated.as_ref());
+    for text in worded {
+        if let Some(remark) = StatedUnit::remark_on_unused(text, labels, part, used) {
+            warn(remark);
+        }
+    }
+    stated
 }

@@ -46,7 +46,9 @@ pub(super) fn read(reader: &mut Reader, text: &str, file: &Arc<str>, owner: &Own
     }
 
     let own_file = OwnFile {
+        file_owner: owner.student_beside(&identifiers),
         identifiers,
+        stated_name: String::new(),
         answers: answers(reader, &saved, file),
         sheet_code: saved.sheet_code.unwrap_or_default(),
         variant,

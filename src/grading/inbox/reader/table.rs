@@ -43,13 +43,16 @@ pub(super) fn read(
     spell_out_variants(&mut export, &mut layout, &reader.students);
 
     let is_own_file = is_own_file(&export, &layout, owner, &reader.students);
-    let table = Table {
+    let mut table = Table {
         export: &export,
         layout: &layout,
         owner,
         file_owner: owner.student.as_ref().filter(|_| is_own_file),
         id_in_title: id_in_title(&export.sheet.rows[..export.heading_row]),
     };
+    if !table.names_anyone() {
+        table.file_owner = owner.guess.as_ref();
+    }
     if !table.names_anyone() {
         return Err(describe::no_student_column(&export.sheet));
     }
@@ -143,6 +146,10 @@ fn warn_of_unused(reader: &mut Reader, export: &Export, layout: &Layout) {
     let place = &export.sheet.place;
     if layout.is_paired_in_order {
         reader.warnings.remark(place, IN_ORDER);
+    }
+
+    for remark in &layout.unused_units {
+        reader.warnings.remark(place, remark);
     }
 
     let unused = describe::filled_columns(export, layout, Role::Unused);

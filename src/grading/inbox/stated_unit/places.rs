@@ -1,13 +1,20 @@
 //! Where in a heading a unit may stand.
 
+use super::mention::is_ordinary_word;
+use crate::course::roster::heading::is_among;
 use crate::grading::inbox::prose::next_bracket;
 
 /// No unit with its scale is longer, so no longer text is tried as one.
 pub(super) const LONGEST_UNIT_BYTES: usize = 40;
 
-const WORDS_BEFORE_UNIT: [&str; 7] = [
+/// In lower case, each before any that it starts with.
+const WORDS_BEFORE_UNIT: [&str; 11] = [
     "in units of ",
     "in ",
+    "en ",
+    "em ",
+    "units ",
+    "unit ",
     "units:",
     "unit:",
     "単位は",
@@ -19,6 +26,9 @@ const WORDS_AFTER_UNIT: [&str; 2] = ["単位", "で"];
 const WORDS_AFTER_GIVEN: [&str; 9] = [
     "の", "が", "と", "に", "is ", "are ", "and ", "with ", "long",
 ];
+
+/// A bracket with one of these words tells of what is given, as in `(all dimensions in mm)`.
+const WORDS_OF_GIVENS: &str = "dimensions lengths loads sizes given where with if are is when";
 
 /// The stretches of a heading in which a unit may stand.
 pub(super) struct Places<'a> {
@@ -59,6 +69,18 @@ impl<'a> Places<'a> {
     }
 }
 
+/// As [`worded_places`], inside a bracket such as `(Pcr, N)` or `(answer in mm)`.
+pub(super) fn places_in_bracket(inside: &str) -> Vec<Vec<&str>> {
+    let lower = inside.to_lowercase();
+    let mut words = lower.split(|c: char| !c.is_alphabetic());
+    if words.any(|word| is_among(word, WORDS_OF_GIVENS)) {
+        return Vec::new();
+    }
+
+    let pieces = inside.split([',', ';', ':']);
+    pieces.flat_map(worded_places).collect()
+}
+
 /// For each place in prose where a unit may stand, the texts that it could be, longest first.
 pub(super) fn worded_places(prose: &str) -> Vec<Vec<&str>> {
     let prose = prose.trim_end_matches([' ', '.', '?', ':', '。']);
@@ -69,8 +91,10 @@ pub(super) fn worded_places(prose: &str) -> Vec<Vec<&str>> {
             places.push(endings(&prose[..start]));
         }
     }
+
+    let lower = prose.to_ascii_lowercase();
     for word in WORDS_BEFORE_UNIT {
-        for (start, _) in prose.match_indices(word) {
+        for (start, _) in lower.match_indices(word) {
             if !prose[..start].ends_with(|c: char| c.is_ascii_alphabetic()) {
                 places.push(beginnings(&prose[start + word.len()..]));
             }
@@ -91,9 +115,9 @@ fn endings(text: &str) -> Vec<&str> {
             continue;
         }
 
-        // One letter is as likely a symbol, and `in` a word.
+        // One letter is as likely a symbol, and `in` or `bar` a word.
         let word = ending.trim_start();
-        let is_doubtful = (word.chars().count() == 1 && word != "%") || word == "in";
+        let is_doubtful = (word.chars().count() == 1 && word != "%") || is_ordinary_word(word);
         if !is_doubtful || !before.contains(char::is_alphabetic) || before.ends_with('/') {
             endings.push(ending);
         }
@@ -112,7 +136,12 @@ fn beginnings(text: &str) -> Vec<&str> {
         if end > LONGEST_UNIT_BYTES {
             break;
         }
-        beginnings.push(&text[..end]);
+
+        // In `stress in bar AB` the bar is no unit.
+        let (beginning, rest) = text.split_at(end);
+        if !is_ordinary_word(beginning) || !rest.starts_with(' ') {
+            beginnings.push(beginning);
+        }
     }
 
     beginnings.reverse();
@@ -131,10 +160,11 @@ pub(super) fn unwrapped(text: &str) -> &str {
         text = inside;
     }
 
+    let lower = text.to_ascii_lowercase();
     let mut words = WORDS_BEFORE_UNIT.iter();
-    text = words
-        .find_map(|word| text.strip_prefix(word))
-        .unwrap_or(text);
+    if let Some(word) = words.find(|word| lower.starts_with(**word)) {
+        text = &text[word.len()..];
+    }
     for end in WORDS_AFTER_UNIT.into_iter().chain([",", ";"]) {
         text = text.split(end).next().unwrap_or(text);
     }

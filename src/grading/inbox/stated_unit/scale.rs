@@ -3,7 +3,13 @@
 use super::places::unwrapped;
 use crate::grading::inbox::prose::split_while;
 
-const SCALE_WORDS: [(&str, i32); 2] = [("thousands", 3), ("millions", 6)];
+const SCALE_WORDS: [(&str, i32); 5] = [
+    ("thousands", 3),
+    ("thousand", 3),
+    ("1000s", 3),
+    ("millions", 6),
+    ("million", 6),
+];
 
 /// The power of ten before or after a unit, and the unit.
 pub(super) fn split_scale(text: &str) -> (i32, &str) {

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-use super::places::{LONGEST_UNIT_BYTES, Places, unwrapped, worded_places};
+use super::mention::units_in;
+use super::places::{LONGEST_UNIT_BYTES, Places, places_in_bracket, unwrapped, worded_places};
 use super::scale::split_scale;
+use crate::grading::inbox::excerpt::excerpt;
 use crate::grading::inbox::labels::Labels;
 use crate::grading::inbox::prose::{split_while, without_examples};
 use crate::table::Value;
@@ -56,11 +58,8 @@ impl StatedUnit {
         labels: &Labels,
         dimensions: &[Dimension],
     ) -> Result<Option<Self>, UnclearUnit> {
-        let heading = without_examples(&normalize(heading));
-        let text = labels.after_label(&heading);
-        let text = &text[text.floor_char_boundary(text.len().saturating_sub(HEADING_BYTES))..];
-
-        let places = Places::in_heading(text);
+        let text = words_of(heading, labels);
+        let places = Places::in_heading(&text);
         let parse = |text: &&str| Self::parse(text, dimensions);
         let closing = places.closing_bracket.as_ref().and_then(parse);
         if has_unclear_scale(places.closing_bracket.unwrap_or_default(), dimensions)
@@ -78,7 +77,40 @@ impl StatedUnit {
             stated.retain(|other| other.unit.is_none() || closing.unit.is_none());
             stated.push(closing);
         }
+
+        // A unit among other words in a bracket is the least plain.
+        let has_unit = stated.iter().any(Self::has_unit);
+        for inside in places.brackets.iter().chain(&places.closing_bracket) {
+            for choices in places_in_bracket(inside) {
+                let found = choices.iter().find_map(parse);
+                stated.extend(found.filter(|found| !has_unit || !found.has_unit()));
+            }
+        }
         Self::combine(stated)
+    }
+
+    /// A warning if a heading holds a unit that would suit a part, and `used` has none.
+    pub fn remark_on_unused(
+        heading: &str,
+        labels: &Labels,
+        part: usize,
+        used: Option<&Self>,
+    ) -> Option<String> {
+        if used.is_some_and(Self::has_unit) {
+            return None;
+        }
+
+        let asked = &labels.parts[part];
+        let text = words_of(heading, labels);
+        let mut mentions = units_in(&text).into_iter();
+        let unused = mentions.find(|unit| unit.fits(&asked.dimensions) && !unit.is_of_a_value())?;
+        Some(format!(
+            "the `{}` in `{}` was not taken for the unit of bare numbers; \
+             if it is that, give --unit {}=UNIT",
+            unused.unit,
+            excerpt(heading),
+            asked.label
+        ))
     }
 
     /// One unit and one scale, which a heading may state apart.
@@ -113,14 +145,19 @@ impl StatedUnit {
             return None;
         }
 
-        let mut text = cell.text().into_owned();
+        Some(Value::Text(self.after(&cell.text())))
+    }
+
+    /// Text that ends in a number, with this unit after it.
+    pub fn after(&self, number: &str) -> String {
+        let mut text = number.to_owned();
         if self.power_of_ten != 0 && own_power_of_ten(&text) != Some(self.power_of_ten) {
             text.push_str(&format!("×10^{}", self.power_of_ten));
         }
         if let Some(unit) = &self.unit {
             text.push_str(&format!(" {unit}"));
         }
-        Some(Value::Text(text))
+        text
     }
 }
 
@@ -132,6 +169,15 @@ impl fmt::Display for StatedUnit {
             (power, None) => write!(f, "10^{power} of the sheet's unit"),
         }
     }
+}
+
+/// A heading without its label and its examples.
+fn words_of(heading: &str, labels: &Labels) -> String {
+    let heading = without_examples(&normalize(heading));
+    let text = labels.after_label(&heading);
+
+    let start = text.floor_char_boundary(text.len().saturating_sub(HEADING_BYTES));
+    text[start..].to_owned()
 }
 
 /// `1000 N` may be a scale or a given load, and `106 mm4` is `10⁶ mm⁴` without its superscripts.

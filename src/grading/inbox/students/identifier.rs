@@ -25,6 +25,8 @@ pub(crate) struct Identification<'a> {
     pub identifiers: Vec<Identifier<'a>>,
     /// The name as an LMS has it. A name that a student typed is never matched.
     pub official_name: String,
+    /// Any name that is given, which may show that the number is someone else's.
+    pub stated_name: String,
     /// The student whose file it is, by the file's name.
     pub file_owner: Option<&'a Match>,
     pub sheet_code: String,

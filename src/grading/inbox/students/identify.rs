@@ -44,7 +44,37 @@ impl Students<'_> {
         }
 
         self.check_sheet_code(matched.student, &said.sheet_code)?;
+        self.check_name(&mut matched, said)?;
         Ok(matched)
+    }
+
+    /// A classmate's name beside a number suggests a slip in the number, unless more bears it out.
+    fn check_name(&self, matched: &mut Match, said: &Identification) -> Result<(), String> {
+        let named = self.all_with_name(&said.stated_name);
+        let Some(&other) = named.first() else {
+            return Ok(());
+        };
+        if named.contains(&matched.student) {
+            return Ok(());
+        }
+
+        let name = excerpt(said.stated_name.trim());
+        let (own, other) = (self.id(matched.student), self.id(other));
+        let is_known_account = |identifier: &Identifier| {
+            !matches!(identifier, Identifier::Number(_)) && self.look_up(*identifier).is_ok()
+        };
+        if said.file_owner.is_none() && !said.identifiers.iter().any(is_known_account) {
+            return Err(format!(
+                "it names two students: the number is {own} but `{name}` is {other}"
+            ));
+        }
+
+        let earlier = matched.remark.take().map(|remark| remark + "; ");
+        matched.remark = Some(format!(
+            "{}the answers went to {own}, although `{name}` is the name of {other}",
+            earlier.unwrap_or_default()
+        ));
+        Ok(())
     }
 
     /// The plainest match among the cells, and why each of the others fits nobody.

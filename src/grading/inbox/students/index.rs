@@ -1,9 +1,11 @@
 //! Finding a student by one number, email, login or name.
 
 use std::collections::{BTreeSet, HashMap};
+use std::ops::RangeInclusive;
 
 use super::identifier::{Identifier, Match};
-use crate::course::roster::heading::heading_key;
+use crate::course::roster::heading::{heading_key, is_among};
+use crate::course::roster::is_digits;
 use crate::course::{Student, StudentId};
 use crate::grading::inbox::class::Class;
 use crate::grading::inbox::excerpt::excerpt;
@@ -15,6 +17,12 @@ const SHORTEST_ID_IN_NAME: usize = 4;
 const MOST_WORDS_IN_ID: usize = 5;
 /// Words of a person's name, beyond which their order is not varied.
 const MOST_WORDS_IN_NAME: usize = 8;
+
+const YEARS: RangeInclusive<u32> = 2020..=2049;
+const LONGEST_COURSE_NUMBER: usize = 5;
+/// As in `CE1002` and `MECH1002`.
+const LETTERS_IN_SUBJECT: RangeInclusive<usize> = 2..=4;
+const WORDS_BEFORE_ID: &str = "id sid no nr hw";
 
 const BY_ZEROS: &str = "student numbers were matched in spite of lost or added leading zeros";
 const BY_NUMBER_IN_EMAIL: &str = "emails were matched by the student number before the `@`";
@@ -94,10 +102,16 @@ impl<'a> Students<'a> {
 
     /// The student who alone has this name.
     pub fn with_name(&self, name: &str) -> Option<usize> {
-        let key = heading_key(name);
-        match self.by_name.get(&key)? {
-            &[student] if !key.is_empty() => Some(student),
+        match self.all_with_name(name) {
+            &[student] => Some(student),
             _ => None,
+        }
+    }
+
+    pub(super) fn all_with_name(&self, name: &str) -> &[usize] {
+        match &*heading_key(name) {
+            "" => &[],
+            key => self.by_name.get(key).unwrap_or_default(),
         }
     }
 
@@ -160,7 +174,30 @@ impl<'a> Students<'a> {
     }
 
     /// The students whose number, email or login stands in the name of a file or folder.
+    ///
+    /// What may be a year or a course's code counts only beside the student's own name.
     pub fn in_file_name(&self, name: &str) -> BTreeSet<usize> {
+        self.in_pieces(name, |piece, name, student| {
+            !may_be_year_or_course(piece, name) || self.is_named_in(name, student)
+        })
+    }
+
+    /// As [`Self::in_file_name`], with years and course codes too.
+    pub fn perhaps_in_file_name(&self, name: &str) -> BTreeSet<usize> {
+        self.in_pieces(name, |_, _, _| true)
+    }
+
+    fn is_named_in(&self, text: &str, student: usize) -> bool {
+        let own = key_with_spaces(&self.class.students[student].name);
+        let is_break = |c: char| !c.is_alphabetic();
+
+        let is_in_text = |word: &str| text.split(is_break).any(|other| other == word);
+        let mut words = own.split(is_break).filter(|word| word.len() > 1);
+        words.any(is_in_text)
+    }
+
+    /// The students whom a piece of a name fits, where `counts(piece, name, student)`.
+    fn in_pieces(&self, name: &str, counts: impl Fn(&str, &str, usize) -> bool) -> BTreeSet<usize> {
         let name = key_with_spaces(name);
         let mut students = BTreeSet::new();
 
@@ -170,7 +207,8 @@ impl<'a> Students<'a> {
             }
             let found = self.by_id.get(piece).or(self.by_account.get(piece));
             let found = found.or(self.by_id_without_zeros.get(piece));
-            students.extend(found.unwrap_or_default());
+            let found = found.unwrap_or_default().iter();
+            students.extend(found.filter(|&&student| counts(piece, &name, student)));
         }
         students
     }
@@ -182,6 +220,27 @@ impl<'a> Students<'a> {
     pub fn id(&self, student: usize) -> &StudentId {
         &self.class.students[student].id
     }
+}
+
+/// Whether a number may be a year in which a course is taught.
+pub(crate) fn may_be_year(number: &str) -> bool {
+    number.len() == 4 && number.parse().is_ok_and(|year| YEARS.contains(&year))
+}
+
+/// Whether a piece of a longer name is as 2026 is in `hw3 2026`, or 1002 in `ce1002`.
+fn may_be_year_or_course(piece: &str, name: &str) -> bool {
+    if piece == name || piece.len() > LONGEST_COURSE_NUMBER || !is_digits(piece) {
+        return false;
+    }
+
+    let follows_subject = |(start, _): (usize, &str)| {
+        let before = &name[..start];
+        let letters = &before[before
+            .trim_end_matches(|c: char| c.is_ascii_alphabetic())
+            .len()..];
+        LETTERS_IN_SUBJECT.contains(&letters.len()) && !is_among(letters, WORDS_BEFORE_ID)
+    };
+    may_be_year(piece) || name.match_indices(piece).all(follows_subject)
 }
 
 /// Every run of a few words, and every run of digits, less the year of a date.

@@ -5,4 +5,4 @@ mod identify;
 mod index;
 
 pub(super) use identifier::{Identification, Identifier, Match};
-pub(super) use index::Students;
+pub(super) use index::{Students, may_be_year};

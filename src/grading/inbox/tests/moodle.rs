@@ -2,7 +2,7 @@ use super::support::{ALL_THREE, Tray, answers, assert_warns, student};
 
 #[test]
 fn a_numbered_heading_with_two_numbers_is_a_label_and_not_moodles() {
-    let text = "姓,名,学籍番号,回答1-1,回答1-2\n例,一,0012345,250,3\n";
+    let text = "姓,名,学籍番号,回答1-1,回答1-2\n例,二,0012345,250,3\n";
     assert_eq!(Tray::table(text).first(), "1a=250 1b=3");
 }
 

@@ -119,3 +119,87 @@ fn a_row_may_name_its_variant() {
 
     assert_eq!(submission.variant.unwrap().as_str(), "V007");
 }
+
+#[test]
+fn a_number_beside_a_classmates_name_is_left_out() {
+    for text in [
+        "id,Name,1a\n0012346,Ann Example,1\n",
+        "id,Last name,First name,1a\n0012346,EXAMPLE,Ann,1\n",
+        "Name: Example, Ann\nID: 0012346\n1a: 1\n",
+    ] {
+        let inbox = Tray::table(text).read();
+
+        assert_eq!(answers(&inbox)[..2], ["-", "-"], "{text}");
+        assert_warns(&inbox, "two students: the number is 0012346 but `");
+    }
+}
+
+#[test]
+fn a_classmates_name_only_draws_a_warning_where_the_email_bears_the_number_out() {
+    let inbox = Tray::table("id,email,Name,1a\n0012346,s2@example.edu,Ann Example,1\n").read();
+
+    assert_eq!(answers(&inbox)[..2], ["-", "1a=1"]);
+    assert_warns(&inbox, "`Ann Example` is the name of 0012345");
+}
+
+#[test]
+fn a_nickname_or_a_name_that_two_students_share_draws_no_warning() {
+    let mut tray = Tray::table("id,Name,1a,1b,2a\n0012346,Bobby,1,,\n0012347,Ann Example,2,,\n");
+    tray.students[2].name = "Ann Example".to_owned();
+    let inbox = tray.read();
+
+    assert_eq!(answers(&inbox)[1..3], ["1a=1", "1a=2"]);
+    assert_eq!(inbox.warnings, [""; 0]);
+}
+
+/// The file of a class in which 1002 and 2026 are students.
+fn among_short_ids(name: &str, text: &str) -> Tray {
+    let mut tray = Tray::of(&[(name, text)]);
+    tray.students = vec![
+        student("1002", "Ann Example"),
+        student("2026", "Bob Sample"),
+    ];
+    tray
+}
+
+#[test]
+fn a_year_or_a_course_in_a_folders_name_or_a_title_is_nobodys_number() {
+    for (name, text) in [
+        ("HW3 2026/answers.txt", "1a: 1"),
+        ("CE1002/answers.txt", "1a: 1"),
+        ("answers.txt", "Homework 3, autumn 2026\n1a: 1"),
+    ] {
+        among_short_ids(name, text).assert_refused("whose it is", "student's number");
+    }
+}
+
+#[test]
+fn a_year_gives_way_to_anything_else_that_names_a_student() {
+    for (name, text) in [
+        ("HW3 2026/answers.txt", "ID: 1002\n1a: 1"),
+        ("hw 2026.txt", "ID: 1002\n1a: 1"),
+        ("hw 2026.csv", "id,1a\n1002,1"),
+        ("1002 hw 2026.txt", "1a: 1"),
+        ("1002/hw 2026.txt", "1a: 1"),
+    ] {
+        let inbox = among_short_ids(name, text).read();
+        assert_eq!(answers(&inbox), ["1a=1", "-"], "{name}");
+    }
+}
+
+#[test]
+fn a_number_that_may_be_a_year_is_used_with_a_warning_unless_a_name_bears_it_out() {
+    for (name, text, is_doubted) in [
+        ("hw 2026.txt", "1a: 1", true),
+        ("hw 2026.csv", "1a,1b\n1,", true),
+        ("2026/answers.txt", "1a: 1", true),
+        ("2026.txt", "1a: 1", false),
+        ("Sample_2026/answers.txt", "1a: 1", false),
+    ] {
+        let inbox = among_short_ids(name, text).read();
+        let warnings = inbox.warnings.concat();
+
+        assert_eq!(answers(&inbox), ["-", "1a=1"], "{name}");
+        assert_eq!(warnings.contains("may be a year"), is_doubted, "{name}");
+    }
+}

@@ -19,17 +19,18 @@ pub const FIRST_SHEET_CODE: &str = "7K3F-9QX2";
 
 /// 1a and 2a are forces, and 1b is a second moment.
 pub fn parts() -> Vec<PartLabel> {
-    let part = |label: &str, problem, index, dimension| PartLabel {
+    let part = |label: &str, problem, index, dimension, symbol| PartLabel {
         label: label.to_owned(),
         problem,
         index,
         dimensions: vec![dimension],
+        symbols: vec![inbox::symbol_key(symbol)],
     };
 
     vec![
-        part("1a", 1, 0, Dimension::FORCE),
-        part("1b", 1, 1, Dimension::SECOND_MOMENT),
-        part("2a", 2, 0, Dimension::FORCE),
+        part("1a", 1, 0, Dimension::FORCE, r"P_{\mathrm{cr}}"),
+        part("1b", 1, 1, Dimension::SECOND_MOMENT, "I"),
+        part("2a", 2, 0, Dimension::FORCE, "N"),
     ]
 }
 
@@ -53,6 +54,7 @@ pub fn students() -> Vec<Student> {
 
 /// Files in a folder, and who and what they are read for.
 pub struct Tray {
+    pub parts: Vec<PartLabel>,
     pub students: Vec<Student>,
     pub options: InboxOptions,
     pub flags: FileFlags,
@@ -62,6 +64,7 @@ pub struct Tray {
 impl Tray {
     pub fn of(files: &[(&str, &str)]) -> Self {
         let mut tray = Self {
+            parts: parts(),
             students: students(),
             options: InboxOptions::default(),
             flags: FileFlags::default(),
@@ -101,7 +104,7 @@ impl Tray {
 
         let class = Class {
             students: &self.students,
-            parts: &parts(),
+            parts: &self.parts,
             sheet_codes: &[FIRST_SHEET_CODE.to_owned()],
         };
         let flags = self.flags.clone();

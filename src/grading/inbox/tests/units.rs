@@ -1,4 +1,6 @@
-use super::support::{Tray, answers};
+use super::support::{Tray, answers, assert_warns};
+use crate::grading::inbox::symbol_key;
+use crate::units::Dimension;
 
 /// What a bare 3.5 becomes below a heading.
 #[track_caller]
@@ -113,4 +115,93 @@ fn a_flag_with_a_unit_of_the_wrong_kind_is_refused() {
     tray.flags.part_units.push(("1b".into(), "kN".into()));
 
     tray.assert_refused("`kN`, which is no unit for the answer to 1b", "right kind");
+}
+
+#[test]
+fn a_unit_may_share_its_bracket_with_other_words() {
+    let headings = "1a (P in N)|1a (answer in N)|1a (Pcr, N)|1a [Pcr in N]|1a (Unit: N)|1a (en N)|\
+        1a (Einheit: N)|1a (Pcr/N)|1a (3 figures; N)|1a (In N) Load|\
+        1a (2 points, answer in newtons)";
+
+    for heading in headings.split('|') {
+        assert_eq!(below(heading), "3.5 N", "{heading}");
+    }
+    assert_eq!(below("1b (I in 10^6 mm^4)"), "3.5×10^6 mm^4");
+    assert_eq!(below("1b (I ×10^6, mm^4)"), "3.5×10^6 mm^4");
+    assert_eq!(below("1a Load (W in MN) [N]"), "3.5 N");
+}
+
+#[test]
+fn a_unit_that_is_not_used_is_reported() {
+    for text in [
+        "id,1a Axial force N\n0012345,3.5\n",
+        "id,1a (all loads are in N)\n0012345,3.5\n",
+        "id,1a Load N please\n0012345,3.5\n",
+        "id,1a (P in 103 N)\n0012345,3.5\n",
+        "id,part,answer (loads are in N)\n0012345,1a,3.5\n",
+        "ID: 0012345\n1a (1000 N): 3.5\n",
+    ] {
+        let inbox = Tray::table(text).read();
+
+        assert_eq!(answers(&inbox)[0], "1a=3.5", "{text}");
+        assert_warns(&inbox, "the `N` in `");
+        assert_warns(&inbox, "--unit 1a=UNIT");
+    }
+}
+
+#[test]
+fn an_example_a_given_value_or_a_unit_of_another_kind_draws_no_warning() {
+    let text = "id,1a Load (e.g. 2.5 MN),1b I in the plane (b in mm),2a Load if W = 100 kN\n\
+                0012345,1,2,3\n";
+    assert_eq!(Tray::table(text).read().warnings, [""; 0]);
+}
+
+#[test]
+fn a_bar_in_a_question_is_no_unit_of_stress() {
+    for (heading, answer) in [
+        ("1a Stress in the bar", "1a=3.5"),
+        ("1a Stress in bar AB", "1a=3.5"),
+        ("1a (steel bar)", "1a=3.5"),
+        ("1a Stress (bar)", "1a=3.5 bar"),
+    ] {
+        let mut tray = Tray::table(&format!("id,{heading}\n0012345,3.5\n"));
+        tray.parts[0].dimensions = vec![Dimension::STRESS];
+        assert_eq!(tray.first(), answer, "{heading}");
+    }
+}
+
+#[test]
+fn a_symbol_heads_the_column_of_the_only_part_that_has_it() {
+    let inbox = Tray::table("id,I (10^6 mm^4),P_cr / MN,N\n0012345,3.5,2,100\n").read();
+
+    assert_eq!(answers(&inbox)[0], "1a=2 MN 1b=3.5×10^6 mm^4 2a=100");
+    assert_eq!(inbox.warnings, [""; 0]);
+    let report = inbox.readings[0].to_string();
+    assert!(report.contains("by their symbols"), "{report}");
+    assert!(report.contains("1b       #2 `I (10^6 mm^4)`, in 10^6 mm^4"));
+}
+
+#[test]
+fn a_greek_symbol_may_be_spelt_out() {
+    for heading in ["σcr [N]", "sigma_cr in N", r"$\sigma_{cr}$ (N)"] {
+        let mut tray = Tray::table(&format!("id,{heading}\n0012345,3.5\n"));
+        tray.parts[0].symbols = vec![symbol_key(r"\sigma_{\mathrm{cr}}")];
+        assert_eq!(tray.first(), "1a=3.5 N", "{heading}");
+    }
+}
+
+#[test]
+fn a_symbol_that_may_mean_something_else_heads_no_answers() {
+    for heading in ["i (mm^4)", "I (kN)", "I agree"] {
+        let tray = Tray::table(&format!("id,{heading}\n0012345,3.5\n"));
+        tray.assert_refused("no column of answers", "--column");
+    }
+
+    let mut shared = Tray::table("id,N (kN)\n0012345,3.5\n");
+    shared.parts[0].symbols = vec!["N".to_owned()];
+    shared.assert_refused("no column of answers", "--column");
+
+    let lines = Tray::of(&[("0012345.csv", "I,3.5\nPcr,250\n")]);
+    lines.assert_refused("no column of answers", "--column");
+    assert_eq!(Tray::table("id,I,1b\n0012345,1,2\n").first(), "1b=2");
 }
