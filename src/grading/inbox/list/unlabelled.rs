@@ -6,7 +6,7 @@ use crate::base::limits;
 use crate::course::roster::heading::Heading;
 use crate::grading::inbox::labels::{Answered, Labels};
 use crate::grading::inbox::role::Role;
-use crate::grading::inbox::stated_unit::StatedUnit;
+use crate::grading::inbox::stated_unit::{StatedUnit, ends_in_number};
 use crate::grading::inbox::time::WrittenTime;
 use crate::table::Value;
 use crate::units::text::normalize;
@@ -67,16 +67,6 @@ fn with_unit_below(answer: &str, line: &str, dimensions: &[Dimension]) -> Option
     let is_initial = line.len() == 1 && line != line.to_lowercase();
     (!is_initial && Unit::parse(line).is_ok_and(|unit| !unit.is_blank()))
         .then(|| format!("{answer} {line}"))
-}
-
-/// The 4 of `mm^4` or `cm4` is no number.
-fn ends_in_number(answer: &str) -> bool {
-    let answer = normalize(answer);
-    let before = answer.trim_end_matches(|c: char| c.is_ascii_digit() || "^+-".contains(c));
-    let before = before.strip_suffix(['e', 'E']).unwrap_or(before);
-
-    answer.ends_with(|c: char| c.is_ascii_digit())
-        && !before.ends_with(|c: char| c.is_ascii_alphabetic())
 }
 
 /// `Dan` and `T` may sign a message, though `daN` and `t` are units. Nobody is called `Mpa`.

@@ -6,4 +6,4 @@ mod scale;
 mod unit;
 
 pub(super) use mention::units_in;
-pub(super) use unit::StatedUnit;
+pub(super) use unit::{StatedUnit, ends_in_number};

@@ -194,17 +194,36 @@ fn has_unclear_scale(text: &str, dimensions: &[Dimension]) -> bool {
 
 fn own_power_of_ten(number: &str) -> Option<i32> {
     let number = normalize(number);
-    let (_, exponent) = number.rsplit_once(['e', 'E', '^'])?;
+    let (before, exponent) = number.rsplit_once(['e', 'E', '^'])?;
+    if before.ends_with(char::is_alphabetic) {
+        return None;
+    }
     exponent.trim().parse().ok()
 }
 
+/// The 4 of `mm^4` or `cm4` is no number.
+pub(crate) fn ends_in_number(answer: &str) -> bool {
+    let answer = normalize(answer);
+    let before = answer.trim_end_matches(|c: char| c.is_ascii_digit() || "^+-".contains(c));
+    let before = before.strip_suffix(['e', 'E']).unwrap_or(before);
+
+    answer.ends_with(|c: char| c.is_ascii_digit())
+        && !before.ends_with(|c: char| c.is_ascii_alphabetic())
+}
+
+/// A number without a unit, perhaps after words or working, as in `I = 171`.
 fn is_bare_number(cell: &Value) -> bool {
     match cell {
         Value::Number(_) => true,
         Value::Text(text) => {
             let text = normalize(text);
             let is_of_number = |c: char| c.is_ascii_digit() || "+-.,*^/ eEx".contains(c);
-            text.ends_with(|c: char| c.is_ascii_digit()) && text.chars().all(is_of_number)
+            let is_plain =
+                text.ends_with(|c: char| c.is_ascii_digit()) && text.chars().all(is_of_number);
+
+            let result = text.rsplit('=').next().unwrap_or_default();
+            let has_unit = || result.contains(['\'', '"']) || !units_in(result).is_empty();
+            is_plain || (ends_in_number(result) && !has_unit())
         }
         Value::Empty | Value::Date(_) | Value::Error(_) => false,
     }

@@ -205,3 +205,13 @@ fn a_symbol_that_may_mean_something_else_heads_no_answers() {
     lines.assert_refused("no column of answers", "--column");
     assert_eq!(Tray::table("id,I,1b\n0012345,1,2\n").first(), "1b=2");
 }
+
+#[test]
+fn a_number_after_words_or_working_gets_the_headings_unit() {
+    let text = "id,1a [N]\n0012345,P = 2 kN / 8 = 250\n0012346,about 250\n0012347,2 kN / 8\n";
+
+    assert_eq!(
+        answers(&Tray::table(text).read())[..3],
+        ["1a=P = 2 kN / 8 = 250 N", "1a=about 250 N", "1a=2 kN / 8"]
+    );
+}
