@@ -40,7 +40,7 @@ const ABOUT_LIMITS: &str = "\
     Past a limit the program stops with an error that names it, and writes nothing. \
     The exception is an answer that is too\n\
     long: it goes to review, and the class is graded. \
-    A template reads only images in its own folder, and runs nothing.\n\
+    A template reads only images and tables in its own folder, and runs nothing.\n\
     A folder of `layouts` is trusted like your own code, and its loops are not bounded.";
 
 const BANK_COLUMNS: [&str; 6] = [
