@@ -14,6 +14,7 @@ mod grade;
 mod inbox;
 mod languages;
 mod limits;
+mod margins;
 mod pages;
 mod pinned_pages;
 mod props;

@@ -345,7 +345,7 @@ fn what_only_looks_like_a_slip_is_left_alone() {
         ("A round", r"At $5 a metre.\n\n  At \$6. A round"),
         ("<< E >>.", "<< E >>. Type no `$`."),
         ("1.5%", "±9"),
-        ("1.5%", "3 sf"),
+        ("1.5%", "2 sf"),
         ("  E: 205 GPa", "  E: 205 GPa # not mPa\n  mu: 3 mPa*s"),
     ] {
         assert_sound(&strut(&[(piece, &replacement.replace(r"\n", "\n"))]));

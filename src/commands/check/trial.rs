@@ -134,17 +134,37 @@ impl<'a> Draw<'a> {
                 continue;
             }
 
-            let message = format!(
-                "{} loses marks on `{}`: {} against {}, with a tolerance of {}",
+            let loss = format!(
+                "{} loses marks on `{}`: {}",
                 answerer.name,
                 self.name(part),
-                answers[index],
+                answers[index]
+            );
+
+            if self.is_exact(part) {
+                let keys = self.assigned.typed_keys(self.instance)?;
+                let message = format!("{loss} against {}", keys[index]);
+                let remedy = "use `require` to rule out draws so close that rounding decides it";
+                return Err(self.fault(part, message, remedy));
+            }
+
+            let message = format!(
+                "{loss} against {}, with a tolerance of {}",
                 self.instance.text_at(part.slot)?,
                 terms.tolerance
             );
             return Err(self.fault(part, message, answerer.remedy));
         }
         Ok(marks)
+    }
+
+    /// Whether no tolerance could make another answer right.
+    fn is_exact(&self, part: &Part) -> bool {
+        match part.kind {
+            AnswerKind::Ranking(_) | AnswerKind::Choice(_) | AnswerKind::Selection(_) => true,
+            AnswerKind::Number => self.instance.template.names.is_integer(part.slot),
+            AnswerKind::Formula(_) => false,
+        }
     }
 
     /// Whether a student who makes `mistake` is found correct in every part.

@@ -19,6 +19,9 @@ use crate::problem::spec::Show;
 /// Gives all that can be read in the figures of an instance's sheet.
 pub(crate) type FigureReader = fn(&Instance<'_>, &Wording) -> Result<String>;
 
+/// Factors so near to 1 that a marked angle or dimension is still true of its figure.
+const NUDGES: [f64; 2] = [1.004, 0.996];
+
 /// One draw's sheet in one language.
 struct Sheet<'a> {
     draw: &'a Instance<'a>,
@@ -218,7 +221,18 @@ impl<'a> Sheets<'a> {
         let mut redrawn = wrong.iter().filter_map(|value| read(&altered(value)));
 
         // A figure that prints a value changes with any, so the first that can be drawn will do.
-        redrawn.next().is_some_and(|words| Some(words) != *original)
+        if let Some(words) = redrawn.next() {
+            return Some(words) != *original;
+        }
+
+        // A figure refuses a mark that is plainly untrue.
+        let Ok(number) = sheet.draw.value_at(slot).number() else {
+            return false;
+        };
+        let nudged = NUDGES.map(|factor| Value::Number(factor * number));
+        let mut redrawn = nudged.iter().filter_map(|value| read(&altered(value)));
+
+        redrawn.any(|words| Some(words) != *original)
     }
 }
 

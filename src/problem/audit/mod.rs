@@ -3,6 +3,7 @@
 mod draws;
 mod fault;
 mod givens;
+mod margin;
 mod proof;
 mod report;
 mod routes;

@@ -9,9 +9,9 @@ use super::givens::{FigureReader, Sheets};
 use super::proof::Proof;
 use super::sight::{Flaw, Sight, Watch};
 use super::spoil::Spoiler;
-use super::{draws, routes, slips};
+use super::{draws, margin, routes, slips};
 use crate::expr::Slot;
-use crate::problem::model::{Names, Template, Verification};
+use crate::problem::model::{Names, Part, Template, Verification};
 
 /// What a template's checks prove, and what is unsound in it.
 #[derive(Debug)]
@@ -59,6 +59,8 @@ struct Evidence<'a> {
     flawed: Vec<(&'a Verification, Flaw)>,
     /// For each step that an answer rests on, but for those that say `unchecked`.
     sights: BTreeMap<Slot, Sight>,
+    /// For each asked step that is seen, but less closely than it is marked.
+    loose: BTreeMap<Slot, Fault>,
 }
 
 impl<'a> Evidence<'a> {
@@ -82,12 +84,20 @@ impl<'a> Evidence<'a> {
         steps.retain(|&slot| excuse(slot, names).is_none());
 
         let sight = |slot: Slot| (slot, watch.sight(slot, &sound));
+        let sights: BTreeMap<_, _> = steps.into_par_iter().map(sight).collect();
+
+        let is_seen = |part: &&Part| sights.get(&part.slot) == Some(&Sight::Seen);
+        let looseness = |part: &Part| Some((part.slot, margin::fault(part, watch, &sound)?));
+        let seen = template.parts.par_iter().filter(is_seen);
+        let loose = seen.filter_map(looseness).collect();
+
         Self {
             template,
             printed: watch.printed,
-            sights: steps.into_par_iter().map(sight).collect(),
             sound,
             flawed,
+            sights,
+            loose,
         }
     }
 
@@ -102,6 +112,12 @@ impl<'a> Evidence<'a> {
         for &slot in self.sights.keys() {
             if self.flawed_check_of(slot).is_none() {
                 faults.extend(self.fault_of_step(slot));
+            }
+        }
+
+        for (&slot, fault) in &self.loose {
+            if self.flawed_check_of(slot).is_none() {
+                faults.push(fault.clone());
             }
         }
         faults
@@ -187,6 +203,10 @@ impl<'a> Evidence<'a> {
                 Some(&(check, flaw)) => unverified(self.fault_of_check(check, flaw).cause),
                 None => unverified(fault.cause),
             };
+        }
+
+        if let Some(fault) = self.loose.get(&asked) {
+            return unverified(fault.to_string());
         }
 
         let Some(route) = self.route(asked) else {

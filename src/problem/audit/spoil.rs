@@ -14,7 +14,7 @@ const FACTORS: [[f64; 3]; 2] = [[1.1, 2.0, 10.0], [0.9, 0.5, 0.1]];
 /// An answer that moves by more than this share is plainly wrong.
 const PLAINLY: f64 = 0.05;
 /// A change of less than this share is the rounding of arithmetic and of searches.
-const NOISE: f64 = 1e-6;
+pub(super) const NOISE: f64 = 1e-6;
 /// The most wrong labels that are tried in one draw.
 const MOST_LABELS: usize = 8;
 
@@ -215,7 +215,7 @@ impl<'t> Spoiler<'t> {
     }
 
     /// The wrong value, and all that it leaves alone. Structures among those stay solved.
-    fn known_values(&self, draw: &Instance<'_>, wrong: &Value) -> Vec<(Slot, Value)> {
+    pub fn known_values(&self, draw: &Instance<'_>, wrong: &Value) -> Vec<(Slot, Value)> {
         let mut known = vec![(self.slot, wrong.clone())];
 
         for slot in self.template.names.slots() {

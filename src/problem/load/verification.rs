@@ -64,6 +64,7 @@ fn compile(
         span: name.span.clone(),
         comparison,
         within,
+        is_exact: names.is_integer(slot) && spec.equals.is_none() && spec.within.is_none(),
         unit,
         note: spec.note.clone(),
     })
@@ -100,6 +101,10 @@ fn comparison(
                 None => Expr::made(Kind::Name(slot)),
             };
 
+            if spec.equals.is_none() {
+                refuse_bare_factor(slot, &by, names)?;
+            }
+
             let compared = type_of_sides(&by, &equals, names)?;
             if !can_fail(slot, &by, &equals, names) {
                 return Err(name
@@ -130,6 +135,24 @@ fn require_same_labels(name: &Scalar, rank: &Map<Scalar>, own_scores: &[Score]) 
     Err(name
         .error("this check ranks other labels than its step")
         .help("give a value for each label of the step"))
+}
+
+/// A load factor is a pure number, and so cannot be the value of a step that has a unit.
+fn refuse_bare_factor(slot: Slot, by: &Expr, names: &Names) -> Result<()> {
+    let Kind::Call(function, _) = &by.kind else {
+        return Ok(());
+    };
+    if !function.usage.starts_with("fe_factor(") || !names[slot].has_dimension() {
+        return Ok(());
+    }
+
+    let remedy = format!(
+        "`fe_factor` multiplies the structure's loads; \
+         if it buckles at `{}`, add `equals: 1`, or `equals:` the factor of safety",
+        names.name(slot)
+    );
+    let fits = names.expect_type(by, names[slot].type_of);
+    fits.map_err(|error| error.help(remedy))
 }
 
 fn type_of_sides(by: &Expr, equals: &Expr, names: &Names) -> Result<Type> {

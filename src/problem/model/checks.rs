@@ -23,6 +23,8 @@ pub(crate) struct Verification {
     pub span: Span,
     pub comparison: Comparison,
     pub within: Tolerance,
+    /// Whether it gives an integer step itself, and the author has allowed it no margin.
+    pub is_exact: bool,
     /// The unit of what is compared.
     pub unit: Unit,
     pub note: Option<String>,

@@ -15,3 +15,4 @@ pub use instance::Instance;
 pub(crate) use random::DrawKey;
 pub(crate) use sampler::Sampler;
 pub(crate) use solver::Deviation;
+pub(super) use solver::Solver;
