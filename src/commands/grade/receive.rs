@@ -170,6 +170,12 @@ fn add(batch: &Batch, history: &mut History, warnings: &mut Vec<String>) -> Resu
         return Ok(false);
     }
 
+    if earlier.iter().any(Batch::is_key) {
+        let warning = "the key is among the kept files, and earns full marks for everyone who is \
+                       in no other; to be rid of it, name the answer files without --add";
+        warnings.push(warning.to_owned());
+    }
+
     let states_units = |batch: &Batch| !batch.flags.part_units.is_empty();
     if earlier.iter().any(states_units) && !states_units(batch) {
         let warning = "the kept files are read with --unit, and the new ones without it; \

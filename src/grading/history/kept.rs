@@ -20,6 +20,14 @@ pub(crate) struct Batch {
     pub flags: FileFlags,
 }
 
+impl Batch {
+    /// Whether it is the key, which an instructor grades only to try the program.
+    pub fn is_key(&self) -> bool {
+        let is_key = |file: &KeptFile| file.name.names == ["key", "instructor"];
+        self.files.iter().all(is_key)
+    }
+}
+
 /// A list of people, of which the ledger has a copy.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct KeptList {

@@ -54,6 +54,8 @@ impl State {
             }
             Event::Received(batch) => self.batches.push(batch),
             Event::SetAside => {
+                // Brought back, the key would give full marks to everyone who is absent.
+                self.batches.retain(|batch| !batch.is_key());
                 self.set_aside = self.batches.len();
                 self.lacks_copies = false;
             }

@@ -102,6 +102,21 @@ fn our_own_key_is_no_answer_file_unless_it_is_named() {
 }
 
 #[test]
+fn a_trial_with_the_key_is_pointed_out_and_never_brought_back() {
+    let scratch = fixed_class();
+    scratch.run(&["grade", "out", KEY]);
+    assert_has(
+        &scratch.grade(LATE, &["--add"]).stderr,
+        "the key is among the kept files",
+    );
+
+    scratch.grade("student_id,1a\n0012345,250\n", &[]);
+    let restored = scratch.run(&words("grade out --with-earlier --json"));
+
+    assert_eq!(restored.totals(), [Some(1.0), None, None, Some(2.0)]);
+}
+
+#[test]
 fn the_filled_in_grid_is_found_in_the_instructors_folder() {
     let scratch = fixed_class();
     scratch.write("out/instructor/answers.csv", ANSWERS);
