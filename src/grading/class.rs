@@ -31,6 +31,8 @@ pub(crate) struct StudentWork {
     /// An index into the record's sheets; `None` where the student's variant is not known.
     pub sheet: Option<usize>,
     pub submission: Option<Submission>,
+    /// Later answers that do not count, because after their penalty they would earn no more.
+    pub passed_over: Vec<Submission>,
 }
 
 /// Everyone's work, and how the files that held it were read.
@@ -98,6 +100,7 @@ fn on_own_sheets(
             student,
             sheet: Some(index),
             submission,
+            passed_over: Vec::new(),
         });
     }
     Ok(ClassWork {
@@ -132,6 +135,7 @@ fn on_variants(
             sheet: variants.sheet_of(&student, stated, warnings),
             student,
             submission,
+            passed_over: Vec::new(),
         });
     }
 

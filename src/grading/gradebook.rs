@@ -36,7 +36,11 @@ pub(super) struct Line<'a> {
 impl<'a> Gradebook<'a> {
     /// Its headings may have been sorted in among the students.
     pub fn in_sheet(sheet: &'a Sheet) -> Option<Self> {
-        let has = |row: &Row, heading| row.cells.iter().any(|cell| cell.text() == heading);
+        let has = |row: &Row, heading| {
+            row.cells
+                .iter()
+                .any(|cell| cell.text().to_lowercase() == heading)
+        };
         let is_headings = |row: &&Row| has(row, "student_id") && has(row, "total");
 
         let heading_row = sheet.rows.iter().find(is_headings)?;
@@ -44,7 +48,7 @@ impl<'a> Gradebook<'a> {
         Some(Self {
             sheet,
             heading_row,
-            headings: cells.map(|cell| cell.text().into_owned()).collect(),
+            headings: cells.map(|cell| cell.text().to_lowercase()).collect(),
         })
     }
 

@@ -195,7 +195,8 @@ impl Graded {
             max: self.max,
             parts,
             penalty: self.penalty(),
-            is_provisional: self.awaiting_review().next().is_some(),
+            is_provisional: self.awaiting_review().next().is_some()
+                || self.status() == Status::NoVariant,
         }
     }
 

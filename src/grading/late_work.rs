@@ -1,7 +1,11 @@
 //! Chooses between a student's late answers and what they had handed in before.
 
+use std::slice;
+
 use super::class::StudentWork;
+use super::decisions::Decisions;
 use super::graded::Graded;
+use super::review;
 use crate::base::{Result, Wording};
 use crate::course::Record;
 use crate::problem::Points;
@@ -11,6 +15,7 @@ use crate::problem::Points;
 pub(crate) fn spare_earlier_work(
     record: &Record,
     work: &mut StudentWork,
+    decisions: &Decisions,
     wording: &Wording,
 ) -> Result<Option<String>> {
     let Some(latest) = &mut work.submission else {
@@ -19,19 +24,26 @@ pub(crate) fn spare_earlier_work(
     let mut next = latest.less_late.take();
     let mut remark = None;
 
+    let graded = |work: &StudentWork| -> Result<Graded> {
+        let mut graded = Graded::mark(record, work, wording)?;
+        let alone = slice::from_mut(&mut graded);
+        review::apply(decisions, record, alone, slice::from_ref(work), wording)?;
+        Ok(graded)
+    };
+
     while let Some(mut submission) = next {
         next = submission.less_late.take();
-
         let origin = submission.origin.clone();
-        let earlier = StudentWork {
-            submission: Some(*submission),
-            student: work.student.clone(),
-            sheet: work.sheet,
-        };
-        if is_no_worse(record, &earlier, work, wording)? {
+
+        let mut earlier = work.clone();
+        let later = earlier.submission.replace(*submission);
+        earlier.passed_over.extend(later);
+
+        if is_no_worse(&graded(&earlier)?, &graded(work)?) {
             *work = earlier;
             remark = Some(format!(
-                "{} also handed in later, which after the penalty earns no more; {origin} counts",
+                "the latest answers of {} are late and after their penalty earn no more, \
+                 so {origin} counts after all",
                 work.student.id
             ));
         }
@@ -39,20 +51,11 @@ pub(crate) fn spare_earlier_work(
     Ok(remark)
 }
 
-fn is_no_worse(
-    record: &Record,
-    earlier: &StudentWork,
-    later: &StudentWork,
-    wording: &Wording,
-) -> Result<bool> {
-    let earlier = Graded::mark(record, earlier, wording)?;
-    let later = Graded::mark(record, later, wording)?;
-
+fn is_no_worse(earlier: &Graded, later: &Graded) -> bool {
     let mut pairs = earlier.parts.iter().zip(&later.parts);
-    if pairs.all(|(then, now)| then.answer == now.answer) {
-        return Ok(true);
-    }
-    Ok(earlier.total().unwrap_or_default() >= at_best(&later))
+    let is_the_same = pairs.all(|(then, now)| then.answer == now.answer);
+
+    is_the_same || earlier.total().unwrap_or_default() >= at_best(later)
 }
 
 /// The total if every answer that awaits review were accepted.
@@ -63,7 +66,7 @@ fn at_best(graded: &Graded) -> Points {
             + if part.awaits_review() {
                 part.mark.max
             } else {
-                part.mark.points
+                part.points().unwrap_or_default()
             };
     }
 

@@ -17,6 +17,6 @@ pub(crate) struct Marks {
     pub parts: IndexMap<String, Points>,
     /// What late work cost.
     pub penalty: Points,
-    /// Whether some of them await review.
+    /// Whether some of them await review, or the student's variant is yet to be stated.
     pub is_provisional: bool,
 }

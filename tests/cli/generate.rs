@@ -55,8 +55,10 @@ fn each_student_gets_a_sheet_and_a_solution_and_the_instructor_a_key() {
     generate(&scratch, &[]);
 
     let each = words("S1.html S1.md S2.html S2.md figures/S1-1-1.svg figures/S2-1-1.svg");
-    let private =
-        words(".lock .written.json answers.csv issued.json key.csv key.html ledger.sqlite");
+    let private = words(
+        ".lock .written.json answers.csv issued.json key.csv key.html \
+         ledger.sqlite ledger.txt",
+    );
     assert_eq!(names(&scratch, "out/hw/sheets"), each);
     assert_eq!(names(&scratch, "out/hw/solutions"), each);
     assert_eq!(names(&scratch, "out/hw/print"), ["handout.html"]);

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde_json::{Value, json};
 use strutset::commands::{Class, GenerateOptions, GradeOptions, Grades};
 
-use crate::support::{Output, Scratch, round_strut, words};
+use crate::support::{Output, Scratch, Snapshot, ledger_contents, round_strut, words};
 
 const ASSIGNMENT: &str = "format: 1\ntitle: Homework\nproblems: [strut.yaml, euler-formula]\n";
 const ROSTER: &str = "student_id,name\nS1,Student A\nS2,Student B\nS3,Student C\n";
@@ -81,12 +81,26 @@ impl Twins {
     /// Runs the program, which must change its folder just as the library has changed the other.
     #[track_caller]
     pub fn assert_same_as(&self, command_line: &str) -> Output {
-        let before = self.program.snapshot("");
+        let before = state_of(&self.program);
         let said = self.program.run(&words(command_line));
 
-        let after = self.program.snapshot("");
+        let after = state_of(&self.program);
         assert_ne!(after, before, "`{command_line}` wrote nothing");
-        assert_eq!(self.library.snapshot(""), after);
+        assert_eq!(state_of(&self.library), after);
         said
     }
+}
+
+/// A ledger has paths as they were given, which for the library are whole ones.
+fn state_of(scratch: &Scratch) -> Snapshot {
+    let folder = json!(scratch.path("")).to_string();
+    let mut snapshot = scratch.snapshot("");
+
+    for (name, state) in &mut snapshot {
+        if name.ends_with("ledger.sqlite") {
+            let contents = ledger_contents(&scratch.path(name)).concat();
+            *state = contents.replace(folder.trim_matches('"'), "");
+        }
+    }
+    snapshot
 }

@@ -68,6 +68,10 @@ pub fn export_mail(options: &MailOptions, progress: &dyn Progress) -> Result<Dra
             return Err(Error::new(cause).help("run `strutset grade` first"));
         }
     }
+    if options.attach != StudentFile::Feedback {
+        warnings.extend(delivery.outdated_pages());
+    }
+
     let addressees = mail::addressees(&delivery, gradebook.as_ref(), &mut warnings)?;
 
     progress.begin(Stage::Writing, addressees.len());

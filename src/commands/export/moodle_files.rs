@@ -84,6 +84,7 @@ pub fn export_moodle_files(
     let worksheet = Worksheet::read(&options.worksheet)?;
 
     let mut warnings = [&source.theme.warnings[..], &worksheet.warnings].concat();
+    warnings.extend(delivery.outdated_pages());
     let gradebook = Gradebook::read(&delivery, options.provisional, &mut warnings)?;
     let students = moodle::enrolled(&delivery, &worksheet, gradebook.as_ref(), &mut warnings)?;
 

@@ -18,8 +18,8 @@ impl Source {
     /// Without `layouts`, those that the sheets were made with are used.
     pub fn open(root: &Path, layouts: Option<&PathBuf>) -> Result<Self> {
         let folder = Folder::open(root)?;
-        let record = folder.read_record()?;
         let history = History::read(&folder)?;
+        let record = history.read_record(&folder)?;
 
         let layouts = layouts.cloned().or(record.layouts_beside(root));
         let theme = Theme::of_assignment(&record.settings, layouts.as_deref())?;

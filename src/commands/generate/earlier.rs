@@ -41,7 +41,7 @@ impl Earlier {
             return Ok(Self::Nothing);
         }
 
-        let error = match folder.read_record() {
+        let error = match history.read_record(folder) {
             Ok(record) => return Ok(Self::Recorded(Box::new(record))),
             Err(error) if error.remedy() == Some(RESTORE) || leave.force => error,
             Err(error) => return Err(error),

@@ -12,7 +12,7 @@ use crate::commands::check::faults_of;
 use crate::commands::progress::{Progress, Stage};
 use crate::course::{Assignment, Folder, Record, Roster, Update, secret_seed};
 use crate::grading;
-use crate::grading::history::{History, State};
+use crate::grading::history::{Event, History, State};
 use crate::render::{Pages, Theme};
 
 /// What [`generate`] wrote.
@@ -133,6 +133,9 @@ impl Job {
 
         let earlier_record = update.write_record(&record)?;
         history.keep_record(&record)?;
+        if history.state().has_outdated_pages {
+            history.add(Event::PagesRemade)?;
+        }
         history.stage(&update)?;
         update.commit()?;
 

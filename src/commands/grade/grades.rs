@@ -191,7 +191,7 @@ impl<'a> StudentGrade<'a> {
             name: &graded.student.name,
             status: graded.status(),
             total: graded.total(),
-            late_penalty: graded.late.map(|_| graded.penalty()),
+            late_penalty: graded.late.and(graded.total()).map(|_| graded.penalty()),
             max: graded.max,
             parts: graded.parts.iter().map(PartGrade::of).collect(),
         }

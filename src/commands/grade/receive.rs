@@ -170,6 +170,17 @@ fn add(batch: &Batch, history: &mut History, warnings: &mut Vec<String>) -> Resu
         return Ok(false);
     }
 
+    let kept_files = || earlier.iter().flat_map(|batch| &batch.files);
+    for file in &batch.files {
+        if kept_files().any(|kept| kept.name == file.name && kept.content != file.content) {
+            warnings.push(format!(
+                "an earlier {} is kept, and its rows still count where this one has no newer; \
+                 to take rows back, name all the files without --add",
+                file.name.shown
+            ));
+        }
+    }
+
     if earlier.iter().any(Batch::is_key) {
         let warning = "the key is among the kept files, and earns full marks for everyone who is \
                        in no other; to be rid of it, name the answer files without --add";

@@ -23,8 +23,8 @@ use crate::report::Results;
 /// Nothing is written then.
 pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> {
     let folder = Folder::open(&options.folder)?;
-    let issued = folder.read_record()?;
     let mut history = History::read(&folder)?;
+    let issued = history.read_record(&folder)?;
     history.keep_record(&issued)?;
 
     let mut warnings = Vec::new();
@@ -116,7 +116,11 @@ impl Run<'_> {
         let mut class = self.mark(&issued)?;
         let taken_in = review::take_in(root, &issued, self.history.state(), &class.students)?;
         if self.take_in(taken_in, &mut update)? {
-            self.apply_decisions(&issued, &mut class)?;
+            // With a penalty, a decision may change which of a student's submissions counts.
+            match issued.settings.late {
+                Some(_) => class = self.mark(&issued)?,
+                None => self.apply_decisions(&issued, &mut class)?,
+            }
         }
 
         let mut before_regrade = None;
@@ -124,7 +128,10 @@ impl Run<'_> {
         if let Some(corrected) = &corrected {
             is_corrected = regrade::differs(corrected, &issued)?;
             self.warn_of_overruled_deadline(&issued, corrected);
-            self.history.keep_record(corrected)?;
+            if is_corrected {
+                self.history.keep_record(corrected)?;
+                self.history.add(Event::Regraded)?;
+            }
 
             let regraded = self.mark(corrected)?;
             before_regrade = Some(std::mem::replace(&mut class, regraded).students);
@@ -166,8 +173,11 @@ impl Run<'_> {
         let mut work = grading::gather(record, &sources, &mut warnings)?;
 
         let wording = self.theme.wording();
+        let decisions = &self.history.state().decisions;
         for student in &mut work.students {
-            warnings.extend(grading::spare_earlier_work(record, student, wording)?);
+            warnings.extend(grading::spare_earlier_work(
+                record, student, decisions, wording,
+            )?);
         }
 
         let progress = self.progress;

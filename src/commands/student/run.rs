@@ -45,8 +45,8 @@ pub struct StudentHistory {
 /// The student is not known, the new id is taken, or grading fails. Nothing is written then.
 pub fn student(options: &StudentOptions, progress: &dyn Progress) -> Result<StudentHistory> {
     let folder = Folder::open(&options.folder)?;
-    let mut record = folder.read_record()?;
     let mut history = History::read(&folder)?;
+    let mut record = history.read_record(&folder)?;
 
     let found = changes::find(&options.id, &record, history.state());
     let mut student = found.map_err(|error| error.context(options.folder.display()))?;

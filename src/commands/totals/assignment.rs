@@ -16,8 +16,8 @@ pub(super) struct GradedAssignment {
 impl GradedAssignment {
     pub fn read(root: &Path, warnings: &mut Vec<String>) -> Result<Self> {
         let folder = Folder::open(root)?;
-        let record = folder.read_record()?;
         let history = History::read(&folder)?;
+        let record = history.read_record(&folder)?;
         let state = history.state();
 
         let shown = root.display();

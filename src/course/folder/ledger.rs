@@ -15,6 +15,12 @@ use crate::base::{Error, Result};
 
 /// Relative to the assignment's folder.
 pub(super) const LEDGER: &str = "instructor/ledger.sqlite";
+/// Written with the first ledger, so that losing that is not taken for format 1.
+pub(super) const NOTE: &str = "instructor/ledger.txt";
+pub(super) const NOTE_TEXT: &str = "\
+ledger.sqlite holds this assignment's seed, answer files, decisions, extensions and grades.
+Back it up with issued.json, and keep both from students.
+";
 /// The newest format. Format 1 is a folder without a ledger.
 const FORMAT: u32 = 2;
 
@@ -50,8 +56,9 @@ const APPEND_STAGED: &str = "
     COMMIT;
 ";
 
-const RESTORE: &str = "restore it from a backup; or move it away and name every answer file \
-    to `grade` again, which keeps the decisions in review.csv but loses extensions and drops";
+const RESTORE: &str = "restore it from a backup; or go on without it and ledger.txt, and name \
+    every answer file to `grade` again, which keeps the decisions in review.csv but loses \
+    extensions and drops";
 
 /// The SHA-256 of a file, by which the ledger knows its copy.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -84,6 +91,9 @@ impl Ledger {
     /// `None` for a folder of format 1.
     pub(super) fn open(root: &Path) -> Result<Option<Self>> {
         let path = root.join(LEDGER);
+        if !path.exists() && root.join(NOTE).exists() {
+            return Err(Error::new(format!("{} is missing", path.display())).help(RESTORE));
+        }
         if !path.exists() {
             return Ok(None);
         }

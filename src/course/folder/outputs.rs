@@ -5,7 +5,7 @@ use std::path::Path;
 use super::lock::Folder;
 
 /// Relative to the folder. `instructor/answers.csv` is not here: it is there to be filled in.
-const OUTPUTS: [&str; 13] = [
+const OUTPUTS: [&str; 14] = [
     "sheets",
     "solutions",
     "print",
@@ -15,6 +15,7 @@ const OUTPUTS: [&str; 13] = [
     "instructor/issued.json",
     "instructor/decisions.json",
     "instructor/ledger.sqlite",
+    "instructor/ledger.txt",
     "instructor/moodle-participants.csv",
     "instructor/key.csv",
     "instructor/key.html",

@@ -130,6 +130,7 @@ impl<'a> Update<'a> {
         let path = if root.join(LEDGER).exists() {
             self.staging.additions()
         } else {
+            self.write(ledger::NOTE, ledger::NOTE_TEXT)?;
             self.staging.staged(LEDGER)
         };
 

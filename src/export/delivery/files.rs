@@ -62,6 +62,13 @@ pub(crate) struct Delivery<'a> {
 }
 
 impl<'a> Delivery<'a> {
+    /// A warning, if the sheets and solutions in the folder are not those of the record.
+    pub fn outdated_pages(&self) -> Option<String> {
+        let warning = "the sheets and solutions were made before the last regrade, and show the \
+                       earlier keys and points; run `strutset generate` again before they go out";
+        self.state.has_outdated_pages.then(|| warning.to_owned())
+    }
+
     pub fn new(
         folder: &'a Folder,
         record: &'a Record,

@@ -19,6 +19,10 @@ pub(crate) enum Event {
     },
     /// Other numbers were issued by force, so that no earlier file answers them.
     Reissued,
+    /// A regrade changed the record, which the pages do not yet follow.
+    Regraded,
+    /// The pages were made again after a regrade.
+    PagesRemade,
     /// The folder had been graded before it had a ledger, from files of which there is no copy.
     GradedWithoutCopies,
     /// The problems were exported as a quiz, which draws its own numbers.
@@ -80,6 +84,8 @@ impl Event {
             Self::Decided(revision) => revision.subject.student.as_ref(),
             Self::Issued { .. }
             | Self::Reissued
+            | Self::Regraded
+            | Self::PagesRemade
             | Self::GradedWithoutCopies
             | Self::QuizExported { .. }
             | Self::Received(_)

@@ -125,7 +125,7 @@ fn marked_in(line: &Line<'_>, issued: &[&Student]) -> Result<Event> {
         max: line.points("max")?.unwrap_or_default(),
         parts,
         penalty: Points::ZERO,
-        is_provisional: line.text("status") == "provisional",
+        is_provisional: matches!(&*line.text("status"), "provisional" | "no-variant"),
     };
     Ok(Event::Marked {
         student: as_issued(StudentId::new(&line.text("student_id"))?, issued),

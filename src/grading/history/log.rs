@@ -8,7 +8,7 @@ use super::event::Event;
 use super::format_1;
 use super::state::State;
 use crate::base::{Error, Result};
-use crate::course::{Additions, Digest, Entry, Folder, Ledger, Record, Update};
+use crate::course::{Additions, Digest, Entry, Folder, Ledger, RESTORE, Record, Update};
 
 /// Nothing reaches the disk until it is [staged](Self::stage) and the update is committed.
 #[derive(Debug)]
@@ -50,6 +50,23 @@ impl History {
             history.state.apply(event);
         }
         Ok(history)
+    }
+
+    /// The folder's record, unless it is an older one that would undo a regrade or a corrected id.
+    pub fn read_record(&self, folder: &Folder) -> Result<Record> {
+        let record = folder.read_record()?;
+        let state = &self.state;
+        if !state.is_graded() || state.earlier_records.is_empty() {
+            return Ok(record);
+        }
+
+        let digest = Digest::of(&record.to_json()?);
+        if state.record.as_ref() != Some(&digest) && state.earlier_records.contains(&digest) {
+            let root = folder.root().display();
+            let message = format!("{root}: issued.json is an older copy than the ledger knows of");
+            return Err(Error::new(message).help(RESTORE));
+        }
+        Ok(record)
     }
 
     pub fn state(&self) -> &State {

@@ -17,6 +17,10 @@ use crate::grading::marks::Marks;
 pub(crate) struct State {
     /// The latest record.
     pub record: Option<Digest>,
+    /// Those that it has replaced, since the present numbers were issued.
+    pub earlier_records: BTreeSet<Digest>,
+    /// Whether the sheets and solutions were made before the last regrade.
+    pub has_outdated_pages: bool,
     /// The sites to which a quiz was exported.
     pub quizzes: BTreeSet<String>,
     pub rules: Rules,
@@ -46,7 +50,11 @@ struct StudentState {
 impl State {
     pub(super) fn apply(&mut self, event: Event) {
         match event {
-            Event::Issued { record, .. } => self.record = Some(record),
+            Event::Issued { record, .. } => {
+                self.earlier_records.extend(self.record.replace(record))
+            }
+            Event::Regraded => self.has_outdated_pages = true,
+            Event::PagesRemade => self.has_outdated_pages = false,
             Event::Reissued => self.forget_answers(),
             Event::GradedWithoutCopies => self.lacks_copies = true,
             Event::QuizExported { site } => {
@@ -83,6 +91,8 @@ impl State {
     }
 
     fn forget_answers(&mut self) {
+        self.record = None;
+        self.earlier_records.clear();
         self.batches.clear();
         self.set_aside = 0;
         self.lacks_copies = false;

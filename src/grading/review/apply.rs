@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use crate::base::{Result, Wording, quoted_list};
 use crate::course::Record;
 use crate::grading::class::StudentWork;
-use crate::grading::decision::{AppliedDecision, SinceDecision};
+use crate::grading::decision::{AppliedDecision, Fingerprint, SinceDecision};
 use crate::grading::decisions::{Decisions, Subject};
 use crate::grading::graded::{Graded, GradedPart};
-use crate::grading::inbox::excerpt;
+use crate::grading::inbox::{Submission, excerpt};
 
 /// Gives each mark the decisions that are about it, and marks the answers that waited for them.
 pub(crate) fn apply(
@@ -22,7 +22,7 @@ pub(crate) fn apply(
 
     for (graded, work) in students.iter_mut().zip(class) {
         for index in 0..graded.parts.len() {
-            let own = own_decision(decisions, record, graded, &graded.parts[index]);
+            let own = own_decision(decisions, record, graded, work, &graded.parts[index]);
 
             let part = &mut graded.parts[index];
             let shared = for_all.iter().find(|(label, _)| *label == part.label);
@@ -41,12 +41,23 @@ fn own_decision(
     decisions: &Decisions,
     record: &Record,
     graded: &Graded,
+    work: &StudentWork,
     part: &GradedPart,
 ) -> Option<AppliedDecision> {
     let decision = decisions.get(&Subject::of(&graded.student.id, &part.label))?;
 
+    let is_about = |later: &Submission| {
+        let answer = later.answers.get(&part.label).map(ToString::to_string);
+        let code = graded.sheet.map_or("", |sheet| &record.sheets[sheet].code);
+        decision.fingerprint == Some(Fingerprint::of_answer(code, &answer.unwrap_or_default()))
+    };
+
+    let mut since = decision.since(graded.fingerprint(record, part), part.mark.max);
+    if since == SinceDecision::AnswerChanged && work.passed_over.iter().any(is_about) {
+        since = SinceDecision::AnswersMissing;
+    }
     Some(AppliedDecision {
-        since: decision.since(graded.fingerprint(record, part), part.mark.max),
+        since,
         decision: decision.clone(),
     })
 }

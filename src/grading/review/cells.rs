@@ -19,12 +19,12 @@ pub(super) enum Taken {
     NotAll,
 }
 
-/// `is_trusted` is false where the marks that the file was written with are not known for sure.
+/// `is_settled` is false in a folder of format 1, whose marks are known only from `gradebook.csv`.
 pub(super) fn take_in(
     intake: &mut Intake<'_>,
     sheet: &Sheet,
     file: &str,
-    is_trusted: bool,
+    is_settled: bool,
 ) -> Result<Taken> {
     let Some(gradebook) = Gradebook::in_sheet(sheet) else {
         return Ok(Taken::NotAll);
@@ -44,8 +44,10 @@ pub(super) fn take_in(
             continue;
         };
 
-        let typing = Typing::in_line(&line, intake.state.marks_so_far(id)).map_err(here)?;
-        if typing.has_more || (!is_trusted && !typing.points.is_empty()) {
+        let written = intake.state.marks_so_far(id);
+        let typing = Typing::in_line(&line, written).map_err(here)?;
+        let is_trusted = is_settled || written.last().is_some_and(|it| began_as(&line, it));
+        if typing.has_more || !is_trusted {
             taken = Taken::NotAll;
         }
         if is_trusted {
@@ -53,6 +55,14 @@ pub(super) fn take_in(
         }
     }
     Ok(taken)
+}
+
+/// Whether `marks` add up, as they would not if typed over, and are what `line` was written with.
+fn began_as(line: &Line<'_>, marks: &Marks) -> bool {
+    let sum: Points = marks.parts.values().copied().sum();
+    let adds_up = sum - marks.penalty == marks.total.unwrap_or_default();
+
+    adds_up && line.points("total").is_ok_and(|total| total == marks.total)
 }
 
 fn decide(
@@ -105,6 +115,8 @@ impl<'a> Typing<'a> {
             typing.has_more = true;
             return Ok(typing);
         };
+        typing.has_more |= latest.is_provisional && line.text("status") == "graded";
+
         if is_whole_copy(latest) {
             typing.has_more |= !written.iter().any(|marks| has_total(&marks));
             return Ok(typing);
@@ -115,13 +127,13 @@ impl<'a> Typing<'a> {
             return Ok(typing);
         }
 
-        let began_as = written.iter().rfind(has_total).unwrap_or(latest);
+        let original = written.iter().rfind(has_total).unwrap_or(latest);
         for (label, points) in cells {
-            if points == shows(began_as, label) || points == shows(latest, label) {
+            if points == shows(original, label) || points == shows(latest, label) {
                 continue;
             }
 
-            let has_changed_since = shows(began_as, label) != shows(latest, label);
+            let has_changed_since = shows(original, label) != shows(latest, label);
             match points {
                 Some(points) if !has_changed_since => typing.points.push((label, points)),
                 _ => typing.has_more = true,

@@ -151,9 +151,15 @@ impl<'a, 'i> Edits<'a, 'i> {
 
         let shown = timeline.known.last();
         let was_typed_here = shown.is_some_and(|it| Some(it.round) > self.copy.written_after);
-        let had_points = stamp.map(|stamp| {
-            stamp.decided || (was_typed_here && stored.is_some_and(|it| it.points.is_some()))
-        });
+        let was_for_several = shown.is_some_and(|it| it.typed_in.for_like_answers);
+        let is_as_written = row.is_empty() && stamp.is_some_and(|stamp| !stamp.decided);
+        if was_typed_here && was_for_several && is_as_written {
+            return Ok(());
+        }
+
+        let had_typed_points =
+            was_typed_here && !was_for_several && Typed::of(stored).points.is_some();
+        let had_points = stamp.map(|stamp| stamp.decided || had_typed_points);
 
         let decision = self.decision(&subject, typed, own, had_points)?;
         self.intake.revise(subject, decision, &self.copy)
@@ -221,17 +227,25 @@ impl<'a, 'i> Edits<'a, 'i> {
         let mut passed_over = Vec::new();
 
         for subject in subjects {
-            let typed = Typed {
-                points: row.points,
-                comment: row.comment.clone(),
-            };
-
-            if !self.is_decided_apart(&subject) {
-                let decision = self.intake.decision(&subject, typed)?;
-                self.intake.revise(subject, Some(decision), &copy)?;
-            } else if Typed::of(self.intake.stored(&subject)).points != row.points {
-                passed_over.push(subject.to_string());
+            let standing = Typed::of(self.intake.latest(&subject));
+            if self.is_decided_apart(&subject) {
+                if standing.points != row.points {
+                    passed_over.push(subject.to_string());
+                }
+                continue;
             }
+
+            // A comment that the student already has is more their own than the row's.
+            let keeps_comment = row.comment.is_empty() || !self.was_for_like_answers(&subject);
+            let typed = Typed {
+                points: row.points.or(standing.points),
+                comment: match standing.comment {
+                    own if keeps_comment && !own.is_empty() => own,
+                    _ => row.comment.clone(),
+                },
+            };
+            let decision = self.intake.decision(&subject, typed)?;
+            self.intake.overrule(subject, Some(decision), &copy);
         }
 
         if !passed_over.is_empty() {
@@ -246,12 +260,17 @@ impl<'a, 'i> Edits<'a, 'i> {
         Ok(())
     }
 
+    /// Whether the student has points of their own, or anything newer than this copy.
     fn is_decided_apart(&self, subject: &Subject) -> bool {
-        let timeline = self.timeline(subject, None);
-        let last = timeline.known.last();
-        let has_own = last.is_some_and(|it| it.decision.is_some() && !it.typed_in.for_like_answers);
+        let has_points = Typed::of(self.intake.latest(subject)).points.is_some();
+        let is_overtaken = !self.timeline(subject, None).later.is_empty();
 
-        has_own || !timeline.later.is_empty() || self.intake.is_revised(subject)
+        is_overtaken || (has_points && !self.was_for_like_answers(subject))
+    }
+
+    fn was_for_like_answers(&self, subject: &Subject) -> bool {
+        let last = self.intake.state.decisions.revisions(subject).last();
+        !self.intake.is_revised(subject) && last.is_some_and(|it| it.typed_in.for_like_answers)
     }
 
     /// A row that we wrote is known by its stamp, and one that was added by its `answer` cell.

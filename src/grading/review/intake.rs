@@ -42,6 +42,14 @@ impl<'a> Intake<'a> {
         self.state.decisions.get(subject)
     }
 
+    /// The decision that stands with what this run has taken in so far.
+    pub fn latest(&self, subject: &Subject) -> Option<&Decision> {
+        match self.revisions.get(subject) {
+            Some(revision) => revision.decision.as_ref(),
+            None => self.stored(subject),
+        }
+    }
+
     pub fn is_revised(&self, subject: &Subject) -> bool {
         self.revisions.contains_key(subject)
     }
@@ -60,6 +68,16 @@ impl<'a> Intake<'a> {
             return agree(other, decision.as_ref());
         }
 
+        self.overrule(subject, decision, typed_in);
+        Ok(())
+    }
+
+    /// As [`Self::revise`], but in place of whatever else this run has found.
+    pub fn overrule(&mut self, subject: Subject, decision: Option<Decision>, typed_in: &TypedIn) {
+        if decision.as_ref() == self.latest(&subject) {
+            return;
+        }
+
         let Round(last_round) = self.state.decisions.round();
         let revision = Revision {
             subject: subject.clone(),
@@ -68,7 +86,6 @@ impl<'a> Intake<'a> {
             typed_in: typed_in.clone(),
         };
         self.revisions.insert(subject, revision);
-        Ok(())
     }
 
     pub fn into_revisions(self) -> Vec<Revision> {

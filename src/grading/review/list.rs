@@ -99,7 +99,7 @@ fn open_groups<'a>(record: &Record, students: &'a [Graded]) -> Vec<(Fingerprint,
     for (graded, part) in all_parts(students).filter(|(_, part)| is_open(part)) {
         let alone = Fingerprint::of_row(graded.student.id.as_str(), &part.label);
         let likeness = match likeness(record, graded, part) {
-            Some(likeness) if part.decided.is_none() => likeness,
+            Some(likeness) if part.decided_points().is_none() => likeness,
             _ => alone,
         };
 

@@ -144,14 +144,14 @@ fn take_list(intake: &mut Intake<'_>, book: &Book, path: &Path) -> Result<Taken>
 }
 
 fn take_gradebook(intake: &mut Intake<'_>, book: &Book, name: &str) -> Result<Taken> {
-    let is_trusted = intake.state.settled.contains_key(name);
+    let is_settled = intake.state.settled.contains_key(name);
     let file = file_name(Path::new(name));
     let mut taken = Taken::All;
 
     for sheet in &book.sheets {
         let first_cell = sheet.rows.first().map(|row| row.get(0).text());
         if first_cell.as_deref() != Some(STATISTICS_HEADING) {
-            taken = taken.max(cells::take_in(intake, sheet, &file, is_trusted)?);
+            taken = taken.max(cells::take_in(intake, sheet, &file, is_settled)?);
         }
     }
     Ok(taken)

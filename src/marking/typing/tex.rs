@@ -120,7 +120,7 @@ fn push_command<'a>(text: &'a str, out: &mut String) -> &'a str {
     let greek = GREEK.iter().find(|(word, _)| *word == name);
     match (meaning, greek, group(rest)) {
         (Some((_, meaning)), ..) => out.push_str(meaning),
-        (_, Some((_, letter)), _) => out.push_str(&letter.to_string()),
+        (_, Some((_, letter)), _) => out.push(*letter),
         (.., Some((inside, rest))) if is_among(WRAPPERS) => {
             // The spaces at the edges of `\text{ kN }` part words.
             let edge = |is_space: bool| if is_space { " " } else { "" };

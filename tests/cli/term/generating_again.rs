@@ -43,7 +43,7 @@ fn without_the_record_nothing_is_drawn_and_the_ledger_gives_the_seed() {
 fn without_the_ledger_too_the_pages_must_prove_the_seed() {
     let scratch = drawn_class(2, "problems: [euler-rectangle]");
     let key = scratch.read(KEY);
-    for name in [RECORD, LEDGER] {
+    for name in [RECORD, LEDGER, "out/instructor/ledger.txt"] {
         fs::remove_file(scratch.path(name)).unwrap();
     }
 
@@ -162,4 +162,25 @@ fn answers_to_the_earlier_numbers_do_not_count_once_others_are_forced() {
         &scratch.refused(&words("totals out")),
         "has not been graded",
     );
+}
+
+#[test]
+fn a_regrade_is_not_undone_by_an_older_record_nor_followed_by_older_pages() {
+    let scratch = graded();
+    let older = scratch.read(RECORD);
+    scratch.edit(
+        "assignment.yaml",
+        "- fixed.yaml",
+        "- {use: fixed.yaml, points: 10}",
+    );
+    scratch.run(&words("grade out --regrade"));
+    let mail = words("export out --to mail --attach solutions");
+    assert_has(&scratch.run(&mail).stderr, "made before the last regrade");
+
+    scratch.write(RECORD, older);
+    assert_cause(&scratch.refused(&words("grade out")), "is an older copy");
+
+    scratch.run(&with_flag("--seed=1"));
+    assert_eq!(scratch.grade_again().totals()[0], Some(10.0));
+    assert_eq!(scratch.run(&mail).stderr, "");
 }

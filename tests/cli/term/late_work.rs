@@ -146,3 +146,23 @@ fn a_penalty_without_a_deadline_is_pointed_out() {
     assert_eq!(graded.totals()[0], Some(2.0));
     assert_has(&graded.stderr, "has `late` but no `deadline`");
 }
+
+#[test]
+fn decisions_count_in_choosing_between_early_and_late_answers() {
+    let scratch = with_penalty("{penalty: 0.25}");
+    scratch.grade(
+        &handed_in(&[("25 09:00", "250 kN,9e6"), ("27 09:00", RIGHT)]),
+        &[],
+    );
+    scratch.review("*", "1b", &[("points", "1")]);
+    assert_eq!(scratch.grade_again().totals()[0], Some(2.0));
+
+    // Once the late photo is turned down, the right answer that it replaced counts again.
+    let scratch = with_penalty("{penalty: 0.25}");
+    scratch.grade(
+        &handed_in(&[("25 09:00", "9 kN,3.5e6"), ("27 09:00", "250 kN,a photo")]),
+        &[],
+    );
+    scratch.review("0012345", "1b", &[("points", "0")]);
+    assert_eq!(scratch.grade_again().totals()[0], Some(1.0));
+}

@@ -147,6 +147,9 @@ fn the_list_gives_back_its_decisions_if_the_ledger_is_lost() {
     decide(&scratch, "0012347", "1a", "0.5");
     fs::remove_file(scratch.path(crate::classroom::LEDGER)).unwrap();
 
-    assert_cause(&scratch.refused(&words("grade out")), "before copies");
+    let error = scratch.refused(&words("grade out answers.csv"));
+    assert_cause(&error, "ledger.sqlite is missing");
+
+    fs::remove_file(scratch.path("out/instructor/ledger.txt")).unwrap();
     assert_eq!(scratch.grade(super::ANSWERS, &[]).totals()[2], Some(1.5));
 }

@@ -106,3 +106,16 @@ fn a_star_with_an_answer_accepts_it_for_everyone_who_gave_it() {
     let error = scratch.refused(&words("grade out"));
     assert_cause(&error, "nobody in this run answered 1b with `8e6`");
 }
+
+#[test]
+fn a_students_own_comment_goes_with_the_points_for_like_answers() {
+    let scratch = fixed_class();
+    scratch.grade(ALIKE, &[]);
+    scratch.review("*", "1a", &[("points", "1")]);
+    scratch.review("0012345", "1a", &[("comment", "Use digits.")]);
+
+    let part = &scratch.grade_again().students()[0]["parts"]["1a"];
+
+    assert_eq!(part["points"], 1);
+    assert_eq!(part["comment"], "Use digits.");
+}

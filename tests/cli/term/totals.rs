@@ -92,3 +92,19 @@ fn a_folder_that_is_ungraded_or_named_twice_is_refused() {
         "is named twice",
     );
 }
+
+#[test]
+fn answers_to_an_unknown_variant_leave_a_total_provisional() {
+    let scratch = crate::classroom::fixed_class();
+    scratch.run(&words(
+        "generate assignment.yaml --variants=2 --format=md --out=quiz",
+    ));
+    scratch.write("class.csv", "student_id,variant\na1,1\nb2,\n");
+    scratch.write("quiz.csv", "student_id,1a\na1,250\nb2,250\n");
+    scratch.run(&words("grade quiz quiz.csv --roster=class.csv"));
+
+    assert_has(
+        &scratch.run(&words("totals quiz")).stdout,
+        "b2,,,0,2,provisional",
+    );
+}

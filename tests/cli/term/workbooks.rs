@@ -122,3 +122,38 @@ fn too_many_points_or_two_files_that_disagree_are_refused() {
     let error = scratch.refused(&words("grade out"));
     assert_cause(&error, "0012346 1b is decided otherwise in review.csv");
 }
+
+#[test]
+fn a_workbook_that_is_saved_again_keeps_what_its_row_of_like_answers_decided() {
+    let scratch = crate::classroom::fixed_class();
+    scratch.grade("student_id,1a\n0012345,no idea\n0012346,no idea\n", &[]);
+    let written = scratch.read(REVIEW);
+
+    for points in ["1", "0.5"] {
+        let typed = replaced(&written, ",1,,,r", &format!(",1,{points},,r"));
+        save_as_workbook(&scratch, "out/grades/review.xlsx", &typed);
+
+        let total = points.parse().ok();
+        assert_eq!(scratch.grade_again().totals()[..2], [total, total]);
+    }
+}
+
+#[test]
+fn typing_in_the_gradebooks_of_format_1_is_taken_in_or_kept() {
+    for (name, total, is_kept) in [(WORKBOOK, 1.5, false), (GRADEBOOK, 1.0, true)] {
+        let scratch = graded();
+        for name in ["ledger.sqlite", "ledger.txt"] {
+            std::fs::remove_file(scratch.path(&format!("out/instructor/{name}"))).unwrap();
+        }
+        let typed = replaced(&scratch.read(GRADEBOOK), AS_WRITTEN, ",1,0.5,1,2,graded");
+        if name == WORKBOOK {
+            save_as_workbook(&scratch, name, &typed);
+        } else {
+            scratch.write(name, &typed);
+        }
+
+        assert_eq!(scratch.grade(super::ANSWERS, &[]).totals()[1], Some(total));
+        let copy = scratch.path("out/instructor/history/gradebook-1.csv");
+        assert_eq!(copy.exists(), is_kept);
+    }
+}
