@@ -141,11 +141,21 @@ impl StatedUnit {
 
     /// The cell with this unit, if it is a bare number. One that repeats the scale gets it once.
     pub fn give_to(&self, cell: &Value) -> Option<Value> {
-        if !is_bare_number(cell) {
-            return None;
+        let text = cell.text();
+        if is_bare_number(cell) {
+            return Some(Value::Text(self.after(&text)));
         }
 
-        Some(Value::Text(self.after(&cell.text())))
+        // A number and then a remark, as in `171 (weak axis)`.
+        let (number, remark) = text.split_at(text.find(starts_remark)?);
+        let is_number = is_bare_number(&Value::from_text(number));
+        if !is_number || has_own_unit(remark) {
+            return None;
+        }
+        Some(Value::Text(format!(
+            "{} {remark}",
+            self.after(number.trim_end())
+        )))
     }
 
     /// Text that ends in a number, with this unit after it.
@@ -209,6 +219,18 @@ pub(crate) fn ends_in_number(answer: &str) -> bool {
 
     answer.ends_with(|c: char| c.is_ascii_digit())
         && !before.ends_with(|c: char| c.is_ascii_alphabetic())
+}
+
+fn starts_remark(sign: char) -> bool {
+    sign == '(' || sign == '（'
+}
+
+/// Whether the brackets after a number hold its unit or scale. `(C)` and `(T)` are its sign.
+fn has_own_unit(remark: &str) -> bool {
+    let remark = normalize(remark);
+    let is_sign = matches!(&*remark, "(C)" | "(T)");
+
+    !is_sign && (remark.contains(char::is_numeric) || !units_in(&remark).is_empty())
 }
 
 /// A number without a unit, perhaps after words or working, as in `I = 171`.

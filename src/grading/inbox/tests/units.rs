@@ -24,6 +24,19 @@ fn a_unit_is_found_wherever_a_heading_states_it() {
 }
 
 #[test]
+fn a_number_with_a_remark_takes_the_headings_unit_unless_the_remark_is_its_own() {
+    for (typed, read) in [
+        ("171 (weak axis)", "171 N (weak axis)"),
+        ("171 (C)", "171 N (C)"),
+        ("171 (kN)", "171 (kN)"),
+        ("171(10^3) N", "171(10^3) N"),
+    ] {
+        let answer = Tray::table(&format!("id,1a (N)\n0012345,{typed}\n")).first();
+        assert_eq!(answer, format!("1a={read}"));
+    }
+}
+
+#[test]
 fn a_scale_multiplies_the_bare_numbers() {
     let headings = "1b (10^6 mm^4)|1b [×10⁶ mm⁴]|1b (x10^6 mm4)|1b (mm^4 ×10^6)|1b I ×10^6 (mm^4)|\
         1b (×10^6) [mm^4]|1b / 10^6 mm^4|1b (1e6 mm^4)|1b in millions of mm^4|1b (10^(6) mm^4)";
