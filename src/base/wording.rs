@@ -195,7 +195,8 @@ impl Wording {
         let phrase = key
             .split_once('.')
             .and_then(|(area, name)| self.areas.get(area)?.get(name));
-        debug_assert!(phrase.is_some(), "no phrase `{key}`");
+        #[cfg(test)]
+assert!(phrase.is_some(), "no phrase `{key}`");
         phrase.map_or(key, String::as_str)
     }
 

@@ -47,7 +47,7 @@ const SCHEMA: &str = "
 
 /// Entries of a run that is already there are left out, so this may be repeated after a crash.
 const APPEND_STAGED: &str = "
-    BEGIN IMMEDIATE;
+    BEGIN;
     INSERT OR IGNORE INTO files SELECT digest, content FROM staged.files;
     INSERT INTO entries (run, time, event)
         SELECT run, time, event FROM staged.entries
