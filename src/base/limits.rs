@@ -98,4 +98,5 @@ pub const ANSWER_CHARS: usize = 500;
 /// Bytes in `issued.json`.
 pub const RECORD_BYTES: u64 = 1 << 30;
 /// Seconds that the browser may take to print one batch of pages.
+#[cfg(feature = "pdf")]
 pub const BROWSER_SECONDS: u64 = 300;

@@ -196,7 +196,7 @@ impl Wording {
             .split_once('.')
             .and_then(|(area, name)| self.areas.get(area)?.get(name));
         #[cfg(test)]
-assert!(phrase.is_some(), "no phrase `{key}`");
+        assert!(phrase.is_some(), "no phrase `{key}`");
         phrase.map_or(key, String::as_str)
     }
 

@@ -178,7 +178,9 @@ fn the_manual_lists_every_limit() {
             page.table(&["what", "at most"]);
         } else if let Some(comment) = line.strip_prefix("/// ") {
             what = comment.trim_end_matches('.');
-        } else if let Some((_, value)) = line.split_once(" = ") {
+        } else if line.starts_with("pub const")
+            && let Some((_, value)) = line.split_once(" = ")
+        {
             page.row(&[what, &limit_in_words(value)]);
         }
     }

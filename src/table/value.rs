@@ -19,6 +19,7 @@ pub(crate) enum Value {
     Text(String),
     Number(f64),
     /// A date or a time of day.
+    #[cfg_attr(not(feature = "workbooks"), allow(dead_code))]
     Date(NaiveDateTime),
     /// A failed formula, as the spreadsheet shows it.
     Error(String),

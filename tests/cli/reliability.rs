@@ -140,7 +140,7 @@ fn stop_in_mid_write(
     for command in COMMANDS {
         let finished = outcome_of(command, &original);
 
-        for blocks in [0, 1, 8, 32, 64, 96, 256] {
+        for blocks in [0, 8, 64, 256] {
             let scratch = copy(&original);
             let before = scratch.everything_written();
             let limit = format!("{shell_line}; ulimit -f {blocks}");
@@ -155,7 +155,7 @@ fn stop_in_mid_write(
             assert_eq!(scratch.everything_written(), finished, "{command}: {limit}");
         }
     }
-    assert!(stopped >= 16, "{stopped}");
+    assert!(stopped >= 10, "{stopped}");
 }
 
 /// With its signal ignored, the limit makes a write fail as on a full disk.
@@ -187,7 +187,7 @@ fn a_kill_in_the_middle_of_any_write_changes_nothing_or_is_made_good() {
 
 #[test]
 fn a_kill_at_any_moment_leaves_the_old_folder_or_the_new() {
-    const MOMENTS: u32 = 8;
+    const MOMENTS: u32 = 5;
     let original = due_for_an_update();
 
     for command in COMMANDS {

@@ -94,12 +94,14 @@ impl Twins {
 /// A ledger has paths as they were given, which for the library are whole ones.
 fn state_of(scratch: &Scratch) -> Snapshot {
     let folder = json!(scratch.path("")).to_string();
+    let folder_name = json!(scratch.path("").file_name().unwrap().to_str());
     let mut snapshot = scratch.snapshot("");
 
     for (name, state) in &mut snapshot {
         if name.ends_with("ledger.sqlite") {
             let contents = ledger_contents(&scratch.path(name)).concat();
-            *state = contents.replace(folder.trim_matches('"'), "");
+            let contents = contents.replace(folder.trim_matches('"'), "");
+            *state = contents.replace(&format!(",{folder_name}"), "");
         }
     }
     snapshot
