@@ -21,14 +21,14 @@ pub struct TotalChange {
     pub after: Option<Points>,
 }
 
-pub(super) fn handings_in(class: &ClassWork, history: &mut History) -> Result<()> {
-    for (index, work) in &class.handed_in {
-        let student = &class.students[*index].student.id;
+pub(super) fn handings_in(class: &mut ClassWork, history: &mut History) -> Result<()> {
+    for (index, work) in std::mem::take(&mut class.handed_in) {
+        let student = &class.students[index].student.id;
 
-        if !history.state().has_handed_in(student, work) {
+        if !history.state().has_handed_in(student, &work) {
             history.add(Event::HandedIn {
                 student: student.clone(),
-                work: work.clone(),
+                work,
             })?;
         }
     }

@@ -1,5 +1,7 @@
 //! One run of `grade`.
 
+use std::collections::HashSet;
+
 use rayon::prelude::*;
 
 use super::files::Output;
@@ -47,7 +49,8 @@ pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> 
     let run = Run {
         folder: &folder,
         history,
-        deliveries,
+        deliveries: Some(deliveries),
+        unopened: Vec::new(),
         has_new_deadline: options.deadline.is_some(),
         theme,
         warnings,
@@ -65,7 +68,8 @@ pub(in crate::commands) fn grade_kept(
 ) -> Result<Grades> {
     let run = Run {
         folder: update.folder(),
-        deliveries: receive::kept(&history, history.state().batches())?,
+        deliveries: None,
+        unopened: Vec::new(),
         has_new_deadline: false,
         theme: kept_theme(update.folder(), &record, &history)?,
         history,
@@ -88,7 +92,10 @@ fn kept_theme(folder: &Folder, record: &Record, history: &History) -> Result<The
 struct Run<'a> {
     folder: &'a Folder,
     history: History,
-    deliveries: Vec<Delivery>,
+    /// Open for the first marking. A large class cannot afford to hold them any longer.
+    deliveries: Option<Vec<Delivery>>,
+    /// Warnings about files that could not be opened, of which there is no copy to read again.
+    unopened: Vec<String>,
     has_new_deadline: bool,
     theme: Theme,
     warnings: Vec<String>,
@@ -138,6 +145,9 @@ impl Run<'_> {
         }
         self.note_findings(corrected.as_ref().unwrap_or(&issued), &mut class)?;
 
+        // The answers as they were read are not needed again.
+        drop(class.work.students);
+
         let students = self.without_dropped(class.students);
         let changes = before_regrade
             .map(|before| regrade::changes(&issued, &self.without_dropped(before), &students));
@@ -158,19 +168,41 @@ impl Run<'_> {
         Ok(Grades::new(results, changed_totals, folder, earlier_record))
     }
 
-    /// Reads the files, marks everyone, and applies the decisions made so far.
-    fn mark(&self, record: &Record) -> Result<MarkedClass> {
+    fn gather(&mut self, record: &Record, warnings: &mut Vec<String>) -> Result<ClassWork> {
+        let deliveries = match self.deliveries.take() {
+            Some(deliveries) => {
+                self.unopened = deliveries
+                    .iter()
+                    .flat_map(|it| it.files.left_out())
+                    .collect();
+                deliveries
+            }
+            None => {
+                warnings.extend_from_slice(&self.unopened);
+                receive::kept(&self.history, self.history.state().batches())?
+            }
+        };
         let roster = receive::kept_roster(&self.history)?;
         let worksheet = receive::kept_worksheet(self.folder, &self.history)?;
         let sources = Sources {
             worksheet: worksheet.as_ref(),
-            deliveries: &self.deliveries,
+            deliveries: &deliveries,
             roster: roster.as_ref(),
             state: self.history.state(),
             has_new_deadline: self.has_new_deadline,
         };
+        let work = grading::gather(record, &sources, warnings)?;
+
+        // An entry of a zip is in the copy too, and has then been reported twice.
+        let mut seen = HashSet::new();
+        warnings.retain(|warning| seen.insert(warning.clone()));
+        Ok(work)
+    }
+
+    /// Reads the files, marks everyone, and applies the decisions made so far.
+    fn mark(&mut self, record: &Record) -> Result<MarkedClass> {
         let mut warnings = Vec::new();
-        let mut work = grading::gather(record, &sources, &mut warnings)?;
+        let mut work = self.gather(record, &mut warnings)?;
 
         let wording = self.theme.wording();
         let decisions = &self.history.state().decisions;
@@ -257,7 +289,7 @@ impl Run<'_> {
         let misfits = review::misfits(decisions, record, &class.students);
         self.warnings.extend(misfits);
 
-        remember::handings_in(&class.work, &mut self.history)
+        remember::handings_in(&mut class.work, &mut self.history)
     }
 
     fn without_dropped(&self, mut students: Vec<Graded>) -> Vec<Graded> {

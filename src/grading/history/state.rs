@@ -41,7 +41,7 @@ struct StudentState {
     former_ids: Vec<StudentId>,
     extension: Option<Time>,
     is_dropped: bool,
-    handed_in: Vec<HandingIn>,
+    handed_in: Vec<Digest>,
     /// Each line that the gradebook has had for them, oldest first.
     marks: Vec<Marks>,
     is_in_gradebook: bool,
@@ -69,7 +69,7 @@ impl State {
             }
             Event::BroughtBack => self.set_aside = 0,
             Event::RulesSet(rules) => self.rules = rules,
-            Event::HandedIn { student, work } => self.of(student).handed_in.push(work),
+            Event::HandedIn { student, work } => self.of(student).handed_in.push(work.digest()),
             Event::Decided(revision) => self.decisions.add(revision),
             Event::Marked { student, marks } => {
                 let student = self.of(student);
@@ -151,12 +151,8 @@ impl State {
 
     /// Whether the student is known to have handed this in, in whatever file.
     pub fn has_handed_in(&self, id: &StudentId, work: &HandingIn) -> bool {
-        let Some(student) = self.students.get(id) else {
-            return false;
-        };
-
-        let mut known = student.handed_in.iter();
-        known.any(|known| known.time == work.time && known.answers == work.answers)
+        let student = self.students.get(id);
+        student.is_some_and(|student| student.handed_in.contains(&work.digest()))
     }
 
     /// The student's line in the present gradebook.

@@ -1,5 +1,6 @@
 //! One handing-in of answers by one student.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
@@ -11,7 +12,7 @@ use super::class::Class;
 use super::excerpt::on_one_line;
 use super::time::{Time, WrittenTime};
 use crate::base::limits;
-use crate::course::StudentId;
+use crate::course::{Digest, StudentId};
 
 /// Where answers were read.
 #[derive(Clone, Debug, PartialEq)]
@@ -60,8 +61,46 @@ pub(crate) struct HandingIn {
     pub answers: IndexMap<String, String>,
 }
 
+impl HandingIn {
+    /// The same for the same answers at the same time, in whatever file.
+    pub fn digest(&self) -> Digest {
+        let mut text = self.time.map(String::from).unwrap_or_default();
+        for (label, answer) in &self.answers {
+            text.extend(["\n", label, "\n", answer]);
+        }
+        Digest::of(text.as_bytes())
+    }
+}
+
+/// Each with the index of its student. The rows of a table with one answer to a row go together.
+pub(super) fn handings_in(attempts: &[Attempt], class: &Class) -> Vec<(usize, HandingIn)> {
+    let mut handed_in: Vec<(usize, HandingIn)> = Vec::new();
+    // For each student, the file of their latest entry, and its place.
+    let mut latest: HashMap<usize, (&str, usize)> = HashMap::new();
+
+    for attempt in attempts {
+        let work = attempt.as_handed_in(class);
+
+        if let Some(&(file, place)) = latest.get(&attempt.student) {
+            let (_, earlier) = &mut handed_in[place];
+            let repeats_a_part = work
+                .answers
+                .keys()
+                .any(|it| earlier.answers.contains_key(it));
+
+            if *file == *attempt.origin.file && earlier.time == work.time && !repeats_a_part {
+                earlier.answers.extend(work.answers);
+                continue;
+            }
+        }
+        latest.insert(attempt.student, (&attempt.origin.file, handed_in.len()));
+        handed_in.push((attempt.student, work));
+    }
+    handed_in
+}
+
 impl Attempt {
-    pub fn as_handed_in(&self, class: &Class) -> HandingIn {
+    fn as_handed_in(&self, class: &Class) -> HandingIn {
         let mut answers = IndexMap::new();
         for (part, answer) in self.answers.iter() {
             if let Some(answer) = answer {

@@ -68,10 +68,7 @@ pub(crate) fn read(
     let mut warnings = deadline.caveats(&read.attempts)?;
     warnings.extend(read.warnings);
 
-    let mut handed_in = Vec::new();
-    for attempt in &read.attempts {
-        handed_in.push((attempt.student, attempt.as_handed_in(class)));
-    }
+    let handed_in = attempt::handings_in(&read.attempts, class);
 
     let submissions = submission::of_class(read.attempts, class, &deadline, &mut warnings)?;
     Ok(Inbox {

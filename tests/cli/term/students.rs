@@ -168,3 +168,19 @@ fn students_on_anonymous_variants_can_be_renamed_and_dropped() {
         ["a7,,1,1,2,final"]
     );
 }
+
+#[test]
+fn a_table_with_a_row_for_each_answer_is_one_submission() {
+    let scratch = crate::classroom::fixed_class();
+    scratch.grade(
+        "student_id,part,answer\n0012345,1a,250\n0012346,1a,9\n0012345,1b,7\n",
+        &[],
+    );
+
+    let told = scratch.run(&words("student out 0012345 --json")).json();
+
+    assert_eq!(
+        told["history"][0]["text"],
+        "handed in (answers.csv, row 2)\n1a: 250\n1b: 7"
+    );
+}

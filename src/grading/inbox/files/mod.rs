@@ -9,3 +9,4 @@ mod search;
 pub(super) use content::{Content, Document};
 pub(crate) use name::FileName;
 pub(crate) use opened::OpenedFiles;
+pub(super) use opened::left_out;

@@ -54,6 +54,13 @@ impl OpenedFiles {
         Ok(opened)
     }
 
+    /// A warning for each file that could not be opened.
+    pub fn left_out(&self) -> Vec<String> {
+        let mut warnings = self.warnings.clone();
+        warnings.extend(self.failures.iter().map(left_out));
+        warnings
+    }
+
     /// Opens one file or zip from its name and content.
     pub fn add(&mut self, name: &FileName, bytes: &[u8]) -> Result<()> {
         let mut allowance = Allowance {
@@ -145,4 +152,9 @@ impl OpenedFiles {
         }
         Ok(inside)
     }
+}
+
+/// The warning for a file in a folder or a zip that cannot be used.
+pub(crate) fn left_out(error: &Error) -> String {
+    format!("{error}; the file was left out")
 }

@@ -17,7 +17,7 @@ use self::owner::Receipts;
 use self::state::Reader;
 use super::attempt::Attempt;
 use super::class::Class;
-use super::files::OpenedFiles;
+use super::files::{OpenedFiles, left_out};
 use super::options::{FileFlags, InboxOptions};
 use super::reading::FileReading;
 use crate::base::{Error, Result, quoted_list};
@@ -76,10 +76,7 @@ impl Read {
 
         self.warnings.extend_from_slice(&files.warnings);
         self.warnings.extend(reader.warnings.into_lines());
-        for error in failures {
-            let warning = format!("{error}; the file was left out");
-            self.warnings.push(warning);
-        }
+        self.warnings.extend(failures.iter().map(left_out));
 
         for (reading, files) in reader.readings {
             self.readings.push(FileReading { files, ..reading });
