@@ -13,7 +13,7 @@ pub const IMAGE_BYTES: u64 = 4 << 20;
 /// Images in one template.
 pub const TEMPLATE_IMAGES: usize = 16;
 /// The files that one template takes tables from.
-pub(crate) const TEMPLATE_TABLE_FILES: usize = 16;
+pub const TEMPLATE_TABLE_FILES: usize = 16;
 /// Parameters, symbols, steps and structures in one template.
 pub const TEMPLATE_NAMES: usize = 300;
 /// Bytes in an expression.
