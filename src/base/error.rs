@@ -89,6 +89,14 @@ impl Error {
         Self::new(format!("cannot {action} {}: {cause}", path.display())).help(remedy)
     }
 
+    /// For a stored file whose `format` is above the `newest` that this release reads.
+    pub(crate) fn newer_format(file: impl fmt::Display, format: u32, newest: u32) -> Self {
+        let message = format!(
+            "{file} has format {format}, from a newer strutset; this one reads format {newest}"
+        );
+        Self::new(message).help("upgrade strutset")
+    }
+
     /// Sets the remedy.
     pub(crate) fn help(mut self, remedy: impl Into<String>) -> Self {
         self.0.remedy = Some(remedy.into());

@@ -73,12 +73,7 @@ fn check_format(name: &str, json: &[u8]) -> Result<()> {
     match version.format {
         0 => Err(damaged(name, "there is no format 0")),
         1..=FORMAT => Ok(()),
-        newer => {
-            let message = format!(
-                "{name} has format {newer}, from a newer strutset; this one reads format {FORMAT}"
-            );
-            Err(Error::new(message).help("upgrade strutset"))
-        }
+        newer => Err(Error::newer_format(name, newer, FORMAT)),
     }
 }
 

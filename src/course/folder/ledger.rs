@@ -116,13 +116,7 @@ impl Ledger {
         match format {
             0 | 1 => Err(self.damaged("it is empty, or not a ledger")),
             2..=FORMAT => Ok(()),
-            newer => {
-                let message = format!(
-                    "{} has format {newer}, from a newer strutset; this one reads format {FORMAT}",
-                    self.path.display()
-                );
-                Err(Error::new(message).help("upgrade strutset"))
-            }
+            newer => Err(Error::newer_format(self.path.display(), newer, FORMAT)),
         }
     }
 

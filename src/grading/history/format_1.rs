@@ -71,11 +71,7 @@ fn read_decisions(path: &Path) -> Result<DecisionsFile> {
 
     let Version { format } = serde_json::from_str(&json).map_err(damaged)?;
     if format > 1 {
-        let message = format!(
-            "{} has format {format}, from a newer strutset; this one reads format 1",
-            path.display()
-        );
-        return Err(Error::new(message).help("upgrade strutset"));
+        return Err(Error::newer_format(path.display(), format, 1));
     }
     serde_json::from_str(&json).map_err(damaged)
 }
