@@ -18,8 +18,8 @@ pub(super) struct Args {
     /// The output folder; an earlier demo in it is replaced
     #[arg(long, value_name = "DIR", default_value_os_t = DemoOptions::default().out)]
     out: PathBuf,
-    /// The language of the pages
-    #[arg(long, default_value_t, value_parser = LanguageParser)]
+    /// The language of the pages: en or ja
+    #[arg(long, default_value_t, value_parser = LanguageParser, hide_possible_values = true)]
     lang: Language,
 }
 

@@ -33,7 +33,7 @@ pub(super) struct Args {
     seed: Option<String>,
     /// The language of the pages; English and Japanese are built in, and another needs a wording
     /// file [default: the assignment's]
-    #[arg(long, value_parser = LanguageParser)]
+    #[arg(long, value_parser = LanguageParser, hide_possible_values = true)]
     lang: Option<Language>,
     /// The kinds of file; PDF needs Chromium, Chrome or Edge
     #[arg(

@@ -16,11 +16,11 @@ use crate::commands::{
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   strutset grade out/hw3 responses.xlsx
-    strutset grade out/hw3 --add late.csv
+  strutset grade out/hw3 --add late.csv
   strutset grade out/hw3
   strutset grade out/hw3 submissions/ --deadline '2026-11-26 17:00+09:00'
   strutset grade out/quiz responses.csv --roster class.csv
-    strutset grade out/hw3 --regrade
+  strutset grade out/hw3 --regrade
 
 Answers that need a person are listed in DIR/grades/review.csv. Type their points there, or add a
 row to override any mark, and run `strutset grade DIR`.")]

@@ -24,8 +24,8 @@ pub(super) struct Args {
     /// Only problems that can be posed in these units, or that have none
     #[arg(long, value_enum)]
     unit_system: Option<UnitSystem>,
-    /// The language of the titles
-    #[arg(long, default_value_t, value_parser = LanguageParser)]
+    /// The language of the titles, such as en or ja; a gallery needs one of those two
+    #[arg(long, default_value_t, value_parser = LanguageParser, hide_possible_values = true)]
     lang: Language,
     /// Print JSON
     #[arg(long)]

@@ -25,8 +25,8 @@ pub(super) struct Args {
     /// The seed of the first draw; the others count up from it
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(..=4_000_000_000))]
     seed: u32,
-    /// The language of the page
-    #[arg(long, default_value_t, value_parser = LanguageParser)]
+    /// The language of the page, such as en or ja
+    #[arg(long, default_value_t, value_parser = LanguageParser, hide_possible_values = true)]
     lang: Language,
     /// Pose the problem in these units, if its template provides for them
     #[arg(long, value_enum)]

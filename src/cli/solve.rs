@@ -24,8 +24,8 @@ pub(super) struct Args {
     /// Mark a trial answer to an asked step
     #[arg(long, value_name = "STEP=TEXT", value_parser = name_and_text)]
     answer: Vec<(String, String)>,
-    /// The language of the title and the feedback
-    #[arg(long, default_value_t, value_parser = LanguageParser)]
+    /// The language of the title and the feedback, such as en or ja
+    #[arg(long, default_value_t, value_parser = LanguageParser, hide_possible_values = true)]
     lang: Language,
     /// Pose the problem in these units, if its template provides for them
     #[arg(long, value_enum)]

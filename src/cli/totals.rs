@@ -10,7 +10,7 @@ use crate::commands::{self, TotalsOptions};
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   strutset totals out/hw1 out/hw2 out/hw3
-  strutset totals out/* --out term.xlsx")]
+  strutset totals out/hw* --out term.xlsx")]
 pub(super) struct Args {
     /// The folders of the assignments, each of which has been graded
     #[arg(required = true)]

@@ -29,6 +29,7 @@ mod regrade;
 mod reliability;
 mod report;
 mod review;
+mod second_runs;
 mod sections;
 mod solve;
 mod spread;

@@ -39,13 +39,11 @@ impl Findings {
 impl fmt::Display for Findings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sheets = match self.distinct_sheets {
-            count if count < 1e6 => format!("{count}"),
-            count => format!("{count:.1e}"),
+            count if count < 1.5 => "every sheet is the same".to_owned(),
+            count if count < 1e6 => format!("about {count} distinct sheets"),
+            count => format!("about {count:.1e} distinct sheets"),
         };
-        let spread = format!(
-            "`require` accepts {}; about {sheets} distinct sheets",
-            percent(self.accepted)
-        );
+        let spread = format!("`require` accepts {}; {sheets}", percent(self.accepted));
 
         if let Some(system) = self.unit_system {
             write!(f, "  in {system} units: ok; {spread}")?;

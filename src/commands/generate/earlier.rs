@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::base::{Error, Result, files, limits};
-use crate::course::{Folder, RESTORE, Record, Student};
+use crate::course::{Folder, RESTORE, Record, Settings, Student};
 use crate::grading::history::{Event, History};
 
 /// Each of these shows that something has been issued.
@@ -77,6 +77,26 @@ impl Earlier {
             Self::Recorded(record) => Some(record),
             Self::Nothing | Self::Unrecorded => None,
         }
+    }
+
+    /// Warns where pages will not match those that have been handed out. Options do not carry over.
+    pub fn changes_of_look(&self, settings: &Settings) -> Vec<String> {
+        let Some(earlier) = self.record().map(|record| &record.settings) else {
+            return Vec::new();
+        };
+        let mut warnings = Vec::new();
+
+        if earlier.lang != settings.lang {
+            warnings.push(format!(
+                "the earlier pages were in `{}`, and these are in `{}`; --lang chooses the language",
+                earlier.lang, settings.lang
+            ));
+        }
+        if earlier.paper != settings.paper {
+            let warning = "the earlier pages were for another size of paper; --paper chooses it";
+            warnings.push(warning.to_owned());
+        }
+        warnings
     }
 
     /// Has `record` go on from what was issued, or refuses it. `force` turns refusals into

@@ -98,6 +98,7 @@ impl Job {
             force: self.force,
         };
         let earlier = Earlier::find(&folder, &history, leave, &mut warnings)?;
+        warnings.extend(earlier.changes_of_look(settings));
 
         let mut spool = Spool::of(folder.root());
         let seed = match (self.seed.take(), earlier.record()) {

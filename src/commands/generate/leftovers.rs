@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use super::papers::{CLASS_PDF, HANDOUT_STEM, KEY_STEM, Listing};
-use crate::base::{Result, files, limits};
+use crate::base::{Result, counted, files, limits};
 use crate::course::{Record, StudentId, Update};
 
 /// Lists the pages that the program wrote, which are all that it may ever remove.
@@ -36,7 +36,43 @@ pub(super) fn remove_all(
     }
     earlier.retain(|name, _| !untouched.contains_key(name));
 
-    settle(update, earlier, untouched)
+    let mut warnings = formats_dropped(update, &earlier, &untouched);
+    warnings.extend(settle(update, earlier, untouched)?);
+    Ok(warnings)
+}
+
+/// A warning for each format in which there were students' pages, and will be none.
+fn formats_dropped(update: &Update<'_>, going: &Listing, staying: &Listing) -> Vec<String> {
+    let root = update.folder().root();
+    let written = update.lengths();
+    let mut warnings = Vec::new();
+
+    for format in ["html", "md", "pdf"] {
+        let is_such = |name: &String| {
+            let is_a_students = name.starts_with("sheets/") || name.starts_with("solutions/");
+            is_a_students && Path::new(name).extension().is_some_and(|it| it == format)
+        };
+        if written.keys().chain(staying.keys()).any(is_such) {
+            continue;
+        }
+
+        let is_unedited = |(name, length): &(&String, &u64)| {
+            is_such(name)
+                && root
+                    .join(name)
+                    .metadata()
+                    .is_ok_and(|it| it.len() == **length)
+        };
+        let count = going.iter().filter(is_unedited).count();
+        if count > 0 {
+            let files = counted(count, &format!(".{format} file"));
+            warnings.push(format!(
+                "removed {files} of an earlier run, since this one made none; \
+                 to have them again, add `{format}` to --format"
+            ));
+        }
+    }
+    warnings
 }
 
 /// As [`remove_all`], but only for these names. The other pages stay listed.

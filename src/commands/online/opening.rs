@@ -33,7 +33,7 @@ pub(crate) struct Opened {
 
 /// Links that have been made before stay as they are.
 pub(crate) fn open(opening: &Opening<'_>, progress: &dyn Progress) -> Result<Opened> {
-    let folder = Folder::open(opening.root)?;
+    let folder = Folder::open_in_turn(opening.root)?;
     let mut history = History::read(&folder)?;
     let record = history.read_record(&folder)?;
     history.keep_record(&record)?;

@@ -110,7 +110,7 @@ impl Exercise {
 
 impl Practice {
     pub fn open(root: &Path, warnings: &mut Vec<String>) -> Result<Self> {
-        let loaded = Loaded::read(root)?;
+        let loaded = Loaded::read(&Folder::open_in_turn(root)?)?;
         let record = &loaded.issued.record;
         warnings.extend_from_slice(&loaded.issued.theme.warnings);
 
@@ -147,7 +147,7 @@ impl Practice {
         let mut loaded = self.loaded();
 
         if !loaded.record_file.is_current() {
-            *loaded = Loaded::read(&self.root)?;
+            *loaded = Loaded::read(&Folder::open(&self.root)?)?;
         }
         Ok(loaded.issued.clone())
     }
@@ -211,12 +211,11 @@ impl Practice {
 }
 
 impl Loaded {
-    fn read(root: &Path) -> Result<Self> {
-        let folder = Folder::open(root)?;
-        let record = History::read(&folder)?.read_record(&folder)?;
+    fn read(folder: &Folder) -> Result<Self> {
+        let record = History::read(folder)?.read_record(folder)?;
 
         Ok(Self {
-            issued: Arc::new(Issued::new(record, root)?),
+            issued: Arc::new(Issued::new(record, folder.root())?),
             record_file: folder.record_snapshot(),
         })
     }

@@ -2,6 +2,7 @@
 
 use std::fs::{self, File, TryLockError};
 use std::path::{Component, Path, PathBuf};
+use std::time::Duration;
 
 use super::journal::Staging;
 use super::ledger::{LEDGER, Ledger};
@@ -12,6 +13,9 @@ pub(super) const RECORD: &str = "instructor/issued.json";
 const INSTRUCTOR: &str = "instructor";
 const LOCK: &str = "instructor/.lock";
 const SERVER_LOCK: &str = "instructor/.serving";
+
+const PAUSE: Duration = Duration::from_millis(50);
+const MOST_PAUSES: usize = 100;
 
 /// The system drops the lock when the process ends, however it ends.
 #[derive(Debug)]
@@ -43,6 +47,20 @@ impl Folder {
                 .help("name the folder that `strutset generate` wrote"));
         }
         Self::create(root)
+    }
+
+    /// As [`Self::open`], waiting a little for any other run. Servers that start together each
+    /// need the folder for a moment.
+    pub fn open_in_turn(root: &Path) -> Result<Self> {
+        let is_taken = |error: &Error| error.message() == in_use(root).message();
+
+        for _ in 0..MOST_PAUSES {
+            match Self::open(root) {
+                Err(error) if is_taken(&error) => std::thread::sleep(PAUSE),
+                outcome => return outcome,
+            }
+        }
+        Self::open(root)
     }
 
     /// Takes a folder, making it if need be, and finishes any commit that was cut short.

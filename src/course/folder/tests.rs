@@ -232,3 +232,20 @@ fn a_folder_that_is_a_link_to_another_disk_is_written_too() {
     assert_eq!(contents(root.path()), listed(&AFTER));
     assert!(other_disk.path().join("sheets/figures/1.svg").is_file());
 }
+
+#[test]
+fn a_server_waits_for_a_folder_that_another_run_has_for_a_moment() {
+    let root = TempDir::new().unwrap();
+    let held = Folder::create(root.path()).unwrap();
+    fs::write(root.path().join("instructor/issued.json"), "{}").unwrap();
+
+    std::thread::scope(|scope| {
+        let waiting = scope.spawn(|| Folder::open_in_turn(root.path()));
+
+        assert!(Folder::open(root.path()).is_err());
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        drop(held);
+
+        waiting.join().unwrap().unwrap();
+    });
+}
