@@ -1,5 +1,6 @@
 //! A course to run the program on.
 
+use std::ffi::OsStr;
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
@@ -7,6 +8,8 @@ use std::process::Command;
 use tempfile::TempDir;
 
 use crate::measure::{Cost, cost};
+
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_strutset");
 
 pub const CORE: [&str; 10] = [
     "rank-by-length",
@@ -39,26 +42,19 @@ impl Course {
         self.0.path().join(name)
     }
 
-    pub fn strutset(&self, args: &[&str]) -> Cost {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_strutset"));
-        command.args(args).current_dir(self.0.path());
-
-        cost(&mut command).unwrap()
+    pub fn generate(&self, students: usize, format: &str, out: &str) -> Cost {
+        self.generate_by(OsStr::new(PROGRAM), students, format, out)
     }
 
-    pub fn generate(&self, students: usize, format: &str, out: &str) -> Cost {
-        let variants = format!("--variants={students}");
-        let format = format!("--format={format}");
-        let out = format!("--out={out}");
+    pub fn generate_by(&self, program: &OsStr, students: usize, format: &str, out: &str) -> Cost {
+        let mut command = Command::new(program);
+        command.current_dir(self.0.path());
 
-        self.strutset(&[
-            "generate",
-            "core.yaml",
-            "--seed=1",
-            &variants,
-            &format,
-            &out,
-        ])
+        command.args(["generate", "core.yaml", "--seed=1"]);
+        command.arg(format!("--variants={students}"));
+        command.args(["--format", format, "--out", out]);
+
+        cost(&mut command).expect("the program can be started")
     }
 
     /// Writes `answers.csv`: the key, with a third of its answers taken from the next student so

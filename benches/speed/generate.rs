@@ -1,28 +1,34 @@
-//! Generating a class's pages, beside copying them and beside pandoc.
+//! Generating a class's pages, beside the earlier program that `STRUTSET_BASELINE` names, beside
+//! copying them and beside pandoc.
 
+use std::env;
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
-use crate::course::{CORE, Course};
-use crate::measure::{cost, median, micros};
+use crate::course::{CORE, Course, PROGRAM};
+use crate::measure::{cost, median, micros, middle};
 
 const CLASS: usize = 200;
+const RUNS: usize = 9;
 const PANDOC_STUDENTS: usize = 5;
 
 pub fn run() {
     let course = Course::new();
-    println!("Generating the core problems as HTML for {CLASS} students, CPU per problem");
+    println!("Generating the core problems for {CLASS} students, CPU per problem");
 
-    let generating = median(|run| course.generate(CLASS, "html", &format!("html{run}")).cpu);
-    let own = micros_per_problem(generating, CLASS);
-    println!("  strutset    {own:9.0} µs");
+    let baseline = env::var_os("STRUTSET_BASELINE");
+    let own = compare(&course, "html", baseline.as_deref());
+    let with_markdown = compare(&course, "html,md", baseline.as_deref());
+    let added = 100.0 * (with_markdown / own - 1.0);
+    println!("  Markdown beside HTML adds {added:.0} %");
 
     let copying = median(|run| time_to_copy(&course, &format!("copy{run}")));
     let copied = micros_per_problem(copying, CLASS);
     let ratio = own / copied;
-    println!("  plain copy  {copied:9.0} µs   strutset takes {ratio:.1} times as much");
+    println!("  plain copy  {copied:9.0} µs   HTML takes {ratio:.1} times as much");
 
     let Some(converting) = time_in_pandoc(&course) else {
         println!("  pandoc is not installed");
@@ -30,7 +36,34 @@ pub fn run() {
     };
     let pandoc = micros_per_problem(converting, PANDOC_STUDENTS);
     let ratio = pandoc / own;
-    println!("  pandoc      {pandoc:9.0} µs   {ratio:.0} times as much as strutset");
+    println!("  pandoc      {pandoc:9.0} µs   {ratio:.0} times as much as HTML");
+}
+
+/// Prints and gives the time for one problem. The two programs take turns, so that a busy spell of
+/// the machine falls on both.
+fn compare(course: &Course, formats: &str, baseline: Option<&OsStr>) -> f64 {
+    let mut own = Vec::new();
+    let mut earlier = Vec::new();
+
+    for run in 0..RUNS {
+        let time_of = |program: &OsStr, folder: &str| {
+            let out = format!("{folder}-{formats}-{run}");
+            course.generate_by(program, CLASS, formats, &out).cpu
+        };
+
+        own.push(time_of(OsStr::new(PROGRAM), "own"));
+        earlier.extend(baseline.map(|program| time_of(program, "baseline")));
+    }
+
+    let own = micros_per_problem(middle(own), CLASS);
+    print!("  {formats:10}  {own:9.0} µs");
+    if baseline.is_some() {
+        let earlier = micros_per_problem(middle(earlier), CLASS);
+        print!("   {:.2} of the baseline's {earlier:.0} µs", own / earlier);
+    }
+    println!();
+
+    own
 }
 
 fn micros_per_problem(time: Duration, students: usize) -> f64 {
@@ -38,9 +71,9 @@ fn micros_per_problem(time: Duration, students: usize) -> f64 {
 }
 
 fn time_to_copy(course: &Course, target: &str) -> Duration {
-    let mut command = Command::new(std::env::current_exe().unwrap());
+    let mut command = Command::new(env::current_exe().unwrap());
     command.arg("copy");
-    command.args([course.path("html0"), course.path(target)]);
+    command.args([course.path("own-html-0"), course.path(target)]);
 
     cost(&mut command).unwrap().cpu
 }

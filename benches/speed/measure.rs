@@ -30,10 +30,13 @@ pub fn cost(command: &mut Command) -> Option<Cost> {
 
 /// The middle of several runs; `run` is given the number of the run.
 pub fn median(run: impl FnMut(usize) -> Duration) -> Duration {
-    let mut times: Vec<Duration> = (0..RUNS).map(run).collect();
+    middle((0..RUNS).map(run).collect())
+}
+
+pub fn middle(mut times: Vec<Duration>) -> Duration {
     times.sort();
 
-    times[RUNS / 2]
+    times[times.len() / 2]
 }
 
 pub fn micros(time: Duration) -> f64 {
