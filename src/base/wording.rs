@@ -4,10 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use ahash::HashMap;
 use include_dir::{Dir, include_dir};
 
 use super::decimal::{Commas, DecimalMark};
 use super::{Error, Lang, Language, Result, did_you_mean, files, limits, yaml};
+
+/// Room enough for most phrases once they are filled.
+const USUAL_PHRASE_BYTES: usize = 128;
 
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates/wording");
 
@@ -28,6 +32,8 @@ pub(crate) type Areas = BTreeMap<String, BTreeMap<String, String>>;
 pub(crate) struct Wording {
     language: Language,
     areas: Arc<Areas>,
+    /// The same phrases by their whole keys, which is quicker to search.
+    by_key: Arc<OnceLock<HashMap<String, String>>>,
     /// The keys of the phrases that stand in English for want of a translation.
     untranslated: Arc<BTreeSet<String>>,
     decimal: DecimalMark,
@@ -53,6 +59,7 @@ impl Wording {
                 Language::ENGLISH => Self {
                     language,
                     areas: Arc::new(areas),
+                    by_key: Arc::default(),
                     untranslated: Arc::default(),
                     decimal: DecimalMark::Point,
                 },
@@ -74,6 +81,7 @@ impl Wording {
         Self {
             language,
             areas: english.areas.clone(),
+            by_key: english.by_key.clone(),
             untranslated: Arc::new(english.keys().collect()),
             decimal: DecimalMark::Point,
         }
@@ -116,6 +124,8 @@ impl Wording {
 
     /// This wording with some phrases replaced.
     fn overridden(mut self, replacements: Areas) -> Result<Self> {
+        self.by_key = Arc::default();
+
         for (area, phrases) in replacements {
             for (name, phrase) in phrases {
                 let key = format!("{area}.{name}");
@@ -192,9 +202,12 @@ impl Wording {
     }
 
     pub fn get<'a>(&'a self, key: &'a str) -> &'a str {
-        let phrase = key
-            .split_once('.')
-            .and_then(|(area, name)| self.areas.get(area)?.get(name));
+        let by_key = self.by_key.get_or_init(|| {
+            let phrases = self.areas.values().flat_map(BTreeMap::values);
+            self.keys().zip(phrases.cloned()).collect()
+        });
+
+        let phrase = by_key.get(key);
         #[cfg(test)]
         assert!(phrase.is_some(), "no phrase `{key}`");
         phrase.map_or(key, String::as_str)
@@ -202,27 +215,48 @@ impl Wording {
 
     /// A phrase with its `{name}` slots filled.
     pub fn fill(&self, key: &str, slots: &[(&str, &str)]) -> String {
-        fill_slots(self.get(key), |name| {
+        let mut filled = String::with_capacity(USUAL_PHRASE_BYTES);
+        self.push_filled(&mut filled, key, slots);
+        filled
+    }
+
+    /// As [`Self::fill`], at the end of `text`.
+    pub fn push_filled(&self, text: &mut String, key: &str, slots: &[(&str, &str)]) {
+        push_with_slots(text, self.get(key), |name| {
             let slot = slots.iter().find(|(slot, _)| *slot == name);
             slot.map(|(_, value)| *value)
-        })
+        });
     }
 }
 
 /// Replaces each `{name}` that has a value. Inserted text is never searched for slots.
 pub(crate) fn fill_slots<S: AsRef<str>>(phrase: &str, value: impl Fn(&str) -> Option<S>) -> String {
-    let mut pieces = phrase.split('{');
-    let mut filled = String::with_capacity(2 * phrase.len()) + pieces.next().unwrap_or_default();
-    for piece in pieces {
-        match piece
-            .split_once('}')
-            .and_then(|(name, rest)| Some((value(name)?, rest)))
+    let mut filled = String::with_capacity(2 * phrase.len());
+    push_with_slots(&mut filled, phrase, value);
+    filled
+}
+
+fn push_with_slots<S: AsRef<str>>(
+    text: &mut String,
+    phrase: &str,
+    value: impl Fn(&str) -> Option<S>,
+) {
+    let mut copied_to = 0;
+    let mut opening = None;
+
+    for brace in memchr::memchr2_iter(b'{', b'}', phrase.as_bytes()) {
+        if phrase.as_bytes()[brace] == b'{' {
+            opening = Some(brace);
+        } else if let Some(start) = opening.take()
+            && let Some(value) = value(&phrase[start + 1..brace])
         {
-            Some((value, rest)) => filled.extend([value.as_ref(), rest]),
-            None => filled.extend(["{", piece]),
+            text.push_str(&phrase[copied_to..start]);
+            text.push_str(value.as_ref());
+            copied_to = brace + 1;
         }
     }
-    filled
+
+    text.push_str(&phrase[copied_to..]);
 }
 
 #[cfg(test)]

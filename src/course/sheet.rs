@@ -95,5 +95,8 @@ impl<'r> SheetProblem<'r> {
 /// The label of the part at `index` of problem `number`; a problem has at most 26 parts.
 pub(crate) fn part_label(number: usize, index: usize) -> String {
     let letter = char::from(b'a' + index as u8);
-    format!("{number}{letter}")
+    let mut label = String::with_capacity(4);
+    label.push_str(itoa::Buffer::new().format(number));
+    label.push(letter);
+    label
 }

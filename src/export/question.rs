@@ -232,7 +232,7 @@ impl PartMaker<'_> {
         let instance = &self.problem.instance;
         let result = match instance.quantity_at(asked.part.slot, GUARD_FIGURES) {
             Some(quantity) => quantity.tex(),
-            None => instance.value_tex(asked.part.slot)?.tex,
+            None => instance.value_tex(asked.part.slot)?.tex.clone(),
         };
 
         Ok(NumberBox {

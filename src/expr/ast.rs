@@ -145,6 +145,16 @@ impl Expr {
         }
     }
 
+    /// Whether this node or one below it passes the test.
+    pub fn any(&self, test: &impl Fn(&Kind) -> bool) -> bool {
+        test(&self.kind) || self.children().iter().any(|child| child.any(test))
+    }
+
+    /// Whether a name that it uses passes the test.
+    pub fn uses(&self, test: impl Fn(Slot) -> bool) -> bool {
+        self.any(&|kind| matches!(kind, &Kind::Name(slot) if test(slot)))
+    }
+
     /// The names it uses, with where each stands.
     pub fn names(&self) -> Vec<(Slot, Span)> {
         let mut names = Vec::new();

@@ -1,9 +1,8 @@
 //! A fraction times powers of π and of symbols, kept exact.
 
-use std::collections::BTreeMap;
-
 use num_rational::Ratio;
 use num_traits::{CheckedAdd, CheckedMul, One, Signed, ToPrimitive, Zero};
+use smallvec::{SmallVec, smallvec};
 
 use super::{Expr, Kind, Operator, Slot, nearly_equal};
 use crate::units::{Decimal, Numeral};
@@ -31,7 +30,8 @@ pub(super) struct Monomial {
     coefficient: f64,
     /// The coefficient, while it is known to be a fraction.
     exact: Option<Fraction>,
-    powers: BTreeMap<Base, Fraction>,
+    /// In the order of their bases, and none of them zero.
+    powers: SmallVec<[(Base, Fraction); 3]>,
 }
 
 /// The simple fraction that `value` is, found by its continued fraction.
@@ -53,8 +53,9 @@ fn as_fraction(value: f64) -> Option<Fraction> {
         }
 
         let miss = numerator as f64 / denominator as f64 - size;
+        // A convergent is in its lowest terms.
         if miss.abs() <= FRACTION_TOLERANCE * size {
-            return Some(Fraction::new(sign * numerator, denominator));
+            return Some(Fraction::new_raw(sign * numerator, denominator));
         }
 
         rest = 1.0 / (rest - term as f64);
@@ -72,6 +73,23 @@ fn advance(last_two: &mut [i64; 2], term: i64) -> Option<i64> {
     Some(next)
 }
 
+/// Most factors are whole, and need no common divisor to be found.
+fn times(left: Fraction, right: Fraction) -> Option<Fraction> {
+    match (left.into_raw(), right.into_raw()) {
+        ((1, 1), _) => Some(right),
+        (_, (1, 1)) => Some(left),
+        ((left, 1), (right, 1)) => left.checked_mul(right).map(Fraction::from_integer),
+        _ => left.checked_mul(&right),
+    }
+}
+
+fn plus(left: Fraction, right: Fraction) -> Option<Fraction> {
+    match (left.into_raw(), right.into_raw()) {
+        ((left, 1), (right, 1)) => left.checked_add(right).map(Fraction::from_integer),
+        _ => left.checked_add(&right),
+    }
+}
+
 /// `base` to a whole power, unless that overflows or divides by zero.
 fn exact_power(base: Fraction, exponent: i64) -> Option<Fraction> {
     let factor = match exponent {
@@ -82,7 +100,7 @@ fn exact_power(base: Fraction, exponent: i64) -> Option<Fraction> {
 
     let mut power = Fraction::one();
     for _ in 0..exponent.abs() {
-        power = power.checked_mul(&factor)?;
+        power = times(power, factor)?;
     }
 
     Some(power)
@@ -96,10 +114,17 @@ fn whole(number: i64) -> Expr {
     }))
 }
 
-fn product(factors: Vec<Expr>) -> Option<Expr> {
-    factors
-        .into_iter()
-        .reduce(|left, right| Expr::binary(Operator::Multiply, left, right))
+/// A product that may have no factor yet.
+#[derive(Default)]
+struct Product(Option<Expr>);
+
+impl Product {
+    fn push(&mut self, factor: Expr) {
+        self.0 = Some(match self.0.take() {
+            Some(earlier) => Expr::binary(Operator::Multiply, earlier, factor),
+            None => factor,
+        });
+    }
 }
 
 /// `base` to a positive power.
@@ -121,10 +146,10 @@ fn raised(base: Base, power: Fraction) -> Expr {
 }
 
 /// The product of `above` over that of `below`.
-fn quotient(above: Vec<Expr>, below: Vec<Expr>) -> Expr {
-    let numerator = product(above).unwrap_or_else(|| whole(1));
+fn quotient(above: Product, below: Product) -> Expr {
+    let numerator = above.0.unwrap_or_else(|| whole(1));
 
-    match product(below) {
+    match below.0 {
         Some(denominator) => Expr::binary(Operator::Divide, numerator, denominator),
         None => numerator,
     }
@@ -135,14 +160,15 @@ impl Monomial {
         Self {
             coefficient: value,
             exact: as_fraction(value),
-            powers: BTreeMap::new(),
+            powers: SmallVec::new(),
         }
     }
 
     pub fn of(base: Base) -> Self {
         Self {
-            powers: BTreeMap::from([(base, Fraction::one())]),
-            ..Self::number(1.0)
+            coefficient: 1.0,
+            exact: Some(Fraction::one()),
+            powers: smallvec![(base, Fraction::one())],
         }
     }
 
@@ -166,15 +192,17 @@ impl Monomial {
     pub fn times(mut self, other: &Self) -> Option<Self> {
         self.coefficient *= other.coefficient;
         self.exact = match (self.exact, other.exact) {
-            (Some(own), Some(others)) => own.checked_mul(&others),
+            (Some(own), Some(others)) => times(own, others),
             _ => None,
         };
 
-        for (base, power) in &other.powers {
-            let own = self.powers.entry(*base).or_insert_with(Fraction::zero);
-            *own = own.checked_add(power)?;
+        for &(base, power) in &other.powers {
+            match self.powers.binary_search_by_key(&base, |&(own, _)| own) {
+                Ok(index) => self.powers[index].1 = plus(self.powers[index].1, power)?,
+                Err(index) => self.powers.insert(index, (base, power)),
+            }
         }
-        self.powers.retain(|_, power| !power.is_zero());
+        self.powers.retain(|(_, power)| !power.is_zero());
 
         Some(self)
     }
@@ -187,7 +215,7 @@ impl Monomial {
 
         self.coefficient += other.coefficient;
         self.exact = match (self.exact, other.exact) {
-            (Some(own), Some(others)) => own.checked_add(&others),
+            (Some(own), Some(others)) => plus(own, others),
             _ => None,
         };
 
@@ -208,10 +236,10 @@ impl Monomial {
             as_fraction(self.coefficient)
         };
 
-        for power in self.powers.values_mut() {
-            *power = power.checked_mul(&fraction)?;
+        for (_, power) in &mut self.powers {
+            *power = times(*power, fraction)?;
         }
-        self.powers.retain(|_, power| !power.is_zero());
+        self.powers.retain(|(_, power)| !power.is_zero());
 
         Some(self)
     }
@@ -229,8 +257,8 @@ impl Monomial {
     }
 
     pub fn to_expr(&self) -> Expr {
-        let mut above = Vec::new();
-        let mut below = Vec::new();
+        let mut above = Product::default();
+        let mut below = Product::default();
 
         match self.fraction() {
             Some(fraction) if fraction.is_zero() => return whole(0),
@@ -249,7 +277,7 @@ impl Monomial {
             }
         }
 
-        for (&base, power) in &self.powers {
+        for &(base, power) in &self.powers {
             let factor = raised(base, power.abs());
             if power.is_positive() {
                 above.push(factor);

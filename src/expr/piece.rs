@@ -113,7 +113,7 @@ impl Piece {
         let base = self.at_least(Grip::Atom);
 
         Self {
-            tex: format!("{}^{{{exponent}}}", base.tex),
+            tex: [&base.tex, "^{", exponent, "}"].concat(),
             grip: Grip::Power,
             ..base
         }
@@ -121,7 +121,7 @@ impl Piece {
 
     pub(super) fn over(self, denominator: Self) -> Self {
         Self {
-            tex: format!(r"\frac{{{}}}{{{}}}", self.tex, denominator.tex),
+            tex: [r"\frac{", &self.tex, "}{", &denominator.tex, "}"].concat(),
             grip: Grip::Fraction,
             starts_with_number: self.starts_with_number,
             ends_with_number: self.starts_with_number,
@@ -145,7 +145,7 @@ impl Piece {
         };
 
         Self {
-            tex: format!("{}{sign}{}", left.tex, right.tex),
+            tex: [&left.tex, sign, &right.tex].concat(),
             grip,
             starts_with_number: left.starts_with_number,
             ends_with_number: right.ends_with_number,
@@ -186,9 +186,9 @@ pub(super) fn in_brackets(tex: &str) -> String {
     const TALL: [&str; 3] = [r"\frac", r"\sqrt", r"\int"];
 
     if TALL.iter().any(|command| tex.contains(command)) {
-        format!(r"\left({tex}\right)")
+        [r"\left(", tex, r"\right)"].concat()
     } else {
-        format!("({tex})")
+        ["(", tex, ")"].concat()
     }
 }
 

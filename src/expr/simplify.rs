@@ -1,5 +1,7 @@
 //! Reduces an expression to a formula in its symbols, with exact fractions.
 
+use smallvec::SmallVec;
+
 use super::monomial::{Base, Monomial};
 use super::{Expr, Kind, Operator, Slot};
 
@@ -56,15 +58,12 @@ fn reduce<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> Form {
 
 /// Reduces the operands, and then combines them if that gives one monomial.
 fn reduce_operation<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> Form {
-    let mut operands = Vec::new();
+    let mut operands: SmallVec<[Form; 2]> = SmallVec::new();
     for child in expr.children() {
         operands.push(reduce(child, meaning));
     }
 
-    let monomials: Option<Vec<&Monomial>> = operands.iter().map(Form::as_monomial).collect();
-    if let Some(monomials) = monomials
-        && let Some(combined) = combine(&expr.kind, &monomials)
-    {
+    if let Some(combined) = combine(&expr.kind, &operands) {
         return Form::Monomial(combined);
     }
 
@@ -76,11 +75,17 @@ fn reduce_operation<'a>(expr: &Expr, meaning: &dyn Fn(Slot) -> Meaning<'a>) -> F
     Form::Other(rebuilt)
 }
 
-fn combine(kind: &Kind, operands: &[&Monomial]) -> Option<Monomial> {
+fn combine(kind: &Kind, operands: &[Form]) -> Option<Monomial> {
     match (kind, operands) {
-        (Kind::Negate(_), [operand]) => operand.negated(),
-        (Kind::Binary(operator, _), &[left, right]) => operate(*operator, left.clone(), right),
-        (Kind::Call(function, _), _) => apply(function.name(), operands),
+        (Kind::Negate(_), [operand]) => operand.as_monomial()?.negated(),
+        (Kind::Binary(operator, _), [left, right]) => {
+            operate(*operator, left.as_monomial()?.clone(), right.as_monomial()?)
+        }
+        (Kind::Call(function, _), _) => {
+            let arguments: Option<Vec<&Monomial>> =
+                operands.iter().map(Form::as_monomial).collect();
+            apply(function.name(), &arguments?)
+        }
         _ => None,
     }
 }

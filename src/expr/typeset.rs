@@ -62,7 +62,7 @@ fn binary(operator: Operator, [left, right]: &[Expr; 2], name: Naming<'_>) -> Pi
 }
 
 fn infix(left: Piece, operator: Operator, right: Piece, grip: Grip) -> Piece {
-    let tex = format!("{} {} {}", left.tex, operator.tex(), right.tex);
+    let tex = [&left.tex, " ", operator.tex(), " ", &right.tex].concat();
 
     Piece::new(tex, grip)
 }

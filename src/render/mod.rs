@@ -27,6 +27,7 @@
 //! A layout sees the fields of its data, `lang`, the phrases as `words.AREA.NAME`, and the filters
 //! of `theme::filters`. Values are escaped in `.html` layouts unless they are marked `| safe`.
 
+mod cache;
 mod commonmark;
 pub(crate) mod figure;
 mod html;

@@ -97,9 +97,18 @@ impl Dimension {
 
     /// The size of its unit, in a system with units of force and length of these sizes.
     pub(super) fn size(self, force: f64, length: f64) -> f64 {
-        let [of_force, of_length, ..] = self.0.map(|parts| f64::from(parts) / f64::from(PARTS));
+        let [of_force, of_length, ..] = self.0;
+        let raised = |base: f64, parts: i32| {
+            let whole_power = || std::iter::repeat_n(base, (parts / PARTS).unsigned_abs() as usize);
 
-        libm::pow(force, of_force) * libm::pow(length, of_length)
+            match parts % PARTS {
+                0 if parts >= 0 => whole_power().product(),
+                0 => 1.0 / whole_power().product::<f64>(),
+                _ => libm::pow(base, f64::from(parts) / f64::from(PARTS)),
+            }
+        };
+
+        raised(force, of_force) * raised(length, of_length)
     }
 
     pub fn times(self, other: Self) -> Self {

@@ -6,6 +6,7 @@ mod numeral;
 mod quantity;
 pub mod si;
 mod system;
+mod terms;
 pub(crate) mod text;
 mod unit;
 mod words;

@@ -11,7 +11,7 @@ const FOOT: f64 = 0.3048;
 const POUND_FORCE: f64 = 0.453_592_37 * GRAVITY;
 
 /// A named unit.
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub(crate) struct Name {
     pub symbol: &'static str,
     /// Other spellings.
@@ -19,6 +19,13 @@ pub(crate) struct Name {
     /// Its size in SI base units.
     pub factor: f64,
     pub dimension: Dimension,
+}
+
+/// Every name stands once, in [`NAMES`].
+impl PartialEq for Name {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 const fn name(symbol: &'static str, factor: f64, dimension: Dimension) -> Name {

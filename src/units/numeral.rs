@@ -22,6 +22,10 @@ const MOST_NUDGED_FIGURES: i32 = 12;
 
 /// The largest power of ten that is worked out in whole numbers.
 const LARGEST_EXACT_POWER: u32 = 18;
+const EXACT_POWERS: [f64; LARGEST_EXACT_POWER as usize + 1] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18,
+];
 /// Every whole number below this is a double.
 const EXACT_DIGITS: u64 = 1 << 53;
 
@@ -56,7 +60,7 @@ impl Decimal {
             return None;
         }
 
-        let digits: i64 = format!("{whole}{fraction}").parse().ok()?;
+        let digits: i64 = [whole, fraction].concat().parse().ok()?;
         let places = i32::try_from(fraction.len()).ok()?;
         let exponent = i32::from(power.unwrap_or(0)) - places;
         if digits == i64::MIN || exponent.abs() > LARGEST_EXPONENT {
@@ -145,7 +149,7 @@ impl Decimal {
         }
 
         // Both operands are exact, so the one rounding gives the nearest double.
-        let scale = 10_u64.pow(power) as f64;
+        let scale = EXACT_POWERS[power as usize];
         if self.exponent < 0 {
             self.digits as f64 / scale
         } else {
@@ -163,22 +167,32 @@ impl Decimal {
 
     /// The digits with their sign and point.
     fn mantissa(self) -> String {
+        let mut text = String::with_capacity(24);
+        self.push_mantissa(&mut text);
+        text
+    }
+
+    fn push_mantissa(self, text: &mut String) {
         let exponent = self.exponent - self.printed_power().unwrap_or(0);
         let places = exponent.unsigned_abs() as usize;
+        let zeros = |count: usize| std::iter::repeat_n('0', count);
 
-        let mut text = self.digits.unsigned_abs().to_string();
-        if exponent < 0 {
-            text = format!("{text:0>0$}", places + 1);
-            text.insert(text.len() - places, '.');
-        } else if self.digits != 0 {
-            text.push_str(&"0".repeat(places));
-        }
-
+        let mut buffer = itoa::Buffer::new();
+        let digits = buffer.format(self.digits.unsigned_abs());
         if self.digits < 0 {
-            text.insert(0, '-');
+            text.push('-');
         }
 
-        text
+        if exponent < 0 {
+            let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
+            text.push_str(if whole.is_empty() { "0" } else { whole });
+            text.push('.');
+            text.extend(zeros(places - fraction.len()));
+            text.push_str(fraction);
+        } else {
+            text.push_str(digits);
+            text.extend(zeros(if self.digits == 0 { 0 } else { places }));
+        }
     }
 
     /// The mantissa, followed by the power of ten as `write_power` spells it.
@@ -236,18 +250,21 @@ impl Numeral {
         }
     }
 
-    pub fn tex(self) -> String {
-        match self {
-            Self::Decimal(decimal) => decimal.spell(|power| format!(r" \times 10^{{{power}}}")),
-            Self::Scaled(decimal, power) => {
-                format!(r"{} \times 10^{{{power}}}", decimal.mantissa())
-            }
+    pub(super) fn push_tex(self, tex: &mut String) {
+        let (decimal, power) = match self {
+            Self::Decimal(decimal) => (decimal, decimal.printed_power()),
+            Self::Scaled(decimal, power) => (decimal, Some(power)),
             Self::Fraction(above, below) => {
                 let sign = if above < 0 { "-" } else { "" };
                 let above = above.unsigned_abs();
 
-                format!(r"{sign}\frac{{{above}}}{{{below}}}")
+                return tex.push_str(&format!(r"{sign}\frac{{{above}}}{{{below}}}"));
             }
+        };
+
+        decimal.push_mantissa(tex);
+        if let Some(power) = power {
+            tex.extend([r" \times 10^{", itoa::Buffer::new().format(power), "}"]);
         }
     }
 

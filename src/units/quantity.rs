@@ -7,6 +7,9 @@ use super::text::normalize;
 use super::{Decimal, Numeral, Unit};
 use crate::base::{Error, Result};
 
+/// Room enough for the TeX of most quantities.
+const USUAL_TEX_BYTES: usize = 64;
+
 /// A number with its unit, exactly as it is printed.
 ///
 /// ```
@@ -64,9 +67,15 @@ impl Quantity {
     }
 
     pub(crate) fn tex(&self) -> String {
-        let gap = if self.has_gap() { r"\," } else { "" };
+        let mut tex = String::with_capacity(USUAL_TEX_BYTES);
 
-        format!("{}{gap}{}", self.numeral.tex(), self.unit.tex())
+        self.numeral.push_tex(&mut tex);
+        if self.has_gap() {
+            tex.push_str(r"\,");
+        }
+        self.unit.push_tex(&mut tex);
+
+        tex
     }
 
     /// For reading: `1.620×10⁶ mm⁴`.
@@ -93,9 +102,13 @@ impl FromStr for Quantity {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let normal = normalize(text)
-            .replacen(" * 10^", "e", 1)
-            .replacen("*10^", "e", 1);
+        let mut normal = normalize(text);
+        if normal.contains('*') {
+            normal = normal
+                .replacen(" * 10^", "e", 1)
+                .replacen("*10^", "e", 1)
+                .into();
+        }
         let (number, unit) = normal.split_at(number_length(&normal));
 
         let Some(numeral) = Numeral::parse(number) else {

@@ -1,7 +1,9 @@
 //! One system of units for a line of working, so that its bare numbers give its result.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::names::{NAMES, Name};
-use super::unit::Term;
+use super::terms::Term;
 use super::{Decimal, Dimension, Numeral, Quantity, Unit};
 
 /// Two sizes of unit that are closer than this, relatively, are one.
@@ -15,6 +17,9 @@ const SHOWS_POWER_BELOW: i32 = -3;
 const US_UNITS: [&str; 8] = ["in", "ft", "lbf", "kip", "psi", "ksi", "psf", "hp"];
 /// A line with one of these is about a stiff member, and is worked in millimetres.
 const STIFF_UNITS: [&str; 5] = ["mm", "cm", "μm", "MPa", "GPa"];
+
+/// Few units have more.
+type Factors = SmallVec<[Term; 4]>;
 
 /// A force and a length, from which every other unit follows.
 #[derive(Clone, Copy, Debug)]
@@ -73,7 +78,7 @@ impl System {
         units: impl IntoIterator<Item = &'u Unit>,
         bases_for: impl Fn(&[&'static Name]) -> Option<Bases>,
     ) -> Self {
-        let mut names: Vec<&'static Name> = Vec::new();
+        let mut names: SmallVec<[&'static Name; 8]> = SmallVec::new();
         let mut temperature = None;
 
         for term in units.into_iter().flat_map(Unit::terms) {
@@ -98,7 +103,7 @@ impl System {
 
     /// The unit that stands for `unit` in this system. Angles are in radians.
     pub fn unit_for(self, unit: &Unit) -> Unit {
-        let mut terms: Vec<Term> = Vec::new();
+        let mut terms = Factors::new();
 
         for term in unit.terms() {
             for Term { name, power } in self.replacement(term.name) {
@@ -112,14 +117,17 @@ impl System {
         }
 
         terms.retain(|term| term.power != 0);
-        Unit::from_terms(terms)
+        if *terms == *unit.terms() {
+            return unit.clone();
+        }
+        Unit::from_terms(&terms)
     }
 
-    fn replacement(self, name: &'static Name) -> Vec<Term> {
-        let alone = |name| vec![Term { name, power: 1 }];
+    fn replacement(self, name: &'static Name) -> Factors {
+        let alone = |name| smallvec![Term { name, power: 1 }];
 
         if name.symbol == "%" {
-            return Vec::new();
+            return Factors::new();
         }
         if name.dimension.is_none() {
             return product(&[("rad", 1)]);
@@ -157,7 +165,7 @@ impl Bases {
         name.symbol != "GPa" && same_size(name.factor, size)
     }
 
-    fn terms_for(self, dimension: Dimension) -> Vec<Term> {
+    fn terms_for(self, dimension: Dimension) -> Factors {
         let (force, length) = (self.force.symbol, self.length.symbol);
 
         // N/mm² shows what cancels, where MPa would not.
@@ -165,7 +173,7 @@ impl Bases {
             name.dimension == dimension && name.symbol != "MPa" && self.includes(name)
         };
         if let Some(name) = NAMES.iter().find(is_fitting) {
-            return vec![Term { name, power: 1 }];
+            return smallvec![Term { name, power: 1 }];
         }
 
         match dimension {
@@ -178,7 +186,7 @@ impl Bases {
     }
 }
 
-fn product(factors: &[(&str, i32)]) -> Vec<Term> {
+fn product(factors: &[(&str, i32)]) -> Factors {
     let term = |&(symbol, power): &(&str, i32)| {
         let name = Name::exact(symbol)?;
         Some(Term { name, power })
@@ -244,6 +252,10 @@ fn usual_bases(names: &[&'static Name]) -> Option<Bases> {
 impl Quantity {
     /// The same digits in `unit`, if that differs from its own by a power of ten.
     pub(crate) fn shifted_to(&self, unit: &Unit) -> Option<Self> {
+        if self.unit == *unit {
+            return Some(self.clone());
+        }
+
         let ratio = self.unit.factor() / unit.factor();
         let places = libm::log10(ratio).round();
         if !same_size(ratio, libm::exp10(places)) {

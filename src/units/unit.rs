@@ -1,20 +1,13 @@
 //! Products of named units: reading and printing them.
 
 use std::fmt;
-use std::sync::Arc;
 
 use super::Dimension;
 use super::names::{NAMES, Name};
+use super::terms::{Term, Terms};
 use super::text::{normalize, superscript};
 use super::words::{self, MOST_TERMS, Word};
 use crate::base::{Error, Result, did_you_mean};
-
-/// A named unit raised to a power.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Term {
-    pub name: &'static Name,
-    pub power: i32,
-}
 
 /// What one word stands for: a name, or a force and a length.
 type Meaning = Vec<&'static Name>;
@@ -22,7 +15,7 @@ type Meaning = Vec<&'static Name>;
 /// A unit such as `kN/mm^2`. The default is the unit of a pure number.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Unit {
-    terms: Arc<[Term]>,
+    terms: Terms,
     factor: f64,
     dimension: Dimension,
 }
@@ -30,7 +23,7 @@ pub(crate) struct Unit {
 impl Default for Unit {
     fn default() -> Self {
         Self {
-            terms: Arc::default(),
+            terms: Terms::None,
             factor: 1.0,
             dimension: Dimension::NONE,
         }
@@ -38,11 +31,11 @@ impl Default for Unit {
 }
 
 impl Unit {
-    pub(super) fn from_terms(terms: Vec<Term>) -> Self {
+    pub(super) fn from_terms(terms: &[Term]) -> Self {
         let mut factor = 1.0;
         let mut dimension = Dimension::NONE;
 
-        for &Term { name, power } in &terms {
+        for &Term { name, power } in terms {
             for _ in 0..power.abs() {
                 if power > 0 {
                     factor *= name.factor;
@@ -55,7 +48,7 @@ impl Unit {
         }
 
         Self {
-            terms: terms.into(),
+            terms: Terms::of(terms),
             factor,
             dimension,
         }
@@ -83,7 +76,7 @@ impl Unit {
             return Err(Error::new(cause).help("combine them with powers"));
         }
 
-        Ok(Self::from_terms(terms))
+        Ok(Self::from_terms(&terms))
     }
 
     /// Every unit that normalised text could mean: its exact spelling, or else any slip of case.
@@ -105,7 +98,10 @@ impl Unit {
             }
         }
 
-        readings.into_iter().map(Self::from_terms).collect()
+        readings
+            .iter()
+            .map(|terms| Self::from_terms(terms))
+            .collect()
     }
 
     /// The SI unit of a dimension, if it has one.
@@ -159,7 +155,7 @@ impl Unit {
             term.name = term.name.as_weight();
         }
 
-        Self::from_terms(terms)
+        Self::from_terms(&terms)
     }
 
     /// Whether it follows a number without a space.
@@ -169,34 +165,47 @@ impl Unit {
 
     /// For reading: `kN·m`, `mm⁴`.
     pub fn pretty(&self) -> String {
-        self.spell("·", pretty_term)
+        let mut text = String::new();
+        self.spell(&mut text, "·", push_pretty_term);
+        text
     }
 
     /// Upright TeX.
     pub fn tex(&self) -> String {
-        self.spell(r"{\cdot}", tex_term)
+        let mut tex = String::new();
+        self.push_tex(&mut tex);
+        tex
+    }
+
+    pub(super) fn push_tex(&self, tex: &mut String) {
+        self.spell(tex, r"{\cdot}", push_tex_term);
     }
 
     /// The terms as a fraction, or with negative powers if nothing would be above the line.
-    fn spell(&self, times: &str, spell_term: fn(&str, i32) -> String) -> String {
+    fn spell(&self, text: &mut String, times: &str, push_term: fn(&mut String, &str, i32)) {
         let is_fraction = self.terms.iter().any(|term| term.power > 0);
+        let is_below = |term: &&Term| is_fraction && term.power < 0;
 
-        let mut above = Vec::new();
-        let mut below = Vec::new();
-        for &Term { name, power } in self.terms.iter() {
-            if is_fraction && power < 0 {
-                below.push(spell_term(name.symbol, -power));
-            } else {
-                above.push(spell_term(name.symbol, power));
+        let above = self.terms.iter().filter(|term| !is_below(term));
+        for (index, term) in above.enumerate() {
+            if index > 0 {
+                text.push_str(times);
             }
+            push_term(text, term.name.symbol, term.power);
         }
 
-        let numerator = above.join(times);
-        let denominator = below.join(times);
-        match below.len() {
-            0 => numerator,
-            1 => format!("{numerator}/{denominator}"),
-            _ => format!("{numerator}/({denominator})"),
+        let below = self.terms.iter().filter(is_below);
+        let is_bracketed = below.clone().count() > 1;
+        for (index, term) in below.enumerate() {
+            text.push_str(match index {
+                0 if is_bracketed => "/(",
+                0 => "/",
+                _ => times,
+            });
+            push_term(text, term.name.symbol, -term.power);
+        }
+        if is_bracketed {
+            text.push(')');
         }
     }
 }
@@ -204,43 +213,44 @@ impl Unit {
 /// In ASCII, as templates write it.
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.spell("*", ascii_term))
+        let mut text = String::with_capacity(16);
+        self.spell(&mut text, "*", push_ascii_term);
+
+        f.write_str(&text)
     }
 }
 
-fn ascii_term(symbol: &str, power: i32) -> String {
-    match power {
-        1 => symbol.to_owned(),
-        _ => format!("{symbol}^{power}"),
+fn push_ascii_term(text: &mut String, symbol: &str, power: i32) {
+    text.push_str(symbol);
+    if power != 1 {
+        text.extend(["^", itoa::Buffer::new().format(power)]);
     }
 }
 
-fn pretty_term(symbol: &str, power: i32) -> String {
-    let symbol = match symbol {
+fn push_pretty_term(text: &mut String, symbol: &str, power: i32) {
+    text.push_str(match symbol {
         "deg" => "°",
         "degC" => "°C",
         "degF" => "°F",
         other => other,
-    };
+    });
 
-    match power {
-        1 => symbol.to_owned(),
-        _ => format!("{symbol}{}", superscript(power)),
+    if power != 1 {
+        text.push_str(&superscript(power));
     }
 }
 
-fn tex_term(symbol: &str, power: i32) -> String {
-    let symbol = match symbol {
-        "deg" => r"{}^{\circ}".to_owned(),
-        "degC" => r"{}^{\circ}\mathrm{C}".to_owned(),
-        "degF" => r"{}^{\circ}\mathrm{F}".to_owned(),
-        "%" => r"\%".to_owned(),
-        other => format!(r"\mathrm{{{other}}}"),
-    };
+fn push_tex_term(tex: &mut String, symbol: &str, power: i32) {
+    match symbol {
+        "deg" => tex.push_str(r"{}^{\circ}"),
+        "degC" => tex.push_str(r"{}^{\circ}\mathrm{C}"),
+        "degF" => tex.push_str(r"{}^{\circ}\mathrm{F}"),
+        "%" => tex.push_str(r"\%"),
+        other => tex.extend([r"\mathrm{", other, "}"]),
+    }
 
-    match power {
-        1 => symbol,
-        _ => format!("{symbol}^{{{power}}}"),
+    if power != 1 {
+        tex.extend(["^{", itoa::Buffer::new().format(power), "}"]);
     }
 }
 

@@ -17,6 +17,7 @@ mod limits;
 mod list;
 mod margins;
 mod mended_bank;
+mod outlines;
 mod pages;
 mod pinned_pages;
 mod plots;

@@ -61,11 +61,11 @@ impl Script {
     pub fn run(&self, context: &Context) -> Result<String> {
         TURNS_LEFT.set(TEMPLATE_LOOP_TURNS);
 
-        let mut output = BoundedOutput(Vec::new());
+        let mut output = BoundedOutput(Vec::with_capacity(512));
         let rendered = self.0.render_to(NAME, context, &mut output);
         rendered.map_err(explain)?;
 
-        Ok(String::from_utf8_lossy(&output.0).into_owned())
+        Ok(String::from_utf8(output.0).expect("Tera writes text"))
     }
 }
 

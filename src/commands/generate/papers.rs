@@ -83,6 +83,6 @@ impl<'a> Papers<'a> {
         let problems = self.pages.record.solve(sheet)?;
         let mut paper = self.paper(sheet, &problems, audience)?;
         paper.serial = serial;
-        self.pages.body(&paper)
+        self.pages.body(paper)
     }
 }

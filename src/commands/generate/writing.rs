@@ -47,7 +47,7 @@ pub(super) fn write_all(papers: &Papers<'_>, order: Order<'_>) -> Result<Written
     let examples = order.examples.examples(pages.record)?;
     let handout = pages.paper(None, &examples, Audience::Solution)?;
     let class = ClassPages {
-        handout: &pages.html(&handout)?,
+        handout: &pages.html(handout)?,
         key: &pages.key()?,
     };
     update.write(&format!("{HANDOUT_STEM}.html"), class.handout)?;
@@ -138,19 +138,21 @@ pub(super) fn write_student(papers: &Papers<'_>, sheet: &Sheet, formats: &[Forma
         let folder = folder_for(audience);
         let mut paper = papers.paper(sheet, &problems, audience)?;
 
-        if formats.contains(&Format::Html) {
-            update.write(&format!("{folder}/{id}.html"), pages.html(&paper)?)?;
-        }
-        if formats.contains(&Format::Markdown) {
-            for figure in paper
-                .problems
-                .iter_mut()
-                .flat_map(|problem| &mut problem.figures)
-            {
+        let has_markdown = formats.contains(&Format::Markdown);
+        if has_markdown {
+            let problems = paper.problems.iter_mut();
+            for figure in problems.flat_map(|problem| &mut problem.figures) {
                 figure.file = format!("figures/{id}-{}", figure.file);
                 update.write(&format!("{folder}/{}", figure.file), figure.bytes())?;
             }
-            update.write(&format!("{folder}/{id}.md"), pages.markdown(&paper)?)?;
+        }
+
+        let files = pages.files_of(paper)?;
+        if formats.contains(&Format::Html) {
+            update.write(&format!("{folder}/{id}.html"), files.html()?)?;
+        }
+        if has_markdown {
+            update.write(&format!("{folder}/{id}.md"), files.markdown()?)?;
         }
     }
 

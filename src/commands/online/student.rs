@@ -221,7 +221,7 @@ impl StudentVisit {
         let problems = self.issued.record.solve_stored(self.sheet())?;
         let pages = self.issued.pages();
         let paper = pages.paper(Some(self.sheet()), &problems, Audience::Solution)?;
-        self.with_keys(WebPage::without_scripts(pages.html(&paper)?))
+        self.with_keys(WebPage::without_scripts(pages.html(paper)?))
     }
 
     pub fn feedback(&self) -> Outcome<WebPage> {

@@ -119,6 +119,6 @@ impl<'a> Delivery<'a> {
         let problems = self.pages.record.solve_stored(sheet)?;
         let paper = self.pages.paper(Some(sheet), &problems, audience)?;
         let link = self.state.public_link(&sheet.student.id);
-        self.pages.html(&paper.with_link(link)?)
+        self.pages.html(paper.with_link(link)?)
     }
 }

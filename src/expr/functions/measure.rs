@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::arguments::{Arguments, bar_name};
-use super::plane;
+use super::{plane, solved_columns};
 use crate::base::{Error, Result};
 use crate::expr::Model;
 use crate::mechanics::model::Column;
@@ -29,7 +29,10 @@ fn lowest_factor(given: Arguments<'_>) -> Result<f64> {
     let structure = given.structure()?;
     let solve = || match &structure.model {
         Model::Truss(truss) => Ok(fe::buckle_truss(truss)?.factor),
-        _ => mode_factor(given.column()?, 1),
+        _ => {
+            let column = given.column()?;
+            solved_columns::lowest_factor(column, || mode_factor(column, 1))
+        }
     };
 
     structure.lowest_factor.get_or_init(solve).clone()

@@ -8,6 +8,7 @@ mod measure;
 mod outline;
 mod plane;
 mod signature;
+mod solved_columns;
 
 pub(crate) use arguments::{ends_named, ordinal};
 pub(super) use signature::{Argument, Outcome, Style};

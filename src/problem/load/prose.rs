@@ -53,6 +53,7 @@ fn passage(written: &Scalar, reader: Reader<'_>) -> Result<Passage> {
     };
 
     Ok(Passage {
+        stretches: Default::default(),
         marked,
         logic,
         span: written.span.clone(),

@@ -29,7 +29,7 @@ pub(crate) struct ImageLabel {
     pub show: Show,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum ImageFormat {
     Png,
     Jpeg,

@@ -31,7 +31,7 @@ pub use points::Points;
 pub(crate) use points::Share;
 pub(crate) use precision::Precision;
 pub(super) use precision::whole;
-pub(super) use prose::{Logic, Markup, Passage, Prose, SLOT_MARK, pieces};
+pub(super) use prose::{Logic, Markup, Passage, Prose, SLOT_MARK, Stretch, pieces};
 pub(super) use step::{ChoiceOption, Rule, Score, Step};
 pub use template::Template;
 pub(crate) use template::{Origin, TableFiles};

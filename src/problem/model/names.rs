@@ -187,7 +187,7 @@ impl Names {
 
     /// Whether `expr` uses a symbol, or a step that does.
     pub fn is_symbolic(&self, expr: &Expr) -> bool {
-        expr.names().iter().any(|(slot, _)| self[*slot].symbolic)
+        expr.uses(|slot| self[slot].symbolic)
     }
 
     /// A unit to show `expr` in: the first in it that has the same dimension, or else SI.

@@ -15,7 +15,7 @@ const TICKS_PER_HUNDREDTH: i64 = TICKS_PER_POINT / 100;
 const MOST_POINTS: f64 = 1e6;
 
 /// A number of points, exact to four decimals.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Points(i64);
 
 impl Points {

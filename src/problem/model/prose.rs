@@ -1,5 +1,7 @@
 //! An author's text, with places for values.
 
+use std::sync::OnceLock;
+
 use super::text::Localized;
 use crate::base::sandbox::Script;
 use crate::base::{Language, Span};
@@ -28,6 +30,22 @@ pub(crate) struct Passage {
     pub marked: String,
     pub logic: Option<Logic>,
     pub span: Span,
+    /// What it is made of, once it has been filled in. With logic that differs from draw to draw.
+    pub stretches: OnceLock<Vec<Stretch>>,
+}
+
+/// A part of a passage.
+#[derive(Clone, Debug)]
+pub(crate) enum Stretch {
+    Text(Box<str>),
+    /// The `$` or `$$` that opens some math.
+    Opening(&'static str),
+    Value {
+        slot: Slot,
+        markup: Markup,
+        /// Whether it stands in math that calculates with values, rather than stating one.
+        in_arithmetic: bool,
+    },
 }
 
 /// The Tera that is left in a passage once its names are marked.

@@ -19,7 +19,9 @@ impl<T> Localized<T> {
     /// The version in `language`; failing that in its base language, in English, or the first.
     pub fn get(&self, language: impl Into<Language>) -> &T {
         let version = |wanted| self.0.iter().find(|(written, _)| *written == wanted);
-        let nearest = language.into().fallbacks().into_iter().find_map(version);
+        let language = language.into();
+        let nearest =
+            version(language).or_else(|| language.fallbacks().into_iter().find_map(version));
 
         let (_, text) = nearest.unwrap_or(&self.0[0]);
         text

@@ -1,11 +1,16 @@
 //! A step's equations: its symbol, formula, numbers and result.
 
+use std::borrow::Cow;
+
 use super::digits::LOOKED_UP_FIGURES;
 use super::printed::{Conversion, MOST_FIGURES, unpadded};
 use crate::base::Result;
 use crate::expr::{Binder, Expr, Kind, Operator, Slot};
 use crate::problem::solve::Instance;
 use crate::units::Unit;
+
+/// A symbol, its formula, the numbers, and the result in up to three units.
+const MOST_SIDES: usize = 6;
 
 /// Expressions in TeX that are equal, left to right.
 pub(crate) type Equation = Vec<String>;
@@ -19,7 +24,7 @@ pub(super) struct Calculation {
 
 impl Instance<'_> {
     /// The working of the number at `slot`, whose branches are resolved in `expr`.
-    pub(super) fn calculation(&self, slot: Slot, expr: &Expr) -> Result<Calculation> {
+    pub(super) fn calculation(&self, slot: Slot, expr: Cow<'_, Expr>) -> Result<Calculation> {
         let definition = &self.template.names[slot];
         let formula = self.looked_up(expr, LOOKED_UP_FIGURES)?;
 
@@ -28,7 +33,7 @@ impl Instance<'_> {
             if !matches!(formula.kind, Kind::Literal(_)) {
                 sides.extend([self.in_symbols(&formula).tex, self.with_values(&formula)]);
             }
-            sides.push(self.value_tex(slot)?.tex);
+            sides.push(self.value_tex(slot)?.tex.clone());
 
             return Ok(Calculation {
                 equations: vec![sides],
@@ -44,21 +49,22 @@ impl Instance<'_> {
                 let unit = self.equation_to_solve(&formula, Some(slot), slot, &mut calculation);
                 calculation.equations.push(self.result(slot, Some(&unit))?);
             }
-            _ => self.arithmetic(slot, formula, &mut calculation)?,
+            _ => self.arithmetic(slot, &formula, &mut calculation)?,
         }
         Ok(calculation)
     }
 
     /// A step's symbol and value: first in the `unit` of its working, and then in its own.
     pub(super) fn result(&self, slot: Slot, unit: Option<&Unit>) -> Result<Equation> {
-        let mut sides = vec![self.template.names[slot].symbol.clone()];
+        let mut sides = Vec::with_capacity(MOST_SIDES);
+        sides.push(self.template.names[slot].symbol.clone());
 
         if let Some(unit) = unit
             && let Some(as_worked) = self.printed().quantity_in(slot, unit)
         {
             sides.push(as_worked.tex());
         }
-        sides.push(self.value_tex(slot)?.tex);
+        sides.push(self.value_tex(slot)?.tex.clone());
 
         Ok(sides)
     }
@@ -69,20 +75,22 @@ impl Instance<'_> {
 
         let mut sides = vec![names[slot].symbol.clone(), names[source].symbol.clone()];
         if names[source].printed_unit() != names[slot].printed_unit() {
-            sides.push(self.value_tex(source)?.tex);
+            sides.push(self.value_tex(source)?.tex.clone());
         }
-        sides.push(self.value_tex(slot)?.tex);
+        sides.push(self.value_tex(slot)?.tex.clone());
 
         Ok(sides)
     }
 
-    fn arithmetic(&self, slot: Slot, formula: Expr, calculation: &mut Calculation) -> Result<()> {
-        let mut in_letters = formula.clone();
-        let mut solved = formula;
-        self.solve_roots_first(&mut in_letters, &mut solved, slot, calculation)?;
+    fn arithmetic(&self, slot: Slot, formula: &Expr, calculation: &mut Calculation) -> Result<()> {
+        let mut in_letters = Cow::Borrowed(formula);
+        let mut solved = Cow::Borrowed(formula);
+        if formula.any(&|kind| matches!(kind, Kind::Bind(..))) {
+            self.solve_roots_first(in_letters.to_mut(), solved.to_mut(), slot, calculation)?;
+        }
 
         let substitution = self.printed().substitute(&solved, slot);
-        let working = [&in_letters, &substitution.expr].map(|expr| self.in_symbols(expr).tex);
+        let working = [&*in_letters, &substitution.expr].map(|expr| self.in_symbols(expr).tex);
 
         let mut sides = self.result(slot, Some(&substitution.unit))?;
         sides.splice(1..1, working);

@@ -1,5 +1,7 @@
 //! The comparisons behind a branch, a choice or a ranking, with their values.
 
+use std::borrow::Cow;
+
 use super::calculation::Equation;
 use super::printed::{converted, unpadded};
 use crate::base::{Result, Wording};
@@ -92,7 +94,7 @@ impl Instance<'_> {
 
     /// `expr` in symbols and then its value, unless these read the same.
     pub(super) fn with_its_value(&self, expr: &Expr, unit_source: &Expr) -> Result<Equation> {
-        let formula = self.looked_up(expr, COMPARED_FIGURES)?;
+        let formula = self.looked_up(Cow::Borrowed(expr), COMPARED_FIGURES)?;
         let mut equation = vec![self.in_symbols(&formula).tex];
 
         if let Some(value) = self.compared_value(expr, unit_source)? {
@@ -102,7 +104,7 @@ impl Instance<'_> {
             equation.push(self.in_symbols(&reduced).tex);
 
             // Where the symbols cancel a fraction is left, and decimals are easier to compare.
-            if reduced.names().is_empty() {
+            if !reduced.uses(|_| true) {
                 equation.push(self.rounded_value(expr, unit_source)?.tex());
             }
         }

@@ -3,8 +3,10 @@
 //! A value gains a fifth figure where a later line would not follow without it, and a result loses
 //! those that its line cannot give.
 
+use std::borrow::Cow;
+
 use super::printed::{MOST_FIGURES, Printed};
-use crate::expr::{Expr, Kind, Slot, Value, evaluate, nearly_equal, resolve_branches};
+use crate::expr::{Expr, Kind, Slot, Value, evaluate, nearly_equal};
 use crate::problem::model::{Rule, Tolerance};
 use crate::problem::solve::Instance;
 use crate::problem::spec::Show;
@@ -19,12 +21,14 @@ const SLACK_IN_FIFTH_FIGURE: f64 = 4.5;
 pub(super) const LOOKED_UP_FIGURES: usize = 4;
 
 /// What a reader can redo of one step.
-struct Line {
+struct Line<'a> {
     slot: Slot,
     /// None if there is nothing to key in.
-    formula: Option<Expr>,
+    formula: Option<Cow<'a, Expr>>,
     /// The comparisons that chose its branch.
     reasons: Vec<Expr>,
+    /// The figures with which its result has been seen to follow.
+    follows_with: Option<Vec<usize>>,
 }
 
 impl Instance<'_> {
@@ -44,14 +48,10 @@ impl Instance<'_> {
         let names = &self.template.names;
 
         let mut figures: Vec<usize> = names.slots().map(|slot| self.own_figures(slot)).collect();
-        let lines = Vec::from_iter(names.order.iter().filter_map(|&slot| self.line(slot)));
+        let mut lines = Vec::from_iter(names.order.iter().filter_map(|&slot| self.line(slot)));
 
-        for line in lines.iter().rev() {
-            if let Some(formula) = &line.formula
-                && self.needs_finer_inputs(formula, line.slot, &figures)
-            {
-                self.guard_inputs(formula, &mut figures);
-            }
+        for line in lines.iter_mut().rev() {
+            self.refine_inputs(line, &mut figures);
             for reason in &line.reasons {
                 if !self.is_seen_to_hold(reason, line.slot, &figures) {
                     self.guard_inputs(reason, &mut figures);
@@ -59,9 +59,11 @@ impl Instance<'_> {
             }
         }
 
-        for Line { slot, formula, .. } in &lines {
-            if let Some(formula) = formula {
-                self.drop_unfounded_figures(formula, *slot, &mut figures);
+        for line in &lines {
+            if let Some(formula) = &line.formula
+                && line.follows_with.as_ref() != Some(&figures)
+            {
+                self.drop_unfounded_figures(formula, line.slot, &mut figures);
             }
         }
         figures
@@ -82,10 +84,20 @@ impl Instance<'_> {
         step.figures
     }
 
-    fn needs_finer_inputs(&self, formula: &Expr, slot: Slot, figures: &[usize]) -> bool {
-        match self.picked_step(formula, slot) {
-            Some(_) => figures[slot.0] == MOST_FIGURES,
-            None => !self.follows(formula, slot, figures),
+    /// Gives a fifth figure to a line's inputs, if its result needs that.
+    fn refine_inputs(&self, line: &mut Line<'_>, figures: &mut [usize]) {
+        let Some(formula) = &line.formula else {
+            return;
+        };
+
+        if self.picked_step(formula, line.slot).is_some() {
+            if figures[line.slot.0] == MOST_FIGURES {
+                self.guard_inputs(formula, figures);
+            }
+        } else if self.follows(formula, line.slot, figures) {
+            line.follows_with = Some(figures.to_vec());
+        } else {
+            self.guard_inputs(formula, figures);
         }
     }
 
@@ -123,7 +135,7 @@ impl Instance<'_> {
         inputs.find(is_picked)
     }
 
-    fn line(&self, slot: Slot) -> Option<Line> {
+    fn line(&self, slot: Slot) -> Option<Line<'_>> {
         let names = &self.template.names;
         let Rule::Is(written) = &names.step(slot)?.rule else {
             return None;
@@ -132,13 +144,12 @@ impl Instance<'_> {
             return None;
         }
 
-        let mut expr = written.clone();
         let mut reasons = Vec::new();
-        resolve_branches(&mut expr, &mut self.solver(), &mut reasons).ok()?;
+        let expr = self.branch_taken(written, &mut reasons).ok()?;
 
         let is_number = matches!(self.value_at(slot), Value::Number(_));
         let formula = if is_number && is_arithmetic(&expr) {
-            self.looked_up(&expr, LOOKED_UP_FIGURES).ok()
+            self.looked_up(expr, LOOKED_UP_FIGURES).ok()
         } else {
             None
         };
@@ -146,6 +157,7 @@ impl Instance<'_> {
             slot,
             formula,
             reasons,
+            follows_with: None,
         })
     }
 
@@ -228,8 +240,7 @@ impl Instance<'_> {
 
 /// Whether `expr` is worked out with a calculator, rather than looked up or searched for.
 fn is_arithmetic(expr: &Expr) -> bool {
-    let mut has_binder = false;
-    expr.walk(&mut |node| has_binder |= matches!(node.kind, Kind::Bind(..)));
+    let has_binder = expr.any(&|kind| matches!(kind, Kind::Bind(..)));
 
     let is_looked_up = matches!(&expr.kind, Kind::Call(function, _) if function.is_looked_up());
     !has_binder && !is_looked_up

@@ -62,7 +62,7 @@ impl Instance<'_> {
     pub(crate) fn key_tex(&self, part: &Part, wording: &Wording) -> Result<String> {
         let tex = match self.key_as_demanded(part) {
             Some(rounded) => rounded.tex(),
-            None => self.value_tex(part.slot)?.tex,
+            None => self.value_tex(part.slot)?.tex.clone(),
         };
 
         Ok(wording.numbers_in_tex(tex))

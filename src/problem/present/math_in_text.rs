@@ -1,27 +1,67 @@
 //! Finds the math in a text of Markdown.
 
-use crate::expr::Slot;
-use crate::problem::model::pieces;
+use crate::problem::model::{Markup, Stretch, pieces};
 
 /// A text, split around some math in it.
 pub(super) struct MathInText<'a> {
     pub before: &'a str,
     /// `$` or `$$`.
-    pub fence: &'a str,
+    pub fence: &'static str,
     pub math: &'a str,
     pub after: &'a str,
 }
 
 impl MathInText<'_> {
-    /// The values that it quotes.
-    pub fn quoted(&self) -> impl Iterator<Item = Slot> {
-        pieces(self.math).filter_map(|piece| piece.slot)
+    /// Whether it calculates with values, rather than stating one.
+    fn is_arithmetic(&self) -> bool {
+        let quoted = pieces(self.math).filter_map(|piece| piece.slot);
+
+        quoted.count() > 1 || self.fence == "$$"
+    }
+}
+
+/// Takes apart a marked text of a template that has this many slots.
+pub(super) fn stretches(marked: &str, markup: Markup, slot_count: usize) -> Vec<Stretch> {
+    let mut stretches = Vec::new();
+    let add = |stretches: &mut Vec<Stretch>, text: &str, markup: Markup, in_arithmetic: bool| {
+        for piece in pieces(text) {
+            // A text's logic can make up a mark with any number.
+            stretches.push(match piece.slot {
+                Some(slot) if slot.0 < slot_count => Stretch::Value {
+                    slot,
+                    markup,
+                    in_arithmetic,
+                },
+                _ if piece.text.is_empty() => continue,
+                _ => Stretch::Text(piece.text.into()),
+            });
+        }
+    };
+
+    let mut rest = marked.trim();
+    if markup == Markup::Tex {
+        add(&mut stretches, rest.trim_matches('$'), markup, false);
+        return stretches;
     }
 
-    /// Whether it calculates with values, rather than stating one.
-    pub fn is_arithmetic(&self) -> bool {
-        self.quoted().count() > 1 || self.fence == "$$"
+    while let Some(found) = next_math(rest) {
+        add(&mut stretches, found.before, Markup::Markdown, false);
+
+        // Markdown does not see math in `$ x $`.
+        stretches.push(Stretch::Opening(found.fence));
+        add(
+            &mut stretches,
+            found.math.trim(),
+            Markup::Tex,
+            found.is_arithmetic(),
+        );
+        stretches.push(Stretch::Text(found.fence.into()));
+
+        rest = found.after;
     }
+
+    add(&mut stretches, rest, Markup::Markdown, false);
+    stretches
 }
 
 pub(super) fn next_math(text: &str) -> Option<MathInText<'_>> {
@@ -42,7 +82,7 @@ fn math_at(text: &str, open: usize) -> Option<MathInText<'_>> {
     let after = text[close..].strip_prefix(fence)?;
 
     let is_price = math.ends_with(' ') && after.starts_with(|next: char| next.is_ascii_digit());
-    let spans_paragraphs = math.contains("\n\n");
+    let spans_paragraphs = math.as_bytes().windows(2).any(|pair| pair == b"\n\n");
     if is_price || spans_paragraphs {
         return None;
     }
@@ -69,8 +109,8 @@ pub(super) fn has_stray_dollar(text: &str) -> bool {
 
 /// The places of the dollar signs from `start` on that have no backslash before them.
 fn unescaped_dollars(text: &str, start: usize) -> impl Iterator<Item = usize> {
-    let dollars = text[start..].match_indices('$');
-    let places = dollars.map(move |(offset, _)| start + offset);
+    let dollars = memchr::memchr_iter(b'$', &text.as_bytes()[start..]);
+    let places = dollars.map(move |offset| start + offset);
 
     places.filter(|&place| !text[..place].ends_with('\\'))
 }

@@ -141,10 +141,12 @@ fn sample(line: &Line, plot: &Plot, instance: &Instance<'_>) -> Result<Vec<[f64;
         };
 
         // No more than the curve declares: the variable of a `root` or `integral` comes next.
-        let mut variables = vec![x];
-        variables.extend(line.member.as_ref().map(Quantity::si));
+        let variables: &[f64] = match &line.member {
+            Some(member) => &[x, member.si()],
+            None => &[x],
+        };
 
-        let height = evaluate_with(&line.height, &mut solver, &variables);
+        let height = evaluate_with(&line.height, &mut solver, variables);
         let y = height
             .and_then(|height| height.number())
             .unwrap_or(f64::NAN);

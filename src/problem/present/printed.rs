@@ -74,7 +74,8 @@ impl Printed<'_> {
     pub fn substitute(self, formula: &Expr, slot: Slot) -> Substitution {
         let result_unit = self.instance.template.names[slot].printed_unit();
 
-        let mut units = vec![result_unit];
+        let mut units = Vec::with_capacity(16);
+        units.push(result_unit);
         formula.walk(&mut |node| units.extend(self.unit_of(node)));
         let system = System::of(units);
 

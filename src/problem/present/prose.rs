@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::math_in_text::{has_stray_dollar, next_math};
+use super::math_in_text::{has_stray_dollar, next_math, stretches};
 use super::printed::Conversion;
 use crate::base::{Result, Wording};
 use crate::expr::{Slot, Value};
 use crate::mechanics::model::Ends;
 use crate::problem::model::{
-    Given, Logic, Markup, NON_STANDARD, Passage, Prose, Variation, pieces,
+    Given, Logic, Markup, NON_STANDARD, Passage, Prose, Stretch, Variation,
 };
 use crate::problem::solve::Instance;
 use crate::units::{System, Unit};
@@ -112,14 +112,8 @@ fn fill_passage(
     instance: &Instance<'_>,
     wording: &Wording,
 ) -> Result<String> {
-    let marked = after_logic(passage, instance)?;
-    let marked = marked.trim();
-
-    let mut writer = Writer::new(marked, instance, wording);
-    match markup {
-        Markup::Markdown => writer.write_with_math(marked)?,
-        Markup::Tex => writer.write(marked.trim_matches('$'), Markup::Tex)?,
-    }
+    let mut writer = Writer::new(passage, instance, wording);
+    writer.write(&stretches_of(passage, markup, instance)?)?;
 
     Ok(match markup {
         Markup::Markdown => wording.numbers_in_markdown(writer.text),
@@ -134,25 +128,24 @@ fn fill_working(
     wording: &Wording,
 ) -> Result<OwnWorking> {
     let names = &instance.template.names;
-    let marked = after_logic(passage, instance)?;
-    let marked = marked.trim();
+    let stretches = stretches_of(passage, Markup::Markdown, instance)?;
 
     let mut units = vec![names[slot].printed_unit()];
-    let mut rest = marked;
-    while let Some(found) = next_math(rest) {
-        if found.is_arithmetic() {
-            let quoted = found
-                .quoted()
-                .filter_map(|slot| names.definitions.get(slot.0));
-            units.extend(quoted.map(|definition| definition.printed_unit()));
+    for stretch in stretches.iter() {
+        if let Stretch::Value {
+            slot,
+            in_arithmetic: true,
+            ..
+        } = *stretch
+        {
+            units.push(names[slot].printed_unit());
         }
-        rest = found.after;
     }
     let system = System::of(units);
 
-    let mut writer = Writer::new(marked, instance, wording);
+    let mut writer = Writer::new(passage, instance, wording);
     writer.system = Some(system);
-    writer.write_with_math(marked)?;
+    writer.write(&stretches)?;
 
     Ok(OwnWorking {
         text: wording.numbers_in_markdown(writer.text),
@@ -168,6 +161,24 @@ fn unit_in_text(own: &Unit, system: System) -> Unit {
     } else {
         system.unit_for(own)
     }
+}
+
+fn stretches_of<'p>(
+    passage: &'p Passage,
+    markup: Markup,
+    instance: &Instance<'_>,
+) -> Result<Cow<'p, [Stretch]>> {
+    let slot_count = instance.template.names.definitions.len();
+    let take_apart = |marked: &str| stretches(marked, markup, slot_count);
+
+    Ok(match &passage.logic {
+        Some(logic) => Cow::Owned(take_apart(&run(logic, instance)?)),
+        None => Cow::Borrowed(
+            passage
+                .stretches
+                .get_or_init(|| take_apart(&passage.marked)),
+        ),
+    })
 }
 
 fn after_logic<'p>(passage: &'p Passage, instance: &Instance<'_>) -> Result<Cow<'p, str>> {
@@ -210,37 +221,38 @@ struct Writer<'a> {
     wording: &'a Wording,
     /// What the values in arithmetic are converted to, if they are.
     system: Option<System>,
-    is_in_arithmetic: bool,
+
     conversions: Vec<Conversion>,
 }
 
 impl<'a> Writer<'a> {
-    fn new(marked: &str, instance: &'a Instance<'a>, wording: &'a Wording) -> Self {
+    fn new(passage: &Passage, instance: &'a Instance<'a>, wording: &'a Wording) -> Self {
         Self {
-            text: String::with_capacity(marked.len() * 2),
+            text: String::with_capacity(passage.marked.len() * 2),
             instance,
             wording,
             system: None,
-            is_in_arithmetic: false,
+
             conversions: Vec::new(),
         }
     }
-    /// Writes Markdown that may have math in it.
-    fn write_with_math(&mut self, mut rest: &str) -> Result<()> {
-        while let Some(found) = next_math(rest) {
-            self.write(found.before, Markup::Markdown)?;
 
-            // Markdown does not see math in `$ x $`.
-            self.open_math(found.fence);
-            self.is_in_arithmetic = self.system.is_some() && found.is_arithmetic();
-            self.write(found.math.trim(), Markup::Tex)?;
-            self.is_in_arithmetic = false;
-            self.text.push_str(found.fence);
-
-            rest = found.after;
+    fn write(&mut self, stretches: &[Stretch]) -> Result<()> {
+        for stretch in stretches {
+            match *stretch {
+                Stretch::Text(ref text) => self.text.push_str(text),
+                Stretch::Opening(fence) => self.open_math(fence),
+                Stretch::Value {
+                    slot,
+                    markup,
+                    in_arithmetic,
+                } => match self.instance.value_at(slot) {
+                    Value::Number(_) => self.write_number(slot, markup, in_arithmetic)?,
+                    _ => self.write_words(slot, markup)?,
+                },
+            }
         }
-
-        self.write(rest, Markup::Markdown)
+        Ok(())
     }
 
     /// Continues math that has just closed, since `$a$$b$` would not parse.
@@ -257,25 +269,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes a stretch that is all in one markup.
-    fn write(&mut self, marked: &str, markup: Markup) -> Result<()> {
-        // A text's logic can make up a mark with any number.
-        let slot_count = self.instance.template.names.definitions.len();
-
-        for piece in pieces(marked) {
-            match piece.slot {
-                Some(slot) if slot.0 < slot_count => self.write_value(slot, markup)?,
-                _ => self.text.push_str(piece.text),
-            }
-        }
-        Ok(())
-    }
-
-    fn write_value(&mut self, slot: Slot, markup: Markup) -> Result<()> {
-        if let Value::Number(_) = self.instance.value_at(slot) {
-            return self.write_number(slot, markup);
-        }
-
+    fn write_words(&mut self, slot: Slot, markup: Markup) -> Result<()> {
         let words = self.in_words(slot)?;
         match markup {
             Markup::Markdown => self.text.push_str(&words),
@@ -284,14 +278,20 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    fn write_number(&mut self, slot: Slot, markup: Markup) -> Result<()> {
-        let tex = match self.conversion(slot) {
+    fn write_number(&mut self, slot: Slot, markup: Markup, in_arithmetic: bool) -> Result<()> {
+        let conversion = if in_arithmetic {
+            self.conversion(slot)
+        } else {
+            None
+        };
+
+        let tex = match conversion {
             Some(conversion) => {
                 let tex = conversion.converted.tex();
                 self.conversions.push(conversion);
-                tex
+                Cow::Owned(tex)
             }
-            None => self.instance.value_tex(slot)?.tex,
+            None => Cow::Borrowed(&self.instance.value_tex(slot)?.tex),
         };
 
         match markup {
@@ -308,7 +308,7 @@ impl<'a> Writer<'a> {
     /// The value in the unit that the arithmetic being written needs, if that is not its own.
     fn conversion(&self, slot: Slot) -> Option<Conversion> {
         let definition = &self.instance.template.names[slot];
-        if !self.is_in_arithmetic || definition.symbolic {
+        if definition.symbolic {
             return None;
         }
 
@@ -330,7 +330,8 @@ impl<'a> Writer<'a> {
             return Ok(options.swap_remove(index));
         }
 
-        if let Ok(ticked) = instance.ticked(slot) {
+        if let Value::Selection(_) = instance.value_at(slot) {
+            let ticked = instance.ticked(slot)?;
             let options = instance.options(slot, self.wording)?;
             let texts: Vec<&str> = ticked.iter().map(|&index| &*options[index]).collect();
             return Ok(texts.join(self.wording.get("page.list_separator")));
@@ -339,7 +340,7 @@ impl<'a> Writer<'a> {
         if let Value::Label(label) = instance.value_at(slot)
             && Ends::from_name(label).is_some()
         {
-            return Ok(self.wording.get(&format!("ends.{label}")).to_owned());
+            return Ok(self.wording.get(&["ends.", label].concat()).to_owned());
         }
 
         if let Some(param) = instance.template.names.param(slot)

@@ -1,5 +1,7 @@
 //! An instance's expressions and values in TeX.
 
+use std::sync::OnceLock;
+
 use super::printed::is_rounded;
 use crate::base::Result;
 use crate::expr::{Expr, Piece, Slot, tex};
@@ -18,7 +20,7 @@ impl Instance<'_> {
             let symbol = &self.template.names[slot].symbol;
 
             match self.value_tex(slot) {
-                Ok(value) if value.tex != *symbol => value.substituted(),
+                Ok(value) if value.tex != *symbol => value.clone().substituted(),
                 _ => Piece::symbol(symbol),
             }
         };
@@ -27,10 +29,21 @@ impl Instance<'_> {
     }
 
     /// The value of a number as TeX: a quantity, or a formula where it is in symbols.
-    pub(crate) fn value_tex(&self, slot: Slot) -> Result<Piece> {
+    pub(crate) fn value_tex(&self, slot: Slot) -> Result<&Piece> {
+        let blanks = || vec![OnceLock::new(); self.template.names.definitions.len()];
+        let kept = &self.typeset.get_or_init(blanks)[slot.0];
+        if let Some(piece) = kept.get() {
+            return Ok(piece);
+        }
+
+        let piece = self.typeset_value(slot)?;
+        Ok(kept.get_or_init(|| piece))
+    }
+
+    fn typeset_value(&self, slot: Slot) -> Result<Piece> {
         let definition = &self.template.names[slot];
         if definition.symbolic {
-            return Ok(self.in_symbols(&self.formula(slot)?));
+            return Ok(self.in_symbols(&*self.formula_at(slot)?));
         }
 
         // Settling the figures works through the whole solution, which a given value does not need.

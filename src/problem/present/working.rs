@@ -1,12 +1,13 @@
 //! The worked solution: for each step its reason, formula, numbers and result.
 
 use indexmap::IndexMap;
+use indexmap::map::Entry;
 
 use super::calculation::{Calculation, Equation};
 use super::comparison::{Comparison, is_with_zero};
 use super::printed::Conversion;
 use crate::base::{Result, Wording};
-use crate::expr::{Expr, Kind, Slot, Value, decide, resolve_branches};
+use crate::expr::{Expr, Kind, Slot, Value, decide};
 use crate::problem::model::{Prose, Rule, Score, Step, Tick};
 use crate::problem::solve::Instance;
 use crate::problem::spec::Show;
@@ -14,8 +15,7 @@ use crate::problem::spec::Show;
 #[derive(Clone, Debug)]
 pub(crate) struct WorkedStep {
     pub slot: Slot,
-    /// The step's name in the template.
-    pub name: String,
+
     /// The index of the part that this step answers.
     pub part: Option<usize>,
     /// Markdown: the reason, and then any working of the author's own.
@@ -27,9 +27,10 @@ pub(crate) struct WorkedStep {
 
 impl WorkedStep {
     fn add_paragraph(&mut self, paragraph: String) {
-        let paragraphs = Vec::from_iter(self.why.take().into_iter().chain([paragraph]));
-
-        self.why = Some(paragraphs.join("\n\n"));
+        match &mut self.why {
+            Some(why) => why.extend(["\n\n", &paragraph]),
+            None => self.why = Some(paragraph),
+        }
     }
 
     fn tidy(&mut self, wording: &Wording) {
@@ -82,7 +83,7 @@ impl Instance<'_> {
         let why = self.fill_in_optional(&step.why, wording)?;
         let mut worked = WorkedStep {
             slot,
-            name: self.template.names.name(slot).to_owned(),
+
             part: self.template.part_asking_for(slot),
             why: why.filter(|why| !why.is_empty()),
             conditions: Vec::new(),
@@ -101,9 +102,8 @@ impl Instance<'_> {
             Rule::Rank(scores) => worked.equations = self.ranked(slot, scores)?,
             Rule::Tick(ticks) => worked.equations = self.tested(ticks)?,
             Rule::Is(written) => {
-                let mut expr = written.clone();
                 let mut reasons = Vec::new();
-                resolve_branches(&mut expr, &mut self.solver(), &mut reasons)?;
+                let expr = self.branch_taken(written, &mut reasons)?;
 
                 // A reason that changes with the draw tells the branch in its author's words.
                 let is_told = |why: &Prose| why.varies(wording.lang());
@@ -112,7 +112,7 @@ impl Instance<'_> {
                 }
 
                 if let Value::Number(_) = self.value_at(slot) {
-                    let calculation = self.calculation(slot, &expr)?;
+                    let calculation = self.calculation(slot, expr)?;
                     worked.equations = calculation.equations;
                     conversions.extend(calculation.conversions);
                 }
@@ -195,9 +195,10 @@ impl Instance<'_> {
 
             let equation = match working.iter_mut().find(|step| step.slot == *slot) {
                 Some(step) => step.equations.last_mut(),
-                None if self.is_given(*slot) => {
-                    Some(of_given.entry(*slot).or_insert(self.result(*slot, None)?))
-                }
+                None if self.is_given(*slot) => match of_given.entry(*slot) {
+                    Entry::Occupied(entry) => Some(entry.into_mut()),
+                    Entry::Vacant(entry) => Some(entry.insert(self.result(*slot, None)?)),
+                },
                 None => None,
             };
 

@@ -1,5 +1,7 @@
 //! Steps in symbols, reduced to formulas with exact fractions.
 
+use std::borrow::Cow;
+
 use super::instance::Instance;
 use crate::base::{Error, Result};
 use crate::expr::{
@@ -16,9 +18,14 @@ const EXACT_FIGURES: usize = 15;
 impl Instance<'_> {
     /// A symbol, or the formula of a step in symbols.
     pub(crate) fn formula(&self, slot: Slot) -> Result<Expr> {
+        self.formula_at(slot).map(Cow::into_owned)
+    }
+
+    /// As [`Self::formula`], without a copy.
+    pub(in crate::problem) fn formula_at(&self, slot: Slot) -> Result<Cow<'_, Expr>> {
         match &self.formulas()?[slot.0] {
-            Some(formula) => Ok(formula.clone()),
-            None => Ok(Expr::made(Kind::Name(slot))),
+            Some(formula) => Ok(Cow::Borrowed(formula)),
+            None => Ok(Cow::Owned(Expr::made(Kind::Name(slot)))),
         }
     }
 
@@ -28,15 +35,33 @@ impl Instance<'_> {
     }
 
     /// `expr` with what a student would look up replaced by its value, to `figures`.
-    pub(in crate::problem) fn looked_up(&self, expr: &Expr, figures: usize) -> Result<Expr> {
-        let mut expr = expr.clone();
-        self.look_up(&mut expr, figures)?;
+    pub(in crate::problem) fn looked_up<'e>(
+        &self,
+        mut expr: Cow<'e, Expr>,
+        figures: usize,
+    ) -> Result<Cow<'e, Expr>> {
+        if expr.any(&is_looked_up) {
+            self.look_up(expr.to_mut(), figures)?;
+        }
+        Ok(expr)
+    }
+
+    /// `expr` with each `if` replaced by the branch that it takes, for the `reasons` that are added.
+    pub(in crate::problem) fn branch_taken<'e>(
+        &self,
+        expr: &'e Expr,
+        reasons: &mut Vec<Expr>,
+    ) -> Result<Cow<'e, Expr>> {
+        let mut expr = Cow::Borrowed(expr);
+
+        if expr.any(&|kind| matches!(kind, Kind::If(_))) {
+            resolve_branches(expr.to_mut(), &mut self.solver(), reasons)?;
+        }
         Ok(expr)
     }
 
     fn look_up(&self, expr: &mut Expr, figures: usize) -> Result<()> {
-        let is_looked_up = matches!(&expr.kind, Kind::Call(function, _) if function.is_looked_up());
-        if !is_looked_up {
+        if !is_looked_up(&expr.kind) {
             for child in expr.children_mut() {
                 self.look_up(child, figures)?;
             }
@@ -64,9 +89,8 @@ impl Instance<'_> {
     }
 
     fn reduce_with(&self, expr: &Expr, formulas: &[Option<Expr>]) -> Result<Expr> {
-        let mut settled = expr.clone();
-        resolve_branches(&mut settled, &mut self.solver(), &mut Vec::new())?;
-        self.look_up(&mut settled, EXACT_FIGURES)?;
+        let taken = self.branch_taken(expr, &mut Vec::new())?;
+        let settled = self.looked_up(taken, EXACT_FIGURES)?;
 
         let reduced = simplify(&settled, &|slot| self.meaning(slot, formulas));
 
@@ -148,7 +172,9 @@ impl Instance<'_> {
 
 /// Whether `expr` uses the variable of a root, a sum or the like, and so has no one value.
 fn has_bound_variable(expr: &Expr) -> bool {
-    let mut found = false;
-    expr.walk(&mut |node| found |= matches!(node.kind, Kind::Local(..)));
-    found
+    expr.any(&|kind| matches!(kind, Kind::Local(..)))
+}
+
+fn is_looked_up(kind: &Kind) -> bool {
+    matches!(kind, Kind::Call(function, _) if function.is_looked_up())
 }

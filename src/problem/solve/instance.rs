@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use super::solver::{Deviation, Solver};
 use super::structure;
 use crate::base::{Error, Result};
-use crate::expr::{Environment, Expr, Slot, Value, nearly_equal};
+use crate::expr::{Environment, Expr, Piece, Slot, Value, nearly_equal};
 use crate::problem::model::{Given, Names, Param, Template, Variation, whole};
 use crate::problem::spec::Show;
 use crate::units::Quantity;
@@ -24,6 +24,8 @@ pub struct Instance<'t> {
     pub(super) formulas: OnceLock<Result<Vec<Option<Expr>>>>,
     /// Per slot, the figures that pages print a step to.
     pub(in crate::problem) figures: OnceLock<Vec<usize>>,
+    /// Per slot, its value as pages print it.
+    pub(in crate::problem) typeset: OnceLock<Vec<OnceLock<Piece>>>,
 }
 
 impl<'t> Instance<'t> {
@@ -51,6 +53,7 @@ impl<'t> Instance<'t> {
             variation: None,
             formulas: OnceLock::new(),
             figures: OnceLock::new(),
+            typeset: OnceLock::new(),
         })
     }
 
@@ -248,6 +251,7 @@ impl<'t> Instance<'t> {
             variation: None,
             formulas: OnceLock::new(),
             figures: OnceLock::new(),
+            typeset: OnceLock::new(),
         }
     }
 }

@@ -71,7 +71,7 @@ fn labelled(scene: &ImageScene, size: Point, wording: &Wording) -> Figure {
         if text.is_empty() {
             continue;
         }
-        spoken.push(text.spoken());
+        spoken.push(text.spoken().to_owned());
 
         let [across, down] = over.at;
         let anchor = point(across * size.x, down * size.y);

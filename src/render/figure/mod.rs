@@ -24,7 +24,8 @@ use self::charts::plot;
 use self::describe::describe;
 
 use self::draw::{Canvas, Screen, svg};
-use self::structures::{column, frame, free_body, plane, section, spring_bar, truss};
+use self::structures::column::Columns;
+use self::structures::{frame, free_body, plane, section, spring_bar, truss};
 use crate::base::{Result, Wording};
 use crate::problem::scene::Scene;
 
@@ -43,53 +44,81 @@ pub(crate) fn draw(scene: &Scene, wording: &Wording) -> Result<Figure> {
             Ok(charts::cache::figure(plot, alt))
         }
         _ => {
-            let (canvas, alt) = compose(scene, wording)?;
-            let mut figure = svg::finish(&canvas, alt);
+            let subject = Subject::of(scene, wording)?;
+            let mut figure = svg::finish(&subject.canvas(Screen::Page)?, subject.alt());
 
-            figure.stacked = stacked(scene, &figure, wording)?;
+            figure.stacked = stacked(&subject, &figure)?;
             Ok(figure)
         }
     }
 }
 
 /// A wide figure of structures arranged for a phone, if that makes it much narrower.
-fn stacked(scene: &Scene, figure: &Figure, wording: &Wording) -> Result<Option<String>> {
-    if figure.width <= WIDEST_ON_PHONE || matches!(scene, Scene::Plot(_) | Scene::FreeBody(_)) {
+fn stacked(subject: &Subject<'_>, figure: &Figure) -> Result<Option<String>> {
+    let has_one_form = matches!(subject.scene, Scene::Plot(_) | Scene::FreeBody(_));
+    if figure.width <= WIDEST_ON_PHONE || has_one_form {
         return Ok(None);
     }
 
-    let (canvas, alt) = compose_for(Screen::Phone, scene, wording)?;
-    let stacked = svg::finish(&canvas, alt);
-
-    match stacked.content {
-        Content::Svg(svg) if stacked.width + LEAST_SAVING <= figure.width => Ok(Some(svg)),
-        Content::Svg(_) | Content::Image { .. } => Ok(None),
+    let canvas = subject.canvas(Screen::Phone)?;
+    if svg::shown_width(&canvas) + LEAST_SAVING > figure.width {
+        return Ok(None);
     }
+
+    Ok(Some(svg::markup(&canvas, &figure.alt)))
 }
 
-/// A scene's drawing for a page, and its alternative text.
-fn compose(scene: &Scene, wording: &Wording) -> Result<(Canvas, String)> {
-    compose_for(Screen::Page, scene, wording)
+/// A scene, with the work that its drawings for all screens share.
+struct Subject<'a> {
+    scene: &'a Scene,
+    wording: &'a Wording,
+    solution: Option<truss::Solution>,
+    columns: Option<Columns<'a>>,
 }
 
-fn compose_for(screen: Screen, scene: &Scene, wording: &Wording) -> Result<(Canvas, String)> {
-    let solution = match scene {
-        Scene::Truss(scene) if scene.solved => Some(truss::Solution::of(&scene.truss)?),
-        _ => None,
-    };
+impl<'a> Subject<'a> {
+    fn of(scene: &'a Scene, wording: &'a Wording) -> Result<Self> {
+        let solution = match scene {
+            Scene::Truss(scene) if scene.solved => Some(truss::Solution::of(&scene.truss)?),
+            _ => None,
+        };
+        let columns = match scene {
+            Scene::Columns(scenes) => Some(Columns::draw(scenes, Screen::Page, wording)?),
+            _ => None,
+        };
 
-    let canvas = match scene {
-        Scene::Columns(columns) => column::draw_all(columns, screen, wording)?,
-        Scene::Planes(planes) => plane::draw_all(planes, screen, wording),
-        Scene::Sections(sections) => section::draw_all(sections, screen),
-        Scene::Truss(scene) => truss::draw(scene, solution.as_ref(), screen, wording),
-        Scene::Frame(scene) => frame::draw(scene, screen, wording)?,
-        Scene::SpringBar(scene) => spring_bar::draw(scene),
-        Scene::FreeBody(scene) => free_body::draw(scene, wording)?,
-        Scene::Plot(scene) => plot::draw(scene),
-        Scene::Image(_) => Canvas::default(),
-    };
-    let alt = describe(scene, solution.as_ref(), wording);
+        Ok(Self {
+            scene,
+            wording,
+            solution,
+            columns,
+        })
+    }
 
-    Ok((canvas, alt))
+    fn alt(&self) -> String {
+        describe(self.scene, self.solution.as_ref(), self.wording)
+    }
+
+    fn canvas(&self, screen: Screen) -> Result<Canvas> {
+        let wording = self.wording;
+        if let Some(columns) = &self.columns
+            && (screen == Screen::Page || columns.suit_phone)
+        {
+            return Ok(columns.arrange(screen, wording));
+        }
+
+        Ok(match self.scene {
+            Scene::Columns(scenes) => {
+                Columns::draw(scenes, screen, wording)?.arrange(screen, wording)
+            }
+            Scene::Planes(planes) => plane::draw_all(planes, screen, wording),
+            Scene::Sections(sections) => section::draw_all(sections, screen),
+            Scene::Truss(scene) => truss::draw(scene, self.solution.as_ref(), screen, wording),
+            Scene::Frame(scene) => frame::draw(scene, screen, wording)?,
+            Scene::SpringBar(scene) => spring_bar::draw(scene),
+            Scene::FreeBody(scene) => free_body::draw(scene, wording)?,
+            Scene::Plot(scene) => plot::draw(scene),
+            Scene::Image(_) => Canvas::default(),
+        })
+    }
 }

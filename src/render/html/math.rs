@@ -1,13 +1,12 @@
 //! TeX on an HTML page. Browsers do not break MathML across lines, so a long formula is set in
 //! pieces.
 
-use std::rc::Rc;
 use std::sync::LazyLock;
 
 use math_core::{LatexToMathML, MathDisplay};
 use quick_xml::escape::escape;
 
-use super::cache::Cache;
+use super::stencil::{Shape, Stencils};
 use super::tex::{nesting, printed_signs, split_before};
 use super::width;
 use crate::base::{Error, Result, limits};
@@ -33,17 +32,20 @@ const BREAKS: &[&[&str]] = &[
     &[r" \times "],
 ];
 
+const SIDE: &str = r#"<span class="side">"#;
 const START: &str = "<math";
 const END: &str = "</math>";
-/// How a formula on a line of its own starts, and one at full size in line with its neighbours.
-const BLOCK_START: &str = r#"<math display="block""#;
-const FULL_SIZE_START: &str = r#"<math displaystyle="true""#;
+/// What marks a formula on a line of its own, and one at full size in line with its neighbours.
+const BLOCK: &str = r#" display="block""#;
+const FULL_SIZE: &str = r#" displaystyle="true""#;
 
 static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(LatexToMathML::default);
 
 thread_local! {
     /// One for each [`Size`].
-    static CONVERTED: [Cache; 2] = Default::default();
+    static FORMULAS: [Stencils; 2] = Default::default();
+    /// The sides of equations that follow an equals sign.
+    static LATER_SIDES: Stencils = Stencils::default();
 }
 
 /// How a page carries its math.
@@ -82,27 +84,30 @@ impl Math {
     }
 
     /// Equal expressions, which break before an `=` and then line up under the first.
-    pub fn equation(self, sides: &[&str]) -> Result<String> {
+    pub fn push_equation(self, html: &mut String, sides: &[&str]) -> Result<()> {
         if self == Self::Tex {
-            return self.formula(&sides.join(" = "), Size::Display);
+            return push_tex(html, &sides.join(" = "), Size::Display);
         }
         let [first, rest @ ..] = sides else {
-            return Ok(String::new());
+            return Ok(());
         };
 
-        let mut html = String::with_capacity(2048);
-        push_side(&mut html, first)?;
+        html.push_str(SIDE);
+        push_mathml(html, first, Size::Display)?;
 
-        html.push_str(r#"<span class="chain">"#);
+        html.push_str(r#"</span><span class="chain">"#);
         for side in rest {
-            push_side(&mut html, &format!("{{}}= {side}"))?;
+            html.push_str(SIDE);
+            push_later_side(html, side)?;
+            html.push_str("</span>");
         }
         html.push_str("</span>");
 
-        Ok(html)
+        Ok(())
     }
 
-    fn push(self, html: &mut String, tex: &str, size: Size) -> Result<()> {
+    /// Adds one formula.
+    pub fn push(self, html: &mut String, tex: &str, size: Size) -> Result<()> {
         match self {
             Self::MathMl => push_mathml(html, tex, size),
             Self::Tex => push_tex(html, tex, size),
@@ -115,9 +120,14 @@ pub(crate) fn check_tex(tex: &str) -> Result<()> {
     push_mathml(&mut String::new(), tex, Size::Text)
 }
 
+/// Fails for an equation that no page could show.
+pub(crate) fn check_equation(sides: &[&str]) -> Result<()> {
+    Math::MathMl.push_equation(&mut String::new(), sides)
+}
+
 fn push_tex(html: &mut String, tex: &str, size: Size) -> Result<()> {
     // A site would show bad TeX to students, so it is refused here too.
-    mathml(tex, size)?;
+    push_mathml(&mut String::new(), tex, size)?;
 
     let (open, close) = match size {
         Size::Text => (r"\(", r"\)"),
@@ -139,14 +149,21 @@ fn clauses(formulas: &[&str]) -> Result<String> {
     Ok(html)
 }
 
-fn push_side(html: &mut String, tex: &str) -> Result<()> {
-    html.push_str(r#"<span class="side">"#);
-    push_mathml(html, tex, Size::Display)?;
-    html.push_str("</span>");
-    Ok(())
+fn push_later_side(html: &mut String, tex: &str) -> Result<()> {
+    let convert =
+        |html: &mut String, tex: &str| typeset(html, &format!("{{}}= {tex}"), Size::Display);
+
+    LATER_SIDES.with(|stencils| stencils.push(html, tex, &Shape::of_tex(tex), &convert))
 }
 
 fn push_mathml(html: &mut String, tex: &str, size: Size) -> Result<()> {
+    let convert = |html: &mut String, tex: &str| typeset(html, tex, size);
+
+    FORMULAS.with(|stencils| stencils[size as usize].push(html, tex, &Shape::of_tex(tex), &convert))
+}
+
+/// Adds a formula's MathML, made afresh.
+pub(super) fn typeset(html: &mut String, tex: &str, size: Size) -> Result<()> {
     let start = html.len();
     if push_pieces(html, tex, size, BREAKS).is_ok() {
         return Ok(());
@@ -179,15 +196,6 @@ fn push_pieces(html: &mut String, tex: &str, size: Size, breaks: &[&[&str]]) -> 
 }
 
 fn push_whole(html: &mut String, tex: &str, size: Size) -> Result<()> {
-    html.push_str(&mathml(tex, size)?);
-    Ok(())
-}
-
-fn mathml(tex: &str, size: Size) -> Result<Rc<str>> {
-    CONVERTED.with(|caches| caches[size as usize].get(tex, || convert(tex, size)))
-}
-
-fn convert(tex: &str, size: Size) -> Result<String> {
     if tex.len() > limits::TEX_BYTES || nesting(tex) > limits::TEX_DEPTH {
         return Err(refusal(tex, "it is too long or too deeply nested"));
     }
@@ -200,27 +208,32 @@ fn convert(tex: &str, size: Size) -> Result<String> {
         .convert_with_local_state(tex, display)
         .map_err(|fault| refusal(tex, &fault.error_message()))?;
 
-    let mut mathml = in_one_row(converted.mathml);
-    if mathml.starts_with(BLOCK_START) {
-        mathml.replace_range(..BLOCK_START.len(), FULL_SIZE_START);
-    }
+    let mathml = converted.mathml;
+    let Some((tag, content)) = split_tag(&mathml) else {
+        html.push_str(&mathml);
+        return Ok(());
+    };
 
+    html.push_str(START);
     let width = width::in_ems(&mathml);
     if width > WIDE_PIECE {
-        mathml.insert_str(START.len(), &format!(r#" style="--ems:{width:.0}""#));
+        html.push_str(&format!(r#" style="--ems:{width:.0}""#));
     }
-    Ok(mathml)
+    match tag.strip_prefix(BLOCK) {
+        Some(others) => html.extend([FULL_SIZE, others]),
+        None => html.push_str(tag),
+    }
+
+    // Firefox breaks lines between the children of `<math>`, even between a number and its unit.
+    html.extend(["><mrow>", content, "</mrow>", END]);
+    Ok(())
 }
 
-/// Firefox breaks lines between the children of `<math>`, even between a number and its unit.
-fn in_one_row(mathml: String) -> String {
-    if let Some((start, rest)) = mathml.split_once('>')
-        && let Some(content) = rest.strip_suffix(END)
-    {
-        return format!("{start}><mrow>{content}</mrow>{END}");
-    }
+/// The attributes of a `<math>` element, and its content.
+fn split_tag(mathml: &str) -> Option<(&str, &str)> {
+    let inside = mathml.strip_prefix(START)?.strip_suffix(END)?;
 
-    mathml
+    inside.split_once('>')
 }
 
 fn refusal(tex: &str, cause: &str) -> Error {

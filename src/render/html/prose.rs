@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use pulldown_cmark::{CowStr, Event, Tag, TagEnd};
 
-use super::cache::Cache;
 use super::math::{Math, Size};
+use super::stencil::{Shape, Stencils};
 use crate::base::Result;
 use crate::render::commonmark::{
     JOINER, is_safe_link, joins_japanese, parse, with_japanese_emphasis,
@@ -17,48 +17,70 @@ const CLOSING_MARKS: &[char] = &['.', ',', ';', ':', ')', '、', '。', '，', '
 const OPENING_MARKS: &[char] = &['(', '（', '「'];
 
 const UNBROKEN: &str = r#"<span class="unbroken">"#;
+const PARAGRAPH: &str = "<p>";
+const PARAGRAPH_END: &str = "</p>\n";
 const MATH_END: &str = "</math>";
 
 thread_local! {
     /// One for each kind of [`Math`].
-    static CONVERTED: [Cache; 2] = Default::default();
+    static CONVERTED: [Stencils; 2] = Default::default();
 }
 
 /// Paragraphs, lists and tables.
 pub(crate) fn to_html(markdown: &str, math: Math) -> Result<String> {
-    let html = CONVERTED.with(|caches| {
-        let cache = &caches[math as usize];
-        cache.get(markdown, || convert(markdown, math))
-    })?;
-
-    Ok(String::from(&*html))
+    let mut html = String::new();
+    push_html(&mut html, markdown, math)?;
+    Ok(html)
 }
 
 /// As [`to_html`], without the `<p>` around a lone paragraph.
 pub(crate) fn to_inline_html(markdown: &str, math: Math) -> Result<String> {
-    let html = to_html(markdown, math)?;
-
-    if let Some(rest) = html.strip_prefix("<p>")
-        && let Some(inside) = rest.strip_suffix("</p>\n")
-        && !inside.contains("<p>")
-    {
-        return Ok(inside.to_owned());
-    }
-
+    let mut html = String::new();
+    push_inline_html(&mut html, markdown, math)?;
     Ok(html)
 }
 
-fn convert(markdown: &str, math: Math) -> Result<String> {
+/// Adds what [`to_html`] gives.
+pub(crate) fn push_html(html: &mut String, markdown: &str, math: Math) -> Result<()> {
+    let shape = match math {
+        Math::MathMl => Shape::of_markdown(markdown),
+        Math::Tex => Shape::fixed(markdown),
+    };
+    let convert = |html: &mut String, markdown: &str| convert(html, markdown, math);
+
+    CONVERTED.with(|stencils| stencils[math as usize].push(html, markdown, &shape, &convert))
+}
+
+/// Adds what [`to_inline_html`] gives.
+pub(crate) fn push_inline_html(html: &mut String, markdown: &str, math: Math) -> Result<()> {
+    let start = html.len();
+    push_html(html, markdown, math)?;
+
+    if let Some(rest) = html[start..].strip_prefix(PARAGRAPH)
+        && let Some(inside) = rest.strip_suffix(PARAGRAPH_END)
+        && !inside.contains(PARAGRAPH)
+    {
+        html.truncate(html.len() - PARAGRAPH_END.len());
+        html.drain(start..start + PARAGRAPH.len());
+    }
+
+    Ok(())
+}
+
+/// Adds a text's HTML, made afresh.
+pub(super) fn convert(html: &mut String, markdown: &str, math: Math) -> Result<()> {
     let source = with_japanese_emphasis(markdown);
     let events = safe_events(&source, math)?;
 
-    let mut html = String::with_capacity(source.len() * 4);
-    pulldown_cmark::html::push_html(&mut html, events.into_iter());
+    let start = html.len();
+    html.reserve(source.len() * 4);
+    pulldown_cmark::html::push_html(html, events.into_iter());
 
-    match source {
-        Cow::Owned(_) => Ok(html.replace(JOINER, "")),
-        Cow::Borrowed(_) => Ok(html),
+    if let Cow::Owned(_) = source {
+        let written = html.split_off(start);
+        html.extend(written.split(JOINER));
     }
+    Ok(())
 }
 
 /// The events with math converted. Markup, pictures and unsafe links leave only their text.

@@ -1,8 +1,5 @@
 //! Estimates how wide MathML is drawn, so that a page can set an overlong formula smaller.
 
-use quick_xml::Reader;
-use quick_xml::events::Event;
-
 /// Widths in ems, which err on the wide side.
 const SIGN: f64 = 0.52;
 const CAPITAL: f64 = 0.8;
@@ -16,27 +13,60 @@ const FRACTION_PADDING: f64 = 0.2;
 /// The size of a script, as a share of its base's.
 const SCRIPT_SIZE: f64 = 0.75;
 
-/// The width of a formula in ems.
+/// The width of a formula in ems. Our MathML has `<` and `>` nowhere but around its tags.
 pub(super) fn in_ems(mathml: &str) -> f64 {
-    let mut reader = Reader::from_str(mathml);
-    // The widths of what has been read within each open element.
-    let mut open: Vec<Vec<f64>> = Vec::new();
-    let mut children = Vec::new();
+    // The widths of what has been read, and where those of each open element start.
+    let mut widths: Vec<f64> = Vec::with_capacity(32);
+    let mut open: Vec<usize> = Vec::with_capacity(16);
 
-    loop {
-        match reader.read_event() {
-            Ok(Event::Start(_)) => open.push(std::mem::take(&mut children)),
-            Ok(Event::End(tag)) => {
-                let width = of_element(tag.name().as_ref(), &children);
-                children = open.pop().unwrap_or_default();
-                children.push(width);
-            }
-            Ok(Event::Text(text)) => children.push(text.chars().map(of_sign).sum()),
-            Ok(Event::Empty(tag)) if tag.attributes().next().is_some() => children.push(THIN_SPACE),
-            Ok(Event::GeneralRef(_)) => children.push(OPERATOR),
-            Ok(Event::Eof) | Err(_) => return children.iter().sum(),
-            Ok(_) => {}
+    let mut rest = mathml;
+    while let Some((text, tag, after)) = next_tag(rest) {
+        add_text(&mut widths, text);
+
+        if let Some(name) = tag.strip_prefix('/') {
+            let start = open.pop().unwrap_or(0);
+            let width = of_element(name, &widths[start..]);
+            widths.truncate(start);
+            widths.push(width);
+        } else if !tag.ends_with('/') {
+            open.push(widths.len());
+        } else if tag.contains('=') {
+            widths.push(THIN_SPACE);
         }
+        rest = after;
+    }
+
+    widths.iter().sum()
+}
+
+/// The text before the next tag, what is between that tag's brackets, and all that follows.
+fn next_tag(mathml: &str) -> Option<(&str, &str, &str)> {
+    let start = mathml.bytes().position(|byte| byte == b'<')?;
+    let end = start + mathml[start..].bytes().position(|byte| byte == b'>')?;
+
+    Some((
+        &mathml[..start],
+        &mathml[start + 1..end],
+        &mathml[end + 1..],
+    ))
+}
+
+/// A sign that is written as an entity is a relation, such as `&lt;`.
+fn add_text(widths: &mut Vec<f64>, mut text: &str) {
+    while !text.is_empty() {
+        let end = if text.starts_with('&') {
+            widths.push(OPERATOR);
+            text.find(';').map_or(text.len(), |semicolon| semicolon + 1)
+        } else {
+            let end = text
+                .bytes()
+                .position(|byte| byte == b'&')
+                .unwrap_or(text.len());
+            widths.push(text[..end].chars().map(of_sign).sum());
+            end
+        };
+
+        text = &text[end..];
     }
 }
 

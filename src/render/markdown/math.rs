@@ -3,7 +3,7 @@
 
 use super::refused;
 use crate::base::Result;
-use crate::render::html::{check_tex, printed_signs};
+use crate::render::html::{check_equation, check_tex, printed_signs};
 
 /// An equation of more signs than this takes a line per side.
 const LINE_SIGNS: usize = 70;
@@ -24,31 +24,38 @@ pub(crate) fn inline_math(tex: &str) -> Result<String> {
 }
 
 fn between_dollars(tex: &str) -> Result<String> {
-    let one_line = respelled(tex)?.replace('\n', " ");
-    Ok(format!("${one_line}$"))
+    check_tex(tex)?;
+
+    let one_line = respelled(tex).replace('\n', " ");
+    Ok(["$", &one_line, "$"].concat())
 }
 
 /// A formula on lines of its own.
 pub(super) fn display_math(tex: &str) -> Result<String> {
-    Ok(format!("$$\n{}\n$$", respelled(tex)?))
+    check_tex(tex)?;
+    Ok(on_its_own(tex))
+}
+
+fn on_its_own(tex: &str) -> String {
+    ["$$\n", &respelled(tex), "\n$$"].concat()
 }
 
 /// Equal expressions, lined up one under another where they are many and long.
 pub(crate) fn equation(sides: &[&str]) -> Result<String> {
+    // Side by side they are checked with the stencils that their HTML has made.
+    check_equation(sides)?;
     let signs: usize = sides.iter().map(|side| printed_signs(side)).sum();
     if sides.len() <= 2 || signs <= LINE_SIGNS {
-        return display_math(&sides.join(" = "));
+        return Ok(on_its_own(&sides.join(" = ")));
     }
 
     let first = sides[0];
     let rest = sides[1..].join(r" \\ &= ");
-    display_math(&format!(
-        r"\begin{{aligned}} {first} &= {rest} \end{{aligned}}"
-    ))
+    let aligned = format!(r"\begin{{aligned}} {first} &= {rest} \end{{aligned}}");
+    Ok(on_its_own(&aligned))
 }
 
-fn respelled(tex: &str) -> Result<String> {
-    check_tex(tex)?;
+fn respelled(tex: &str) -> String {
     let tex = refused::replaced(tex);
 
     let mut out = String::with_capacity(tex.len() * 2);
@@ -76,7 +83,7 @@ fn respelled(tex: &str) -> Result<String> {
         }
     }
 
-    Ok(out.trim_end_matches(r"\ ").trim().to_owned())
+    out.trim_end_matches(r"\ ").trim().to_owned()
 }
 
 #[cfg(test)]

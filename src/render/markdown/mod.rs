@@ -9,6 +9,7 @@ use pulldown_cmark::{Event, Tag};
 
 use self::math::display_math;
 pub(super) use self::math::{equation, inline_math};
+use super::cache::Cache;
 use super::commonmark::{is_safe_link, joins_japanese, parse, with_japanese_emphasis};
 use crate::base::Result;
 
@@ -20,23 +21,41 @@ const AFTER_MATH: &str = " \n.,;:)?!*";
 pub(super) fn escape(plain: &str) -> String {
     let mut escaped = String::with_capacity(plain.len());
 
-    for sign in plain.chars() {
-        match sign {
-            '<' => escaped.push_str("&lt;"),
-            '&' => escaped.push_str("&amp;"),
+    let mut copied_to = 0;
+    for (at, sign) in plain.char_indices() {
+        let (before, keeps_sign) = match sign {
+            '<' => ("&lt;", false),
+            '&' => ("&amp;", false),
             '\\' | '`' | '*' | '_' | '[' | ']' | '$' | '|' | '#' | '~' | '^' | '{' | '}' => {
-                escaped.extend(['\\', sign]);
+                ("\\", true)
             }
-            _ if sign.is_control() => escaped.push(' '),
-            _ => escaped.push(sign),
-        }
+            _ if sign.is_control() => (" ", false),
+            _ => continue,
+        };
+
+        escaped.extend([&plain[copied_to..at], before]);
+        copied_to = if keeps_sign { at } else { at + sign.len_utf8() };
     }
 
-    escaped
+    escaped + &plain[copied_to..]
 }
 
 /// An author's Markdown.
 pub(super) fn prose(markdown: &str) -> Result<String> {
+    thread_local! {
+        static RESPELLED: Cache<String> = Cache::default();
+    }
+
+    if let Some(text) = RESPELLED.with(|cache| cache.get(markdown.as_bytes())) {
+        return Ok(text);
+    }
+
+    let text = respelled(markdown)?;
+    RESPELLED.with(|cache| cache.keep(markdown.as_bytes(), text.clone(), text.len()));
+    Ok(text)
+}
+
+fn respelled(markdown: &str) -> Result<String> {
     let source = with_japanese_emphasis(markdown);
     let mut out = String::with_capacity(source.len() * 2);
     let mut copied_to = 0;

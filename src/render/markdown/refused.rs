@@ -29,6 +29,9 @@ pub(super) fn replaced(tex: &str) -> String {
     let mut tex = tex.to_owned();
 
     for (command, substitute) in REFUSED {
+        if !tex.contains(command) {
+            continue;
+        }
         while let Some((before, rest)) = tex.split_once(command) {
             let (argument, after) = first_argument(rest.trim_start());
             tex = match substitute {

@@ -1,25 +1,24 @@
 //! The pages of an issued assignment: sheets, solutions, the common handout and the key.
 
+mod files;
 mod key;
 mod link;
 mod student;
 
 use serde::Serialize;
 
+use self::files::PaperFiles;
 use self::key::{Key, KeyRow};
 use self::link::LinkView;
 use self::student::StudentView;
 use super::html::{Math, to_html};
 use super::theme::{PageSetup, Theme};
 use super::view::{ProblemView, USUAL_FIGURES};
-use crate::base::{Error, Language, Result};
+use crate::base::{Language, Result};
 use crate::course::{Record, Sheet, SheetProblem};
 use crate::marking::DecimalMark;
 use crate::problem::Points;
 use crate::problem::scene::Audience;
-
-/// Stands for the body while a page is cut in two.
-const BODY_MARK: &str = "\u{e000}body\u{e000}";
 
 /// Makes the pages of one record in one theme.
 #[derive(Clone, Copy, Debug)]
@@ -97,7 +96,24 @@ impl<'a> Pages<'a> {
     }
 
     /// A paper as a self-contained page.
-    pub fn html(&self, paper: &Paper<'_>) -> Result<String> {
+    pub fn html(&self, paper: Paper<'_>) -> Result<String> {
+        self.files_of(paper)?.html()
+    }
+
+    /// A paper's HTML without the page around it.
+    pub fn body(&self, paper: Paper<'_>) -> Result<String> {
+        self.files_of(paper)?.lay_out("html")
+    }
+
+    /// A paper, ready to be written in any format.
+    pub fn files_of(&self, mut paper: Paper<'_>) -> Result<PaperFiles<'a>> {
+        if let Some(instructions) = paper.instructions
+            && paper.audience == Audience::Sheet
+        {
+            let checked = to_html(instructions, Math::MathMl);
+            checked.map_err(|error| error.context("`instructions`"))?;
+        }
+
         let title = match &paper.student {
             Some(student) => format!("{} {}", paper.title, student.id),
             None => paper.title.to_owned(),
@@ -110,29 +126,22 @@ impl<'a> Pages<'a> {
             Audience::Solution => &[],
         };
 
-        let setup = PageSetup {
-            title: &title,
-            scripts,
-            ..self.page_setup()
-        };
-        self.theme.page(&setup, &self.body(paper)?)
-    }
-
-    /// A paper's HTML without the page around it.
-    pub fn body(&self, paper: &Paper<'_>) -> Result<String> {
-        self.lay_out(paper, "html")
-    }
-
-    pub fn markdown(&self, paper: &Paper<'_>) -> Result<String> {
-        self.lay_out(paper, "md")
+        let problems = std::mem::take(&mut paper.problems);
+        Ok(PaperFiles {
+            theme: self.theme,
+            audience: paper.audience,
+            contents: self.theme.contents(&paper, problems)?,
+            title,
+            setup: PageSetup {
+                scripts,
+                ..self.page_setup()
+            },
+        })
     }
 
     /// What comes before and after any number of bodies, to make them one document for printing.
     pub fn binding(&self) -> Result<[String; 2]> {
-        let page = self.theme.page(&self.page_setup(), BODY_MARK)?;
-        let (before, after) = page.split_once(BODY_MARK).unwrap_or((&page, ""));
-
-        Ok([before.to_owned(), after.to_owned()])
+        self.theme.frame(&self.page_setup())
     }
 
     /// Every student's keys, on as few pages as will do.
@@ -159,28 +168,6 @@ impl<'a> Pages<'a> {
             ..self.page_setup()
         };
         self.theme.page(&setup, &body)
-    }
-
-    fn lay_out(&self, paper: &Paper<'_>, extension: &str) -> Result<String> {
-        let layout = match paper.audience {
-            Audience::Sheet => format!("sheet.{extension}"),
-            Audience::Solution => format!("solution.{extension}"),
-        };
-
-        self.theme
-            .fragment(&layout, paper)
-            .map_err(|error| self.locate_fault(paper).unwrap_or(error))
-    }
-
-    /// A paper is rendered in one go, so the text at fault is looked for afterwards.
-    fn locate_fault(&self, paper: &Paper<'_>) -> Option<Error> {
-        let instructions = paper.instructions.unwrap_or_default();
-        if let Err(error) = to_html(instructions, Math::MathMl) {
-            return Some(error.context("`instructions`"));
-        }
-
-        let mut problems = paper.problems.iter();
-        problems.find_map(|view| self.theme.problem_html(view, Math::MathMl).err())
     }
 
     fn page_setup(&self) -> PageSetup<'a> {

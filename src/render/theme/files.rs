@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 
 use crate::base::{Error, Result, did_you_mean, files, limits};
 
@@ -51,6 +51,14 @@ impl ThemeFiles {
         }
 
         Ok(warnings)
+    }
+
+    /// Whether every layout is still the built-in one.
+    pub fn has_built_in_layouts(&self) -> bool {
+        let built_in = |name: &str| BUILT_IN.get_file(name).and_then(File::contents_utf8);
+
+        self.layouts()
+            .all(|(name, text)| built_in(name) == Some(text))
     }
 
     pub fn layouts(&self) -> impl Iterator<Item = (&String, &String)> {

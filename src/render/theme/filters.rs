@@ -13,55 +13,115 @@
 use tera::{Kwargs, State, Tera, TeraResult, Value};
 
 use crate::base::{Result, Wording, fill_slots};
-use crate::render::html::{Math, Size, to_html, to_inline_html};
+use crate::render::html::{Math, Size, push_html, push_inline_html};
 use crate::render::markdown;
 
-/// The variable that chooses [`Math::Tex`] for one rendering.
+/// The variable that tells a layout that its math is [`Math::Tex`].
 pub(super) const MATH_AS_TEX: &str = "math_as_tex";
 
-type TextFilter = fn(&str, Math) -> Result<String>;
-type EquationFilter = fn(&[&str], Math) -> Result<String>;
+type TextFilter = fn(&mut String, &str, Math) -> Result<()>;
+type EquationFilter = fn(&mut String, &[&str], Math) -> Result<()>;
 
-const TEXT_FILTERS: [(&str, TextFilter); 6] = [
-    ("markdown", to_html),
-    ("inline", to_inline_html),
-    ("math", |tex, math| math.formula(tex, Size::Text)),
-    ("md", |text, _| markdown::prose(text)),
-    ("md_math", |tex, _| markdown::inline_math(tex)),
-    ("md_text", |text, _| Ok(markdown::escape(text))),
+/// A conversion that adds its result to a page.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Filter {
+    Text(TextFilter),
+    Equation(EquationFilter),
+}
+
+const CONVERSIONS: [(&str, Filter); 8] = [
+    ("markdown", Filter::Text(push_html)),
+    ("inline", Filter::Text(push_inline_html)),
+    (
+        "math",
+        Filter::Text(|page, tex, math| math.push(page, tex, Size::Text)),
+    ),
+    (
+        "equation",
+        Filter::Equation(|page, sides, math| math.push_equation(page, sides)),
+    ),
+    (
+        "md",
+        Filter::Text(|page, text, _| add(page, &markdown::prose(text)?)),
+    ),
+    (
+        "md_math",
+        Filter::Text(|page, tex, _| add(page, &markdown::inline_math(tex)?)),
+    ),
+    (
+        "md_text",
+        Filter::Text(|page, text, _| add(page, &markdown::escape(text))),
+    ),
+    (
+        "md_equation",
+        Filter::Equation(|page, sides, _| add(page, &markdown::equation(sides)?)),
+    ),
 ];
 
-const EQUATION_FILTERS: [(&str, EquationFilter); 2] = [
-    ("equation", |sides, math| math.equation(sides)),
-    ("md_equation", |sides, _| markdown::equation(sides)),
-];
+fn add(page: &mut String, text: &str) -> Result<()> {
+    page.push_str(text);
+    Ok(())
+}
+
+impl Filter {
+    /// The conversion with this name, or else one that leaves text as it is.
+    pub fn named(name: &str) -> Self {
+        match CONVERSIONS.iter().find(|(known, _)| *known == name) {
+            Some(&(_, filter)) => filter,
+            None => Self::Text(|page, text, _| add(page, text)),
+        }
+    }
+
+    /// Adds one text, or the sides of an equation.
+    pub fn push(self, page: &mut String, texts: &[&str], math: Math) -> Result<()> {
+        match self {
+            Self::Equation(push) => push(page, texts, math),
+            Self::Text(push) => texts.iter().try_for_each(|text| push(page, text, math)),
+        }
+    }
+}
+
+/// Gives what a filter, which is named second, is to make of a text in place of converting it.
+type Exception = fn(&str, &str) -> Option<String>;
+
+pub(super) const NO_EXCEPTION: Exception = |_, _| None;
+
+/// Adds the conversions, which set math in this way. They replace any that were added before.
+pub(super) fn register_conversions(tera: &mut Tera, math: Math, exception: Exception) {
+    for (name, filter) in CONVERSIONS {
+        let convert = move |texts: &[&str]| {
+            if let Some(instead) = texts.first().and_then(|text| exception(text, name)) {
+                return markup(Ok(instead));
+            }
+
+            let mut converted = String::new();
+            let outcome = filter.push(&mut converted, texts, math);
+            markup(outcome.and(Ok(converted)))
+        };
+
+        match filter {
+            Filter::Text(_) => {
+                tera.register_filter(name, move |text: &str, _: Kwargs, _: &State| {
+                    convert(&[text])
+                });
+            }
+            Filter::Equation(_) => {
+                tera.register_filter(name, move |value: &Value, _: Kwargs, _: &State| {
+                    convert(&sides(value))
+                });
+            }
+        }
+    }
+}
 
 pub(super) fn register(tera: &mut Tera, wording: &Wording) {
-    for (name, convert) in TEXT_FILTERS {
-        tera.register_filter(name, move |text: &str, _: Kwargs, state: &State| {
-            markup(convert(text, chosen_math(state)))
-        });
-    }
-
-    for (name, convert) in EQUATION_FILTERS {
-        tera.register_filter(name, move |value: &Value, _: Kwargs, state: &State| {
-            markup(convert(&sides(value), chosen_math(state)))
-        });
-    }
-
+    register_conversions(tera, Math::MathMl, NO_EXCEPTION);
     tera.register_filter("fill", fill);
 
     let wording = wording.clone();
     tera.register_filter("number", move |value: &Value, _: Kwargs, _: &State| {
         wording.numbers_in_text(value.to_string())
     });
-}
-
-fn chosen_math(state: &State) -> Math {
-    match state.get::<bool>(MATH_AS_TEX) {
-        Ok(Some(true)) => Math::Tex,
-        _ => Math::MathMl,
-    }
 }
 
 /// A conversion's result, which the layout must not escape again.

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::base::limits;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct EntryView {
     typed: String,
     /// The numbers of the options that `typed` names.
@@ -16,7 +16,7 @@ pub(crate) struct EntryView {
 }
 
 /// What is said beside a box.
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct NoteView {
     /// Its class in the style sheet.
     pub tone: &'static str,

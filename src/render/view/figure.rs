@@ -8,7 +8,10 @@ use crate::render::figure::{Content, Figure, data_address};
 use crate::render::html::{Math, escape, to_inline_html};
 use crate::render::markdown;
 
-#[derive(Clone, Debug, Serialize)]
+/// Figures this narrow, in CSS pixels, stand beside the text.
+pub(super) const BESIDE_TEXT_WIDTH: u32 = 480;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct FigureView {
     #[serde(skip)]
     pub figure: Figure,
@@ -17,6 +20,10 @@ pub(crate) struct FigureView {
     pub alt: String,
     /// In CSS pixels.
     pub width: u32,
+    /// The same, as the CSS variable `--width`.
+    pub style: String,
+    /// Whether it leaves room for text at its side.
+    pub narrow: bool,
     /// Whether it stands beside the statement.
     pub beside: bool,
     /// Whether it is a design chart, which must stay large enough to read values from.
@@ -45,9 +52,11 @@ impl FigureView {
             html,
             alt: figure.alt.clone(),
             width: figure.width,
+            style: ["--width: ", itoa::Buffer::new().format(figure.width), "px"].concat(),
+            narrow: figure.width <= BESIDE_TEXT_WIDTH,
             beside: false,
             chart: false,
-            file: format!("{file_stem}.{}", extension(format)),
+            file: [file_stem, ".", extension(format)].concat(),
             closing: false,
             intro: None,
             caption: None,
@@ -83,6 +92,18 @@ impl FigureView {
         self.after = Some(step.to_owned());
     }
 
+    /// Drops what the built-in layouts know only from its other fields.
+    pub(super) fn forget_picture(&mut self) {
+        self.width = 0;
+        self.figure = Figure {
+            content: Content::Svg(String::new()),
+            alt: String::new(),
+            width: 0,
+            height: 0,
+            stacked: None,
+        };
+    }
+
     /// Whether it is a plot that follows the step of this name, or without one the last step.
     pub fn follows(&self, step: Option<&str>) -> bool {
         self.closing && self.after.as_deref() == step
@@ -100,7 +121,7 @@ impl FigureView {
 /// A drawing, and any stacked form of it for the style sheet to show on a phone instead.
 fn inline(svg: &str, stacked: Option<&str>) -> String {
     match stacked {
-        Some(stacked) => format!(r#"{svg}<span class="stacked" hidden>{stacked}</span>"#),
+        Some(stacked) => [svg, r#"<span class="stacked" hidden>"#, stacked, "</span>"].concat(),
         None => svg.to_owned(),
     }
 }

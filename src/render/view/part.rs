@@ -16,7 +16,7 @@ pub(crate) const USUAL_FIGURES: usize = 3;
 /// In Markdown.
 const LINE_BREAK: &str = "\\\n";
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct PartView {
     /// Such as `2a`.
     pub label: String,

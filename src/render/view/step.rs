@@ -6,7 +6,7 @@ use super::part::PartView;
 use crate::base::{Result, Wording};
 use crate::problem::Instance;
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct StepView {
     /// The step's name in the template, which a figure's `after` refers to.
     pub name: String,
@@ -19,7 +19,7 @@ pub(crate) struct StepView {
 }
 
 /// The key of the part that a step answers.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct KeyView {
     pub label: String,
     pub key: String,
@@ -42,7 +42,7 @@ pub(super) fn steps(
     let mut steps = Vec::new();
     for step in instance.working(wording)? {
         steps.push(StepView {
-            name: step.name,
+            name: instance.template.names.name(step.slot).to_owned(),
             why: step.why,
             conditions: step.conditions,
             equations: step.equations,

@@ -42,8 +42,12 @@ pub(super) fn in_plane(section: &CrossSection, axis: Axis, labels: &FieldLabels<
 }
 
 fn named(section: &CrossSection, axis: Axis) -> Option<Named> {
-    let least = section.second_moment(Axis::Weak);
-    let is_least = |axis: Axis| section.second_moment(axis) <= least * (1.0 + SAME);
+    let second_moment = |axis: Axis| match section {
+        CrossSection::Standard(shape) => shape.second_moment(axis).0,
+        CrossSection::BuiltUp(parts) => parts.second_moment(axis),
+    };
+    let least = second_moment(Axis::Weak);
+    let is_least = |axis: Axis| second_moment(axis) <= least * (1.0 + SAME);
 
     match (axis, is_least(Axis::X), is_least(Axis::Y)) {
         (_, true, true) => None,

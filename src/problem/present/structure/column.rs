@@ -3,12 +3,13 @@
 use super::labels::{AT_BUCKLING, FieldLabels, UNKNOWN_LOAD};
 use super::section;
 use crate::base::{Error, Result};
+use crate::mechanics::column::{euler_load, k_exact};
 use crate::mechanics::fe;
 use crate::mechanics::model::{Column, Ends};
 use crate::problem::model::structure::{ColumnPlan, ProfilePlan, SegmentPlan};
 use crate::problem::present::scene::{ColumnScene, ColumnShape, SegmentLabels};
 use crate::problem::solve::structure::{FieldValues, column};
-use crate::units::si::Angle;
+use crate::units::si::{Angle, Length};
 
 const EFFECTIVE_LENGTH: &str = "l_{k}";
 
@@ -78,8 +79,18 @@ fn is_below_buckling(
         return Ok(false);
     }
 
+    let column = &scene.column;
+    if has_effective_length(plan)
+        && column.load.0 > 0.0
+        && let Some(second_moment) = column.segments[0].profile.second_moment()
+    {
+        let effective_length = Length(k_exact(column.ends) * column.segments[0].length.0);
+        let critical = euler_load(column.modulus, second_moment, effective_length);
+        return Ok(critical.0 / column.load.0 > AT_BUCKLING);
+    }
+
     // A column that has no load to multiply cannot buckle at all.
-    match fe::buckle_column(&scene.column, 1) {
+    match fe::buckle_column(column, 1) {
         Ok(modes) => Ok(modes[0].factor > AT_BUCKLING),
         Err(_) => Ok(true),
     }

@@ -201,9 +201,7 @@ impl FieldLabels<'_> {
         }
 
         let names = &self.instance.template.names;
-        expr.names()
-            .iter()
-            .all(|(slot, _)| names[*slot].show == Show::Sheet)
+        !expr.uses(|slot| names[slot].show != Show::Sheet)
     }
 
     /// The symbols of a load with the subscript cr, which replaces that of a load that is alone.
@@ -234,10 +232,13 @@ impl FieldLabels<'_> {
 
         if let Kind::Name(slot) = expr.kind {
             let is_given_in_symbols = names[slot].show == Show::Sheet && names[slot].symbolic;
-            if !is_given_in_symbols {
-                let value = instance.value_tex(slot)?.tex;
-                return Ok(format!("{symbols} = {value}"));
-            }
+            let value = &instance.value_tex(slot)?.tex;
+
+            return Ok(if is_given_in_symbols {
+                value.clone()
+            } else {
+                [&symbols, " = ", value].concat()
+            });
         }
 
         if names.is_symbolic(expr) {

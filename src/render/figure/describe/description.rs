@@ -16,7 +16,7 @@ pub(super) struct Description<'a> {
 impl Description<'_> {
     /// Adds a sentence. No space follows a Japanese full stop.
     pub fn say(&mut self, key: &str, slots: &[(&str, &str)]) {
-        self.text.push_str(&self.wording.fill(key, slots));
+        self.wording.push_filled(&mut self.text, key, slots);
 
         let needs_space = self
             .text
@@ -29,7 +29,7 @@ impl Description<'_> {
     /// Says a sentence about a label, if there is one.
     pub fn label(&mut self, key: &str, label: &Option<Label>) {
         if let Some(label) = label {
-            self.say(key, &[("label", &spoken(label))]);
+            self.say(key, &[("label", typeset(label).spoken())]);
         }
     }
 
@@ -123,5 +123,5 @@ pub(super) fn from_bottom_left(first: Vector, second: Vector) -> Ordering {
 }
 
 pub(super) fn spoken(tex: &str) -> String {
-    typeset(tex).spoken()
+    typeset(tex).spoken().to_owned()
 }

@@ -12,11 +12,14 @@ use crate::problem::scene::{
     ColumnScene, ColumnShape, FrameScene, PlotScene, Scene, SpringBarScene, TrussScene,
 };
 
+/// Room enough for most descriptions.
+const USUAL_BYTES: usize = 1024;
+
 /// Describes a scene; `solution` is that of a solved truss.
 pub(super) fn describe(scene: &Scene, solution: Option<&Solution>, wording: &Wording) -> String {
     let mut description = Description {
         wording,
-        text: String::new(),
+        text: String::with_capacity(USUAL_BYTES),
     };
 
     match scene {
@@ -50,7 +53,7 @@ impl Description<'_> {
     fn column(&mut self, scene: &ColumnScene) {
         self.caption(scene.caption.as_deref());
 
-        let ends_key = format!("ends.{}", scene.column.ends.name());
+        let ends_key = ["ends.", scene.column.ends.name()].concat();
         self.say("alt.column", &[("ends", self.wording.get(&ends_key))]);
         self.segments(scene);
 

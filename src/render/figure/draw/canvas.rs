@@ -28,7 +28,7 @@ struct WaitingLabel {
     frame: Option<Rect>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Canvas {
     /// The points of all lines and polygons, one after another.
     pub points: Vec<Point>,
@@ -37,6 +37,22 @@ pub(crate) struct Canvas {
     /// What rows and legends must fit.
     pub(super) screen: Screen,
     waiting: Vec<WaitingLabel>,
+    /// The box of all the strokes, if there are any.
+    inked: Option<Rect>,
+}
+
+/// With room for one simple structure.
+impl Default for Canvas {
+    fn default() -> Self {
+        Self {
+            points: Vec::with_capacity(256),
+            strokes: Vec::with_capacity(64),
+            labels: Vec::with_capacity(8),
+            screen: Screen::default(),
+            waiting: Vec::new(),
+            inked: None,
+        }
+    }
 }
 
 impl Canvas {
@@ -76,11 +92,26 @@ impl Canvas {
 
     /// Makes a stroke of the points from `start` onwards.
     fn add_stroke(&mut self, pen: Pen, start: usize, shape: fn(Range<usize>) -> Shape) {
-        self.strokes.push(Stroke {
+        self.push(Stroke {
             pen,
             shape: shape(start..self.points.len()),
-            bounds: Rect::holding(self.points[start..].iter().copied()).grown(pen.overhang()),
+            bounds: Rect::holding_finite(&self.points[start..]).grown(pen.overhang()),
         });
+    }
+
+    #[inline]
+    fn push(&mut self, stroke: Stroke) {
+        self.take_in(stroke.bounds);
+        self.strokes.push(stroke);
+    }
+
+    #[inline]
+    fn take_in(&mut self, bounds: Rect) {
+        let inked = self.inked.unwrap_or(bounds);
+
+        self.inked = Some(Rect::holding_finite(&[
+            inked.min, inked.max, bounds.min, bounds.max,
+        ]));
     }
 
     pub fn circle(&mut self, pen: Pen, centre: Point, radius: f64) {
@@ -89,7 +120,7 @@ impl Canvas {
         }
 
         let diameter = 2.0 * radius.abs();
-        self.strokes.push(Stroke {
+        self.push(Stroke {
             pen,
             shape: Shape::Circle,
             bounds: Rect::around(centre, point(diameter, diameter)),
@@ -270,7 +301,7 @@ impl Canvas {
 
     /// The box of all that is drawn or placed.
     pub fn bounds(&self) -> Rect {
-        let strokes = self.strokes.iter().map(|stroke| stroke.bounds);
+        let strokes = self.inked.into_iter();
         let labels = self.labels.iter().map(|label| label.bounds);
 
         strokes
@@ -280,24 +311,34 @@ impl Canvas {
     }
 
     /// Adds a settled drawing with its origin at `at`.
-    pub fn paste(&mut self, other: Self, at: Point) {
+    pub fn paste(&mut self, other: &Self, at: Point) {
         let points_before = self.points.len();
-        let moved_points = other.points.into_iter().map(|point| point + at);
+        let moved_points = other.points.iter().map(|&point| point + at);
         self.points.extend(moved_points);
 
-        for mut stroke in other.strokes {
-            if let Shape::Line(span) | Shape::Polygon(span) = &mut stroke.shape {
-                span.start += points_before;
-                span.end += points_before;
-            }
-            stroke.bounds = stroke.bounds.moved(at);
-            self.strokes.push(stroke);
+        let moved_stroke = |stroke: &Stroke| Stroke {
+            pen: stroke.pen,
+            shape: stroke.shape.after(points_before),
+            bounds: stroke.bounds.moved(at),
+        };
+        self.strokes.extend(other.strokes.iter().map(moved_stroke));
+        if let Some(inked) = other.inked {
+            self.take_in(inked.moved(at));
         }
 
-        for mut label in other.labels {
-            label.bounds = label.bounds.moved(at);
-            self.labels.push(label);
-        }
+        let moved_label = |label: &PlacedText| PlacedText {
+            bounds: label.bounds.moved(at),
+            ..label.clone()
+        };
+        self.labels.extend(other.labels.iter().map(moved_label));
+    }
+
+    /// Makes room for these drawings to be pasted in.
+    pub(super) fn reserve_for<'a>(&mut self, others: impl Iterator<Item = &'a Self> + Clone) {
+        self.points
+            .reserve(others.clone().map(|other| other.points.len()).sum());
+        self.strokes
+            .reserve(others.map(|other| other.strokes.len()).sum());
     }
 }
 

@@ -120,6 +120,22 @@ impl Rect {
             .unwrap_or_default()
     }
 
+    /// As [`Self::holding`], and quicker, for points that are known to be numbers.
+    #[inline]
+    pub fn holding_finite(points: &[Point]) -> Self {
+        let lesser = |own: f64, other: f64| if other < own { other } else { own };
+        let greater = |own: f64, other: f64| if other > own { other } else { own };
+
+        let mut min = points.first().copied().unwrap_or_default();
+        let mut max = min;
+        for at in points {
+            min = point(lesser(min.x, at.x), lesser(min.y, at.y));
+            max = point(greater(max.x, at.x), greater(max.y, at.y));
+        }
+
+        Self { min, max }
+    }
+
     pub fn union(self, other: Self) -> Self {
         Self {
             min: point(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),

@@ -70,24 +70,24 @@ impl LegendEntry {
 }
 
 /// A panel with its caption broken into lines.
-struct MeasuredPanel {
-    canvas: Canvas,
+struct MeasuredPanel<'a> {
+    canvas: &'a Canvas,
     caption: Vec<Text>,
     /// The box of the drawing, widened to hold the caption.
     bounds: Rect,
 }
 
-impl MeasuredPanel {
-    fn new(panel: Panel) -> Self {
+impl<'a> MeasuredPanel<'a> {
+    fn new(panel: &'a Panel) -> Self {
         let drawn = panel.canvas.bounds();
-        let words = panel.caption.unwrap_or_default();
-        let caption = Text::wrapped(&words, drawn.size().x.max(CAPTION_WIDTH));
+        let words = panel.caption.as_deref().unwrap_or_default();
+        let caption = Text::wrapped(words, drawn.size().x.max(CAPTION_WIDTH));
 
         let caption_width = largest(caption.iter().map(|line| line.size().x));
         let caption_room = Rect::around(ORIGIN, point(caption_width, 0.0));
 
         Self {
-            canvas: panel.canvas,
+            canvas: &panel.canvas,
             caption,
             bounds: drawn.union(caption_room),
         }
@@ -95,20 +95,19 @@ impl MeasuredPanel {
 }
 
 /// Panels side by side with their origins level, in as few rows of even length as fit.
-pub(crate) fn rows(panels: Vec<Panel>, screen: Screen) -> Canvas {
-    let mut panels: Vec<_> = panels.into_iter().map(MeasuredPanel::new).collect();
-    let per_row = panels_per_row(&panels, screen);
+pub(crate) fn rows(panels: &[Panel], screen: Screen) -> Canvas {
+    let panels: Vec<_> = panels.iter().map(MeasuredPanel::new).collect();
 
     let mut sheet = Canvas::on(screen);
-    while !panels.is_empty() {
-        let count = per_row.min(panels.len());
-        sheet.add_row(panels.drain(..count).collect());
+    sheet.reserve_for(panels.iter().map(|panel| panel.canvas));
+    for row in panels.chunks(panels_per_row(&panels, screen)) {
+        sheet.add_row(row);
     }
 
     sheet
 }
 
-fn panels_per_row(panels: &[MeasuredPanel], screen: Screen) -> usize {
+fn panels_per_row(panels: &[MeasuredPanel<'_>], screen: Screen) -> usize {
     for row_count in 1..=panels.len() {
         let per_row = panels.len().div_ceil(row_count);
         if panels
@@ -122,12 +121,12 @@ fn panels_per_row(panels: &[MeasuredPanel], screen: Screen) -> usize {
     1
 }
 
-fn least_width(row: &[MeasuredPanel]) -> f64 {
+fn least_width(row: &[MeasuredPanel<'_>]) -> f64 {
     let gaps = (row.len() - 1) as f64;
     width_without_gaps(row) + LEAST_GAP * gaps
 }
 
-fn width_without_gaps(row: &[MeasuredPanel]) -> f64 {
+fn width_without_gaps(row: &[MeasuredPanel<'_>]) -> f64 {
     row.iter().map(|panel| panel.bounds.size().x).sum()
 }
 
@@ -148,12 +147,12 @@ impl Canvas {
             canvas: self,
             caption,
         };
-        rows(vec![panel], screen)
+        rows(&[panel], screen)
     }
 
     /// Adds a centred row under what is drawn.
-    fn add_row(&mut self, row: Vec<MeasuredPanel>) {
-        let filled = width_without_gaps(&row);
+    fn add_row(&mut self, row: &[MeasuredPanel<'_>]) {
+        let filled = width_without_gaps(row);
         let gaps = (row.len() - 1) as f64;
         let even_gap = (self.screen.row_width() - filled) / gaps.max(1.0);
         let gap = even_gap.clamp(LEAST_GAP, WIDEST_GAP);
@@ -167,7 +166,7 @@ impl Canvas {
             let x = left - panel.bounds.min.x;
             let caption_top = level + shared_bottom(panel.bounds.max.y, &bottoms) + CAPTION_GAP;
             self.paste(panel.canvas, point(x, level));
-            self.paragraph(panel.caption, x, caption_top);
+            self.paragraph(panel.caption.clone(), x, caption_top);
             left += panel.bounds.size().x + gap;
         }
     }
@@ -197,7 +196,7 @@ impl Canvas {
             point(centred, own.max.y + LEAST_GAP - added.min.y)
         };
 
-        self.paste(other, at);
+        self.paste(&other, at);
     }
 
     /// Sets short texts in rows under the drawing.
@@ -237,7 +236,7 @@ impl Canvas {
         let drawn = self.bounds();
         let left = drawn.centre().x - block.bounds().centre().x;
 
-        self.paste(block, point(left, drawn.max.y + LEGEND_GAP));
+        self.paste(&block, point(left, drawn.max.y + LEGEND_GAP));
     }
 
     /// Explains line styles under the drawing.

@@ -1,10 +1,12 @@
 //! The drawing board: points, text, pens and symbols, and the SVG that they become.
 
 mod canvas;
+
 mod dimension;
 pub(super) mod geometry;
 mod label;
 mod layout;
+mod markup;
 mod picture;
 mod stroke;
 mod supports;
@@ -27,4 +29,4 @@ pub(super) use stroke::Shape;
 pub(super) use supports::{HINGE_RADIUS, SUPPORT_REACH, Slide};
 pub(super) use symbols::{FORCE_LENGTH, SMALL_ARROWHEAD};
 pub(crate) use tex::typeset;
-pub(super) use text::{LINE_GAP, Text};
+pub(super) use text::{Draft, LINE_GAP, Text};

@@ -52,6 +52,17 @@ pub(crate) enum Shape {
     Circle,
 }
 
+impl Shape {
+    /// The same shape on a canvas that has this many other points before its own.
+    pub fn after(&self, points: usize) -> Self {
+        match self {
+            Self::Line(span) => Self::Line(span.start + points..span.end + points),
+            Self::Polygon(span) => Self::Polygon(span.start + points..span.end + points),
+            Self::Circle => Self::Circle,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Stroke {
     pub pen: Pen,

@@ -1,16 +1,24 @@
 //! Writes a canvas as SVG. It uses no ids or classes, so any number can be inlined in one page.
 
+use quick_xml::escape::escape;
+
 use super::canvas::Canvas;
-use super::geometry::{Point, Rect, point};
+use super::geometry::{ORIGIN, Point, Rect, point};
 use super::label::{PlacedText, Reading};
+use super::markup::Markup;
 use super::picture::{Content, Figure, fitted};
 use super::stroke::{Pen, Shape, Stroke};
-use super::text::{FONT_SIZE, ITALIC_GAP, SCRIPT_SIZE, Style, shown};
+use super::text::{FONT_SIZE, ITALIC_GAP, SCRIPT_SIZE, Style, Text, shown};
 
 /// The blank border around a drawing.
 const MARGIN: f64 = 4.0;
 const FONTS: &str = "'Times New Roman','Liberation Serif',Tinos,\
                      'Yu Mincho','Hiragino Mincho ProN','Noto Serif CJK JP',serif";
+
+/// About how much markup a figure has in any case, for each point and for each label.
+const FRAME_BYTES: usize = 1536;
+const POINT_BYTES: usize = 12;
+const LABEL_BYTES: usize = 256;
 
 /// A picture that lies under a drawing.
 pub(crate) struct Backdrop {
@@ -26,23 +34,66 @@ pub(crate) fn finish(canvas: &Canvas, alt: String) -> Figure {
 
 /// As [`finish`], with room for any backdrop.
 pub(crate) fn finish_over(backdrop: Option<&Backdrop>, canvas: &Canvas, alt: String) -> Figure {
+    let [width, height] = shown_size(frame(backdrop, canvas));
+
+    Figure {
+        content: Content::Svg(markup_over(backdrop, canvas, &alt)),
+        alt,
+        width,
+        height,
+        stacked: None,
+    }
+}
+
+/// The width that [`finish`] would give the figure.
+pub(crate) fn shown_width(canvas: &Canvas) -> u32 {
+    let [width, _] = shown_size(frame(None, canvas));
+    width
+}
+
+/// The SVG that [`finish`] would give the figure.
+pub(crate) fn markup(canvas: &Canvas, alt: &str) -> String {
+    markup_over(None, canvas, alt)
+}
+
+/// The box of all that is drawn, with its margin.
+fn frame(backdrop: Option<&Backdrop>, canvas: &Canvas) -> Rect {
     let drawn = match backdrop {
         Some(backdrop) => canvas.bounds().union(backdrop.bounds),
         None => canvas.bounds(),
     };
-    let bounds = drawn.grown(MARGIN);
-    let size = point(bounds.size().x.ceil(), bounds.size().y.ceil());
-    let [width, height] = fitted(size.x, size.y);
 
+    drawn.grown(MARGIN)
+}
+
+fn whole_size(frame: Rect) -> Point {
+    point(frame.size().x.ceil(), frame.size().y.ceil())
+}
+
+fn shown_size(frame: Rect) -> [u32; 2] {
+    let size = whole_size(frame);
+
+    fitted(size.x, size.y)
+}
+
+fn markup_over(backdrop: Option<&Backdrop>, canvas: &Canvas, alt: &str) -> String {
+    let frame = frame(backdrop, canvas);
+    let size = whole_size(frame);
+    let [width, height] = shown_size(frame);
+
+    let room = FRAME_BYTES
+        + alt.len()
+        + canvas.points.len() * POINT_BYTES
+        + canvas.labels.len() * LABEL_BYTES;
     let mut svg = Writer {
-        out: String::with_capacity(4096),
-        origin: bounds.min,
+        out: Markup::with_room(room),
+        origin: frame.min,
     };
     svg.raw(r#"<svg xmlns="http://www.w3.org/2000/svg""#);
     svg.attribute("width", width.into());
     svg.attribute("height", height.into());
     svg.raw(r#" viewBox="0 0 "#).pair(size).raw("\"");
-    svg.raw(r#" role="img" aria-label=""#).escaped(&alt);
+    svg.raw(r#" role="img" aria-label=""#).escaped(alt);
     svg.raw("\">");
 
     svg.background(size);
@@ -53,13 +104,7 @@ pub(crate) fn finish_over(backdrop: Option<&Backdrop>, canvas: &Canvas, alt: Str
     svg.labels(canvas);
     svg.raw("</svg>");
 
-    Figure {
-        content: Content::Svg(svg.out),
-        alt,
-        width,
-        height,
-        stacked: None,
-    }
+    svg.out.finish()
 }
 
 fn attributes(pen: Pen) -> &'static str {
@@ -85,7 +130,7 @@ fn attributes(pen: Pen) -> &'static str {
 }
 
 struct Writer {
-    out: String,
+    out: Markup,
     /// The point of the canvas that becomes the top left corner.
     origin: Point,
 }
@@ -111,15 +156,22 @@ impl Writer {
 
     /// One path for each pen.
     fn strokes(&mut self, canvas: &Canvas) {
-        let mut strokes: Vec<&Stroke> = canvas.strokes.iter().collect();
-        strokes.sort_by_key(|stroke| stroke.pen);
+        let has_same_pen = |first: &Stroke, second: &Stroke| first.pen == second.pen;
+        let mut runs = Vec::with_capacity(64);
+        for (index, run) in canvas.strokes.chunk_by(has_same_pen).enumerate() {
+            runs.push((run[0].pen, index, run));
+        }
+        runs.sort_unstable_by_key(|&(pen, index, _)| (pen, index));
 
         self.raw(r##"<g fill="none" stroke="#000" stroke-linejoin="round">"##);
-        for layer in strokes.chunk_by(|first, second| first.pen == second.pen) {
-            self.raw("<path ").raw(attributes(layer[0].pen));
-            self.raw(r#" d=""#);
-            for stroke in layer {
-                self.stroke(stroke, &canvas.points);
+        for layer in runs.chunk_by(|first, second| first.0 == second.0) {
+            self.raw("<path ")
+                .raw(attributes(layer[0].0))
+                .raw(r#" d=""#);
+            for &(_, _, run) in layer {
+                for stroke in run {
+                    self.stroke(stroke, &canvas.points);
+                }
             }
             self.raw(r#""/>"#);
         }
@@ -128,21 +180,13 @@ impl Writer {
 
     fn stroke(&mut self, stroke: &Stroke, points: &[Point]) {
         match &stroke.shape {
-            Shape::Line(span) => self.line(&points[span.clone()]),
+            Shape::Line(span) => self.out.line(&points[span.clone()], self.origin),
             Shape::Polygon(span) => {
-                self.line(&points[span.start..span.end - 1]);
+                self.out
+                    .line(&points[span.start..span.end - 1], self.origin);
                 self.raw("z");
             }
             Shape::Circle => self.circle(stroke.bounds),
-        }
-    }
-
-    fn line(&mut self, points: &[Point]) {
-        let mut separator = "M";
-        for &at in points {
-            let on_page = at - self.origin;
-            self.raw(separator).pair(on_page);
-            separator = " ";
         }
     }
 
@@ -189,16 +233,27 @@ impl Writer {
         }
         self.raw(">");
 
+        let markup = label.text.markup(|| Self::runs(&label.text));
+        self.raw(markup).raw("</text>");
+    }
+
+    fn runs(text: &Text) -> String {
+        let mut svg = Self {
+            out: Markup::with_room(LABEL_BYTES),
+            origin: ORIGIN,
+        };
+
         let mut previous = Style::default();
-        for (run, style) in label.text.runs() {
+        for (run, style) in text.runs() {
             if style == previous && style == Style::default() {
-                self.escaped(run);
+                svg.escaped(run);
             } else {
-                self.styled_run(run, style, previous);
+                svg.styled_run(run, style, previous);
             }
             previous = style;
         }
-        self.raw("</text>");
+
+        svg.out.finish()
     }
 
     fn styled_run(&mut self, run: &str, style: Style, previous: Style) {
@@ -224,54 +279,57 @@ impl Writer {
         self.raw(">").escaped(run).raw("</tspan>");
     }
 
+    #[inline]
     fn raw(&mut self, markup: &str) -> &mut Self {
-        self.out.push_str(markup);
+        self.out.text(markup);
         self
     }
 
-    fn escaped(&mut self, text: &str) -> &mut Self {
-        let escaped = quick_xml::escape::escape(text);
-        self.out.extend(escaped.chars().map(shown));
-        self
+    fn escaped(&mut self, mut text: &str) -> &mut Self {
+        loop {
+            let (plain, rest) = text.split_at(plain_length(text));
+            self.raw(plain);
+
+            let Some(sign) = rest.chars().next() else {
+                return self;
+            };
+            let (written, after) = rest.split_at(sign.len_utf8());
+            match sign {
+                '<' | '>' | '&' | '\'' | '"' | '\r' => self.raw(&escape(written)),
+                _ if shown(sign) == sign => self.raw(written),
+                _ => self.raw(" "),
+            };
+            text = after;
+        }
     }
 
+    #[inline]
     fn attribute(&mut self, name: &str, value: f64) {
-        self.raw(" ").raw(name).raw("=");
-        self.raw("\"").number(value).raw("\"");
+        self.raw(" ").raw(name).raw("=\"");
+        self.out.number(value);
+        self.raw("\"");
     }
 
     fn pair(&mut self, pair: Point) -> &mut Self {
-        self.number(pair.x).raw(" ").number(pair.y)
-    }
-
-    /// Writes to a tenth of a pixel, several times faster than float formatting does.
-    fn number(&mut self, value: f64) -> &mut Self {
-        let tenths = (value.abs() * 10.0 + 0.5) as u32;
-        if value < 0.0 && tenths > 0 {
-            self.out.push('-');
-        }
-
-        self.digits(tenths / 10);
-        if !tenths.is_multiple_of(10) {
-            self.out.push('.');
-            self.digits(tenths % 10);
-        }
-
+        self.out.number(pair.x);
+        self.raw(" ");
+        self.out.number(pair.y);
         self
-    }
-
-    fn digits(&mut self, whole: u32) {
-        match whole {
-            0..10 => self.out.push(last_digit(whole)),
-            10..100 => self.out.extend([whole / 10, whole].map(last_digit)),
-            100..1000 => self
-                .out
-                .extend([whole / 100, whole / 10, whole].map(last_digit)),
-            _ => self.out.push_str(&whole.to_string()),
-        }
     }
 }
 
-fn last_digit(whole: u32) -> char {
-    char::from(b'0' + (whole % 10) as u8)
+/// How many bytes at the start of a text are ASCII that needs no escape.
+fn plain_length(text: &str) -> usize {
+    const BLOCK: usize = 16;
+    let is_plain = |byte: &u8| {
+        (b' '..=b'~').contains(byte) & !matches!(byte, b'<' | b'>' | b'&' | b'\'' | b'"')
+    };
+
+    // A block is tested without a branch, so that its bytes are tested at once.
+    let (blocks, _) = text.as_bytes().as_chunks::<BLOCK>();
+    let is_plain_block =
+        |block: &&[u8; BLOCK]| block.iter().fold(true, |all, byte| all & is_plain(byte));
+    let in_blocks = BLOCK * blocks.iter().take_while(is_plain_block).count();
+
+    in_blocks + text.bytes().skip(in_blocks).take_while(is_plain).count()
 }

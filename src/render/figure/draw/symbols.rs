@@ -145,12 +145,15 @@ fn diagonal_level(at: Point) -> f64 {
 /// Adds the points at which the hatch line of this level crosses a closed outline.
 fn add_crossings(crossings: &mut Vec<Point>, outline: &[Point], level: f64) {
     let is_before = |at: Point| diagonal_level(at) < level;
-    let next_corners = outline.iter().cycle().skip(1);
+    let Some(&(mut from)) = outline.last() else {
+        return;
+    };
 
-    for (&from, &to) in outline.iter().zip(next_corners) {
+    for &to in outline {
         if is_before(from) != is_before(to) {
             let part = (level - diagonal_level(from)) / diagonal_level(to - from);
             crossings.push(from.towards(to, part));
         }
+        from = to;
     }
 }

@@ -1,8 +1,11 @@
 //! One line of styled text and the room that it takes.
 
+use std::cell::OnceCell;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use super::geometry::{Point, point};
+use crate::render::cache::Cache;
 
 /// The size of ordinary text, in pixels.
 pub(crate) const FONT_SIZE: f64 = 14.0;
@@ -21,6 +24,8 @@ const WIDTH_PADDING: f64 = 2.0;
 /// Japanese never starts a line with these.
 const CLOSING_MARKS: &str = "、。）";
 const HIRAGANA: RangeInclusive<char> = 'ぁ'..='ゖ';
+/// The memory that a label takes with its markup, besides its characters.
+const USUAL_BYTES: usize = 400;
 const COMBINING_MACRON: char = '\u{304}';
 
 /// Times advance widths in hundredths of an em, from the space to the tilde; the wider of upright
@@ -51,41 +56,20 @@ impl Style {
     }
 }
 
-/// A label ready to measure and to write.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Text {
+/// A line of text that is still being set.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Draft {
     characters: String,
     /// The style of each stretch, with the byte at which it starts.
     styles: Vec<(usize, Style)>,
     width: f64,
 }
 
-impl Text {
-    /// Upright text, taken literally.
-    pub fn plain(words: &str) -> Self {
-        let mut text = Self::default();
-        text.push_str(words, Style::default());
-        text.trimmed()
-    }
-
-    /// Plain text broken into lines no wider than `width`, between words where it has several.
-    pub fn wrapped(words: &str, width: f64) -> Vec<Self> {
-        let mut lines = Vec::new();
-        let mut rest = words.trim();
-
-        while !rest.is_empty() {
-            let (line, after) = rest.split_at(line_end(rest, width));
-            lines.push(Self::plain(line));
-            rest = after.trim_start();
-        }
-
-        lines
-    }
-
+impl Draft {
     /// Adds a character. Spaces collapse as they do in SVG, and what XML forbids becomes a space.
     pub fn push(&mut self, character: char, style: Style) {
         let character = shown(character);
-        if character == ' ' && (self.is_empty() || self.characters.ends_with(' ')) {
+        if character == ' ' && (self.characters.is_empty() || self.characters.ends_with(' ')) {
             return;
         }
 
@@ -107,47 +91,23 @@ impl Text {
         }
     }
 
-    /// Without a space at its end.
-    pub fn trimmed(mut self) -> Self {
+    /// The text, without a space at its end.
+    pub fn finish(mut self) -> Text {
         let length = self.characters.trim_end().len();
         self.characters.truncate(length);
         self.styles.retain(|&(start, _)| start < length);
-        self
-    }
 
-    pub fn is_empty(&self) -> bool {
-        self.characters.is_empty()
-    }
-
-    /// Each stretch of one style.
-    pub fn runs(&self) -> impl Iterator<Item = (&str, Style)> {
-        (0..self.styles.len()).map(|index| self.run(index))
-    }
-
-    fn run(&self, index: usize) -> (&str, Style) {
-        let (start, style) = self.styles[index];
-        let end = match self.styles.get(index + 1) {
-            Some(&(next, _)) => next,
-            None => self.characters.len(),
-        };
-
-        (&self.characters[start..end], style)
-    }
-
-    /// The height of the box above the baseline.
-    pub fn ascent(&self) -> f64 {
-        self.furthest(|style| style.size() * ASCENT + f64::from(style.rise))
-    }
-
-    /// The depth of the box below the baseline.
-    fn descent(&self) -> f64 {
-        self.furthest(|style| style.size() * DESCENT - f64::from(style.rise))
-    }
-
-    /// A box that the text is sure to fit in.
-    pub fn size(&self) -> Point {
+        let ascent = self.furthest(|style| style.size() * ASCENT + f64::from(style.rise));
+        let descent = self.furthest(|style| style.size() * DESCENT - f64::from(style.rise));
         let width = self.width * WIDTH_ALLOWANCE + WIDTH_PADDING;
-        point(width, self.ascent() + self.descent())
+
+        Text(Rc::new(Measured {
+            draft: self,
+            ascent,
+            size: point(width, ascent + descent),
+            spoken: OnceCell::new(),
+            markup: OnceCell::new(),
+        }))
     }
 
     /// The greatest reach among the text's own styles and the ordinary one.
@@ -159,9 +119,113 @@ impl Text {
         furthest
     }
 
+    fn run(&self, index: usize) -> (&str, Style) {
+        let (start, style) = self.styles[index];
+        let end = match self.styles.get(index + 1) {
+            Some(&(next, _)) => next,
+            None => self.characters.len(),
+        };
+
+        (&self.characters[start..end], style)
+    }
+}
+
+/// A label ready to place and to write. Its copies share all that is worked out from it.
+#[derive(Clone, Debug)]
+pub(crate) struct Text(Rc<Measured>);
+
+impl PartialEq for Text {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.draft == other.0.draft
+    }
+}
+
+#[derive(Debug)]
+struct Measured {
+    draft: Draft,
+    ascent: f64,
+    size: Point,
+    spoken: OnceCell<String>,
+    markup: OnceCell<String>,
+}
+
+impl Text {
+    /// Upright text, taken literally.
+    pub fn plain(words: &str) -> Self {
+        thread_local! {
+            static SET: Cache<Text> = Cache::default();
+        }
+
+        let set = || {
+            let mut draft = Draft::default();
+            draft.push_str(words, Style::default());
+            draft.finish()
+        };
+        SET.with(|cache| Self::remembered(cache, words, set))
+    }
+
+    /// What `set` made of this source before, or else makes of it now.
+    pub(super) fn remembered(cache: &Cache<Self>, source: &str, set: impl Fn() -> Self) -> Self {
+        if let Some(text) = cache.get(source.as_bytes()) {
+            return text;
+        }
+
+        let text = set();
+        cache.keep(
+            source.as_bytes(),
+            text.clone(),
+            USUAL_BYTES + 2 * source.len(),
+        );
+        text
+    }
+
+    /// Plain text broken into lines no wider than `width`, between words where it has several.
+    pub fn wrapped(words: &str, width: f64) -> Vec<Self> {
+        let mut lines = Vec::new();
+        let mut rest = words.trim();
+
+        while !rest.is_empty() {
+            let (line, after) = rest.split_at(line_end(rest, width));
+            lines.push(Self::plain(line));
+            rest = after.trim_start();
+        }
+
+        lines
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.draft.characters.is_empty()
+    }
+
+    /// Each stretch of one style.
+    pub fn runs(&self) -> impl Iterator<Item = (&str, Style)> {
+        let draft = &self.0.draft;
+
+        (0..draft.styles.len()).map(|index| draft.run(index))
+    }
+
+    /// The height of the box above the baseline.
+    pub fn ascent(&self) -> f64 {
+        self.0.ascent
+    }
+
+    /// A box that the text is sure to fit in.
+    pub fn size(&self) -> Point {
+        self.0.size
+    }
+
+    /// Its runs in SVG, which `write` is asked for only once.
+    pub(super) fn markup(&self, write: impl FnOnce() -> String) -> &str {
+        self.0.markup.get_or_init(write)
+    }
+
     /// The text for reading aloud, with scripts written as `I_1` and `10^6`.
-    pub fn spoken(&self) -> String {
-        let mut spoken = String::with_capacity(self.characters.len() + 4);
+    pub fn spoken(&self) -> &str {
+        self.0.spoken.get_or_init(|| self.speak())
+    }
+
+    fn speak(&self) -> String {
+        let mut spoken = String::new();
         let mut rise = 0;
 
         for (run, style) in self.runs() {
@@ -243,7 +307,7 @@ mod tests {
     fn lines(words: &str, width: f64) -> Vec<String> {
         let lines = Text::wrapped(words, width);
 
-        lines.iter().map(Text::spoken).collect()
+        lines.iter().map(|line| line.spoken().to_owned()).collect()
     }
 
     #[test]

@@ -264,5 +264,5 @@ fn compass(canvas: &mut Canvas, body: Rect) {
     let beside = point(drawn.max.x + COMPASS_GAP, body.max.y);
 
     let is_clear = canvas.is_clear(compass.bounds().moved(below).grown(EXTENSION_GAP));
-    canvas.paste(compass, if is_clear { below } else { beside });
+    canvas.paste(&compass, if is_clear { below } else { beside });
 }

@@ -15,7 +15,7 @@ pub(crate) fn draw(scene: &FreeBodyScene, wording: &Wording) -> Result<Canvas> {
     // A caption stands under the origin, which must be in the middle.
     let mut centred = Canvas::default();
     let middle = drawn.bounds().centre();
-    centred.paste(drawn, -middle);
+    centred.paste(&drawn, -middle);
 
     Ok(centred.captioned(scene.caption.clone()))
 }

@@ -1,6 +1,7 @@
 //! Hatched cross-sections with their axes and sizes.
 
 use std::f64::consts::TAU;
+use std::sync::LazyLock;
 
 use super::built_up;
 use crate::mechanics::model::Section;
@@ -47,7 +48,7 @@ fn side_by_side(scenes: &[SectionScene], longest: f64, screen: Screen) -> Canvas
         caption: scene.caption.clone(),
     });
 
-    rows(panels.collect(), screen)
+    rows(&Vec::from_iter(panels), screen)
 }
 
 /// One section with its caption, to stand beside a structure.
@@ -60,7 +61,7 @@ pub(super) fn draw_all_beside(scenes: &[SectionScene], screen: Screen) -> Canvas
     let centre = captioned.bounds().centre();
 
     let mut centred = Canvas::default();
-    centred.paste(captioned, -centre);
+    centred.paste(&captioned, -centre);
     centred
 }
 
@@ -238,13 +239,15 @@ impl<'a> Drawing<'a> {
 
     /// A ring between two radii; a disc where the bore is zero.
     fn hatched_ring(&mut self, radius: f64, bore: f64) {
-        let directions: Vec<Point> = fractions(CIRCLE_SIDES)
-            .map(|part| Point::bearing(TAU * part))
-            .collect();
-        let outside: Vec<Point> = directions.iter().map(|&to| to * radius).collect();
-        let inside: Vec<Point> = directions.iter().map(|&to| to * bore).collect();
+        static DIRECTIONS: LazyLock<Vec<Point>> = LazyLock::new(|| {
+            let direction = |part: f64| Point::bearing(TAU * part);
+            fractions(CIRCLE_SIDES).map(direction).collect()
+        });
 
-        self.canvas.hatch(&[&outside, &inside]);
+        let ring = |radius: f64| Vec::from_iter(DIRECTIONS.iter().map(|&to| to * radius));
+        let inside = if bore == 0.0 { Vec::new() } else { ring(bore) };
+
+        self.canvas.hatch(&[&ring(radius), &inside]);
         self.canvas.circle(Pen::Outline, ORIGIN, radius);
         self.canvas.circle(Pen::Outline, ORIGIN, bore);
     }

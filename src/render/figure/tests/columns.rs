@@ -1,12 +1,12 @@
 //! Columns, and the rigid bar on its spring.
 
+use super::compose;
 use super::legible::assert_legible;
 use super::samples::{self, Labels};
 use super::templates::{drawn_by, figure, in_feet, labels, place_of, refusal, scenes};
 use crate::base::{Lang, Wording};
 use crate::mechanics::model::Ends;
 use crate::problem::scene::{Audience, Scene};
-use crate::render::figure::compose;
 use crate::render::figure::draw::{Canvas, Pen};
 
 fn composed(scene: &Scene) -> Canvas {

@@ -1,12 +1,13 @@
 //! Free bodies: which arrows they get, where these point, and what is refused.
 
+use super::compose;
 use super::templates::{in_feet, refusal, scenes};
 use crate::base::{Lang, Wording};
 use crate::mechanics::plane::Action;
 use crate::problem::scene::{Audience, Body, PartScene, Scene};
 use crate::render::figure::draw::geometry::Point;
 use crate::render::figure::draw::{Canvas, Pen, Shape};
-use crate::render::figure::{compose, typeset};
+use crate::render::figure::typeset;
 
 /// The brace BD runs at 3 in 4.
 const PANEL: &str =
@@ -53,7 +54,7 @@ fn arrows(structure: &str, keys: &str) -> Vec<String> {
 
     let mut arrows = Vec::new();
     for (load, labels) in part.plane.loads.iter().zip(&part.loads) {
-        let label = typeset(labels.size.as_ref().unwrap()).spoken();
+        let label = typeset(labels.size.as_ref().unwrap()).spoken().to_owned();
 
         arrows.push(match load.action {
             Action::Force { direction, .. } => {

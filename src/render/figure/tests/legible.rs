@@ -1,8 +1,8 @@
 //! What every figure must be.
 
+use super::compose;
 use crate::base::{Lang, Wording};
 use crate::problem::scene::Scene;
-use crate::render::figure::compose;
 use crate::render::figure::draw::geometry::Rect;
 use crate::render::figure::draw::{Canvas, MAX_WIDTH, Pen, Shape};
 

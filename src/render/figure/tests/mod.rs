@@ -11,9 +11,9 @@ mod templates;
 
 use self::legible::assert_legible;
 use self::samples::Labels;
-use super::draw::Pen;
-use super::{ChartText, Content, Figure, bar_chart, compose, draw, scatter_plot};
-use crate::base::{Lang, Wording};
+use super::draw::{Canvas, Pen, Screen};
+use super::{ChartText, Content, Figure, Subject, bar_chart, draw, scatter_plot};
+use crate::base::{Lang, Result, Wording};
 use crate::mechanics::model::Ends;
 use crate::problem::scene::{ColumnShape, Scene};
 
@@ -23,6 +23,13 @@ const WORDS: ChartText<'_> = ChartText {
     y: "Students",
     alt: "Scores of the class",
 };
+
+/// A scene's drawing for a page, and its alternative text.
+fn compose(scene: &Scene, wording: &Wording) -> Result<(Canvas, String)> {
+    let subject = Subject::of(scene, wording)?;
+
+    Ok((subject.canvas(Screen::Page)?, subject.alt()))
+}
 
 fn english() -> &'static Wording {
     Wording::builtin(Lang::En)

@@ -6,7 +6,7 @@ use super::templates::{bank_scenes, fixtures, scenes};
 use crate::base::{Lang, Wording};
 use crate::problem::scene::{Audience, Scene};
 use crate::render::figure::draw::Screen;
-use crate::render::figure::{compose_for, draw};
+use crate::render::figure::{Subject, draw};
 
 /// On a screen of 360 pixels, the labels of a figure this wide are still 10 pixels high.
 const WIDEST: f64 = 460.0;
@@ -32,8 +32,9 @@ fn every_structure_can_be_read_on_a_phone() {
         let mut width = f64::from(figure.width);
 
         if figure.stacked.is_some() {
-            let (canvas, alt) = compose_for(Screen::Phone, &scene, wording).unwrap();
-            assert_clear(&canvas, &alt);
+            let subject = Subject::of(&scene, wording).unwrap();
+            let canvas = subject.canvas(Screen::Phone).unwrap();
+            assert_clear(&canvas, &figure.alt);
 
             width = canvas.bounds().size().x;
             stacked += 1;

@@ -1,12 +1,12 @@
 //! Figures of plane structures and built-up sections, from whole templates.
 
+use super::compose;
 use super::legible::assert_legible;
 use super::templates::{
     assert_labelled, drawn_by, figure, fixture, fixtures, in_feet, labels, scenes,
 };
 use crate::base::{Lang, Wording};
 use crate::problem::scene::Audience;
-use crate::render::figure::compose;
 use crate::render::figure::draw::Pen;
 
 /// A rigid beam whose joints B and C are at these distances from its pin.

@@ -3,10 +3,10 @@
 use std::fs;
 use std::path::Path;
 
+use super::compose;
 use crate::base::{Lang, Result, Wording};
 use crate::problem::Template;
 use crate::problem::scene::{Audience, Scene};
-use crate::render::figure::compose;
 use crate::render::figure::draw::geometry::Rect;
 use crate::render::figure::draw::{Canvas, Pen};
 
@@ -45,7 +45,7 @@ pub fn labels(yaml: &str, audience: Audience) -> Vec<String> {
     canvas
         .labels
         .iter()
-        .map(|label| label.text.spoken())
+        .map(|label| label.text.spoken().to_owned())
         .collect()
 }
 

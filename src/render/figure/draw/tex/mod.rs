@@ -3,7 +3,8 @@
 mod source;
 
 use self::source::{is_single, starts_with_factor, symbol_named, take_argument, take_command_name};
-use super::text::{Style, Text};
+use super::text::{Draft, Style, Text};
+use crate::render::cache::Cache;
 
 /// Groups nested deeper than this are shown as they were typed.
 const DEEPEST: usize = 24;
@@ -13,9 +14,16 @@ const SUBSCRIPT_RISE: i8 = -3;
 
 /// Lays out a label.
 pub(crate) fn typeset(tex: &str) -> Text {
-    let mut typesetter = Typesetter::default();
-    typesetter.group(tex, Context::default());
-    typesetter.text.trimmed()
+    thread_local! {
+        static SET: Cache<Text> = Cache::default();
+    }
+
+    let set = || {
+        let mut typesetter = Typesetter::default();
+        typesetter.group(tex, Context::default());
+        typesetter.text.finish()
+    };
+    SET.with(|cache| Text::remembered(cache, tex, set))
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -52,7 +60,7 @@ impl Context {
 
 #[derive(Default)]
 struct Typesetter {
-    text: Text,
+    text: Draft,
     /// Tells a subtraction from a minus sign.
     after_operand: bool,
 }

@@ -29,49 +29,64 @@ const MIRRORED_FACTOR: f64 = 1.5;
 const SECTION_SIZE: f64 = 56.0;
 const SECTION_GAP: f64 = 11.0;
 
-/// Columns side by side at one scale.
-pub(crate) fn draw_all(
-    scenes: &[ColumnScene],
-    screen: Screen,
-    wording: &Wording,
-) -> Result<Canvas> {
-    let scale = scale(scenes);
+/// Columns at one scale, each drawn by itself, to be set side by side.
+pub(crate) struct Columns<'a> {
+    scenes: &'a [ColumnScene],
+    panels: Vec<Panel>,
+    /// Whether every one is drawn as narrow as a phone needs it.
+    pub suit_phone: bool,
+}
 
-    let mut panels = Vec::new();
-    let mut sections = Vec::new();
-    for scene in scenes {
-        let poses = poses(scene, length(&scene.column) * scale)?;
-        let narrow = scenes.len() * poses.len() > 2 || screen == Screen::Phone;
+impl<'a> Columns<'a> {
+    pub fn draw(scenes: &'a [ColumnScene], screen: Screen, wording: &Wording) -> Result<Self> {
+        let scale = scale(scenes);
 
-        for (pose, number) in poses.iter().zip(1..) {
-            let drawing = Drawing {
-                scene,
-                pose,
-                scale,
-                narrow,
-            };
-            let mode = (poses.len() > 1).then_some(number);
+        let mut panels = Vec::with_capacity(scenes.len());
+        let mut sections = Vec::with_capacity(scenes.len());
+        let mut suit_phone = true;
+        for scene in scenes {
+            let poses = poses(scene, length(&scene.column) * scale)?;
+            let narrow = scenes.len() * poses.len() > 2 || screen == Screen::Phone;
+            suit_phone &= narrow;
 
-            panels.push(Panel {
-                canvas: drawing.canvas(),
-                caption: with_mode(scene.caption.as_deref(), mode, wording),
-            });
-            sections.push(scene.section.as_ref());
+            for (pose, number) in poses.iter().zip(1..) {
+                let drawing = Drawing {
+                    scene,
+                    pose,
+                    scale,
+                    narrow,
+                };
+                let mode = (poses.len() > 1).then_some(number);
+
+                panels.push(Panel {
+                    canvas: drawing.canvas(),
+                    caption: with_mode(scene.caption.as_deref(), mode, wording),
+                });
+                sections.push(scene.section.as_ref());
+            }
         }
-    }
 
-    let mut canvas = match scenes {
-        [only] => with_section_beside(rows(panels, screen), only),
-        _ => {
+        if scenes.len() > 1 && sections.iter().any(Option::is_some) {
             add_sections_under(&mut panels, &sections);
-            rows(panels, screen)
         }
-    };
-
-    if scenes.iter().any(|scene| scene.is_below_buckling) {
-        canvas.remark(wording.get("figure.mode_only"));
+        Ok(Self {
+            scenes,
+            panels,
+            suit_phone,
+        })
     }
-    Ok(canvas)
+
+    pub fn arrange(&self, screen: Screen, wording: &Wording) -> Canvas {
+        let mut canvas = rows(&self.panels, screen);
+        if let [only] = self.scenes {
+            canvas = with_section_beside(canvas, only);
+        }
+
+        if self.scenes.iter().any(|scene| scene.is_below_buckling) {
+            canvas.remark(wording.get("figure.mode_only"));
+        }
+        canvas
+    }
 }
 
 fn with_section_beside(mut canvas: Canvas, scene: &ColumnScene) -> Canvas {
@@ -99,7 +114,7 @@ fn add_sections_under(panels: &mut [Panel], sections: &[Option<&SectionScene>]) 
     let level = floor + SECTION_GAP + above_centroids;
 
     for (panel, drawing) in panels.iter_mut().zip(drawings) {
-        panel.canvas.paste(drawing, DOWN * level);
+        panel.canvas.paste(&drawing, DOWN * level);
     }
 }
 

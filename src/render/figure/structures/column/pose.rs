@@ -24,7 +24,7 @@ const PIECES: usize = 24;
 const PIECES_PER_MODE: usize = 12;
 
 /// A uniform column's shape depends on its supports alone, so it is computed once for each.
-static UNIFORM_MODES: [OnceLock<Result<fe::ColumnMode>>; Ends::ALL.len()] =
+static UNIFORM_MODES: [OnceLock<Result<Vec<f64>>>; Ends::ALL.len()] =
     [const { OnceLock::new() }; Ends::ALL.len()];
 
 /// A column's axis as points evenly spaced along it, from the foot at the origin.
@@ -48,15 +48,21 @@ impl Pose {
         deflection: impl Fn(f64) -> f64,
     ) -> Self {
         let sideways: Vec<f64> = fractions(pieces).map(deflection).collect();
+
+        Self::through(height, amplitude, &sideways)
+    }
+
+    /// As [`Self::deflected`], for deflections at evenly spaced points.
+    fn through(height: f64, amplitude: f64, sideways: &[f64]) -> Self {
         let peak = largest(sideways.iter().map(|value| value.abs()));
 
         let first_swing = sideways.iter().find(|value| value.abs() > peak / 2.0);
         let sign = first_swing.map_or(1.0, |value| value.signum());
         let amplitude = sign * amplitude.min(height * GREATEST_SWAY);
 
-        let points = fractions(pieces)
+        let points = fractions(sideways.len() - 1)
             .zip(sideways)
-            .map(|(part, value)| point(amplitude * ratio(value, peak), -height * part))
+            .map(|(part, &value)| point(amplitude * ratio(value, peak), -height * part))
             .collect();
         Self { points }
     }
@@ -110,8 +116,7 @@ pub(super) fn poses(scene: &ColumnScene, height: f64) -> Result<Vec<Pose>> {
     let pose = match &scene.shape {
         ColumnShape::Straight => Pose::straight(height),
         ColumnShape::Buckled { .. } if effective_length(scene).is_some() => {
-            let mode = uniform_mode(column.ends)?;
-            Pose::deflected(height, AMPLITUDE, PIECES, |part| mode.deflection(part))
+            Pose::through(height, AMPLITUDE, uniform_mode(column.ends)?)
         }
         ColumnShape::Buckled { .. } => return lowest_modes(column, 1, height, AMPLITUDE),
         ColumnShape::Modes(count) => {
@@ -139,12 +144,13 @@ fn lowest_modes(column: &Column, count: usize, height: f64, amplitude: f64) -> R
     Ok(poses.collect())
 }
 
-fn uniform_mode(ends: Ends) -> Result<&'static fe::ColumnMode> {
+fn uniform_mode(ends: Ends) -> Result<&'static [f64]> {
     let mode = UNIFORM_MODES[ends as usize].get_or_init(|| buckle_unit_column(ends));
-    mode.as_ref().map_err(Error::clone)
+    mode.as_deref().map_err(Error::clone)
 }
 
-fn buckle_unit_column(ends: Ends) -> Result<fe::ColumnMode> {
+/// Its deflections at the ends of the pieces that it is drawn in.
+fn buckle_unit_column(ends: Ends) -> Result<Vec<f64>> {
     let segment = Segment {
         length: Length(1.0),
         profile: Profile::SecondMoment(SecondMoment(1.0)),
@@ -158,8 +164,10 @@ fn buckle_unit_column(ends: Ends) -> Result<fe::ColumnMode> {
         end_moment: Moment(0.0),
     };
 
-    let mut modes = fe::buckle_column(&column, 1)?;
-    Ok(modes.remove(0))
+    let modes = fe::buckle_column(&column, 1)?;
+    Ok(fractions(PIECES)
+        .map(|part| modes[0].deflection(part))
+        .collect())
 }
 
 /// Two neighbouring inflection points of a uniform column's first mode, as fractions of its height.

@@ -5,7 +5,7 @@ use crate::base::Wording;
 use crate::mechanics::plane::{Action, MemberKind, SpanEnd};
 use crate::problem::scene::{Heating, MemberLabel};
 use crate::render::figure::draw::geometry::largest;
-use crate::render::figure::draw::{HINGE_RADIUS, Pen, Reading, Text, typeset};
+use crate::render::figure::draw::{Draft, HINGE_RADIUS, Pen, Reading, Text, typeset};
 
 pub(super) const UNLOADED: Pen = Pen::ThinDashed;
 
@@ -116,17 +116,18 @@ fn text_of(label: &MemberLabel) -> Text {
         .collect();
     let properties = typeset(&briefs.join(r",\ "));
 
-    let mut text = match &label.name {
+    let name = match &label.name {
         None => return properties,
         Some(name) if properties.is_empty() => return Text::plain(name),
-        Some(name) => Text::plain(&format!("{name}:")),
+        Some(name) => name,
     };
 
-    text.push(' ', Default::default());
+    let mut draft = Draft::default();
+    draft.push_str(&format!("{name}: "), Default::default());
     for (run, style) in properties.runs() {
-        text.push_str(run, style);
+        draft.push_str(run, style);
     }
-    text
+    draft.finish()
 }
 
 /// The longest of some spans; of equals, that in the middle.

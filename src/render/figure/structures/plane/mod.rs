@@ -65,7 +65,7 @@ pub(crate) fn draw_all(scenes: &[PlaneScene], screen: Screen, wording: &Wording)
         });
     }
 
-    let mut canvas = rows(panels, screen);
+    let mut canvas = rows(&panels, screen);
     if !sections.is_empty() {
         let middle = canvas.bounds().centre().y;
         canvas.adjoin(section::draw_all_beside(&sections, screen), middle);

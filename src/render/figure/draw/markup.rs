@@ -1,0 +1,156 @@
+//! Markup that is mostly coordinates. These are written to a tenth of a pixel, many times faster
+//! than float formatting does.
+
+use super::geometry::Point;
+
+/// Coordinates from zero to just below so many tenths are looked up.
+const LISTED: usize = 10_000;
+
+/// A space and a number, with their length in the last byte.
+type Entry = [u8; 8];
+
+static NUMBERS: [Entry; LISTED] = {
+    let mut numbers = [[b' '; 8]; LISTED];
+
+    let mut tenths = 0;
+    while tenths < LISTED {
+        let entry = &mut numbers[tenths];
+        let mut length = 1;
+
+        let mut place = 1000;
+        while place >= 10 {
+            if tenths >= place || place == 10 {
+                entry[length] = b'0' + (tenths / place % 10) as u8;
+                length += 1;
+            }
+            place /= 10;
+        }
+        if tenths % 10 != 0 {
+            entry[length] = b'.';
+            entry[length + 1] = b'0' + (tenths % 10) as u8;
+            length += 2;
+        }
+
+        entry[7] = length as u8;
+        tenths += 1;
+    }
+
+    numbers
+};
+
+#[inline]
+fn listed(value: f64) -> Option<&'static Entry> {
+    let tenths = (value * 10.0 + 0.5) as i32;
+
+    if value >= 0.0 {
+        NUMBERS.get(tenths as usize)
+    } else {
+        None
+    }
+}
+
+/// An entry is copied whole, which is quickest, and its tail is overwritten by what comes next.
+pub(super) struct Markup {
+    bytes: Vec<u8>,
+    end: usize,
+}
+
+impl Markup {
+    pub fn with_room(bytes: usize) -> Self {
+        Self {
+            bytes: vec![0; bytes],
+            end: 0,
+        }
+    }
+
+    pub fn finish(mut self) -> String {
+        self.bytes.truncate(self.end);
+
+        String::from_utf8(self.bytes).expect("only whole characters are written")
+    }
+
+    #[inline]
+    fn room(&mut self, length: usize) -> &mut [u8] {
+        if self.bytes.len() - self.end < length {
+            self.bytes.resize(2 * (self.end + length), 0);
+        }
+
+        &mut self.bytes[self.end..][..length]
+    }
+
+    #[inline]
+    pub fn text(&mut self, text: &str) {
+        self.room(text.len()).copy_from_slice(text.as_bytes());
+        self.end += text.len();
+    }
+
+    #[inline]
+    pub fn number(&mut self, value: f64) {
+        let Some(entry) = listed(value) else {
+            return self.unlisted(value);
+        };
+
+        self.room(7).copy_from_slice(&entry[1..]);
+        self.end += usize::from(entry[7]) - 1;
+    }
+
+    #[cold]
+    fn unlisted(&mut self, value: f64) {
+        let tenths = (value.abs() * 10.0 + 0.5) as u32;
+        if value < 0.0 && tenths > 0 {
+            self.text("-");
+        }
+
+        match listed(value.abs()) {
+            Some(_) => self.number(value.abs()),
+            None => self.text(&(f64::from(tenths) / 10.0).to_string()),
+        }
+    }
+
+    /// A path's move to the first of these points, which are measured from `origin`, and its lines
+    /// to the others.
+    pub fn line(&mut self, points: &[Point], origin: Point) {
+        let start = self.end;
+
+        for &at in points {
+            let Point { x, y } = at - origin;
+
+            if let (Some(x), Some(y)) = (listed(x), listed(y)) {
+                let room = self.room(16);
+                let middle = usize::from(x[7] & 7);
+                room[..8].copy_from_slice(x);
+                room[middle..][..8].copy_from_slice(y);
+                self.end += middle + usize::from(y[7]);
+            } else {
+                for value in [x, y] {
+                    self.text(" ");
+                    self.number(value);
+                }
+            }
+        }
+
+        if self.end > start {
+            self.bytes[start] = b'M';
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::render::figure::draw::geometry::{ORIGIN, point};
+
+    #[test]
+    fn every_tenth_is_written_as_float_formatting_writes_it() {
+        for tenths in -12_000..12_000 {
+            let value = f64::from(tenths) / 10.0;
+
+            let mut markup = Markup::with_room(0);
+            markup.line(&[point(value + 0.04, value - 0.04), ORIGIN], ORIGIN);
+            markup.text("z");
+            markup.number(value);
+
+            assert_eq!(markup.finish(), format!("M{value} {value} 0 0z{value}"));
+        }
+    }
+}
