@@ -56,6 +56,14 @@ impl Operator {
         self.opposite().is_some()
     }
 
+    /// Whether it is one of `+`, `-`, `*`, `/` and `^`.
+    pub(super) fn gives_number(self) -> bool {
+        matches!(
+            self,
+            Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Power
+        )
+    }
+
     /// The comparison that holds when this one does not.
     pub fn opposite(self) -> Option<Self> {
         match self {

@@ -5,8 +5,7 @@ use std::f64::consts::PI;
 use super::functions::{Function, ordinal};
 use super::rounding::{nearly_equal, snapped_difference};
 use super::value::mismatch;
-use super::{Binder, Expr, Kind, Operator, Slot, Value};
-use crate::base::limits::{EVALUATION_DEPTH, EVALUATION_STEPS};
+use super::{Binder, Expr, Kind, Meter, Operator, Slot, Value};
 use crate::base::{Error, Result};
 use crate::mechanics::{quadrature, roots};
 
@@ -21,58 +20,18 @@ pub(crate) trait Environment {
     }
 }
 
-/// Counts work and nesting, so that no template can hang the program or overflow its stack.
-#[derive(Debug, Default)]
-pub(crate) struct Meter {
-    spent: u64,
-    depth: usize,
-}
-
-impl Meter {
-    pub fn spend(&mut self, work: u64) -> Result<()> {
-        self.spent += work;
-
-        if self.spent > EVALUATION_STEPS {
-            let cause = format!("solving takes more than {EVALUATION_STEPS} operations");
-            return Err(Error::new(cause)
-                .help("avoid nesting `root`, `argmin` and `integral` inside one another"));
-        }
-
-        Ok(())
-    }
-
-    pub fn spent(&self) -> u64 {
-        self.spent
-    }
-
-    /// Pays for one operation, a level deeper than the last.
-    fn enter(&mut self) -> Result<()> {
-        self.spend(1)?;
-
-        if self.depth >= EVALUATION_DEPTH {
-            return Err(Error::new("this depends on too long a chain of steps")
-                .help("define each step above those that use it"));
-        }
-
-        self.depth += 1;
-        Ok(())
-    }
-
-    fn leave(&mut self) {
-        self.depth -= 1;
-    }
-}
-
-pub(crate) fn evaluate(expr: &Expr, environment: &mut dyn Environment) -> Result<Value> {
+pub(crate) fn evaluate<E>(expr: &Expr, environment: &mut E) -> Result<Value>
+where
+    E: Environment + ?Sized,
+{
     evaluate_with(expr, environment, &[])
 }
 
 /// Evaluates with values for the outer bound variables.
-pub(crate) fn evaluate_with(
-    expr: &Expr,
-    environment: &mut dyn Environment,
-    locals: &[f64],
-) -> Result<Value> {
+pub(crate) fn evaluate_with<E>(expr: &Expr, environment: &mut E, locals: &[f64]) -> Result<Value>
+where
+    E: Environment + ?Sized,
+{
     let mut evaluator = Evaluator {
         environment,
         locals: locals.to_vec(),
@@ -81,34 +40,50 @@ pub(crate) fn evaluate_with(
     evaluator.value(expr)
 }
 
-struct Evaluator<'a> {
-    environment: &'a mut dyn Environment,
+struct Evaluator<'a, E: ?Sized> {
+    environment: &'a mut E,
     locals: Vec<f64>,
 }
 
-impl Evaluator<'_> {
+impl<E: Environment + ?Sized> Evaluator<'_, E> {
     fn value(&mut self, expr: &Expr) -> Result<Value> {
-        let here = |error: Error| error.at(&expr.span);
-
-        self.environment.meter().enter().map_err(here)?;
+        self.enter(expr)?;
         let outcome = self.node(expr);
         self.environment.meter().leave();
 
-        match outcome.map_err(here)? {
-            // Inside a search, poles and gaps are for the search to step over.
-            Value::Number(number) if !number.is_finite() && !self.is_in_search() => {
-                Err(here(not_finite(number)))
-            }
-            value => Ok(value),
+        match outcome {
+            Ok(Value::Number(number)) if !self.admits(number) => Err(not_finite(number, expr)),
+            Ok(value) => Ok(value),
+            Err(error) => Err(error.at(&expr.span)),
         }
     }
 
+    /// As [`Self::value`]. Nearly every node is a number, and is much quicker never wrapped.
     fn number(&mut self, expr: &Expr) -> Result<f64> {
-        self.value(expr)?.number()
+        self.enter(expr)?;
+        let outcome = self.numeric_node(expr);
+        self.environment.meter().leave();
+
+        match outcome {
+            Ok(number) if self.admits(number) => Ok(number),
+            Ok(number) => Err(not_finite(number, expr)),
+            Err(error) => Err(error.at(&expr.span)),
+        }
     }
 
     fn truth(&mut self, expr: &Expr) -> Result<bool> {
         self.value(expr)?.truth()
+    }
+
+    fn enter(&mut self, expr: &Expr) -> Result<()> {
+        let entered = self.environment.meter().enter();
+
+        entered.map_err(|error| error.at(&expr.span))
+    }
+
+    /// Inside a search, poles and gaps are for the search to step over.
+    fn admits(&self, number: f64) -> bool {
+        number.is_finite() || self.is_in_search()
     }
 
     /// Whether a variable is bound, as it is in a root, a minimum or an integral.
@@ -118,85 +93,113 @@ impl Evaluator<'_> {
 
     fn node(&mut self, expr: &Expr) -> Result<Value> {
         match &expr.kind {
-            Kind::Literal(quantity) => Ok(Value::Number(quantity.si())),
-            Kind::Pi => Ok(Value::Number(self.environment.pi())),
             Kind::Label(label) => Ok(Value::Label(label.clone())),
             Kind::Name(slot) => self.environment.value(*slot),
-            Kind::Local(index, _) => self.local(*index),
-            Kind::Negate(inner) => Ok(Value::Number(-self.number(inner)?)),
             Kind::Not(inner) => Ok(Value::Truth(!self.truth(inner)?)),
-            Kind::Binary(operator, operands) => self.binary(*operator, operands),
+            Kind::Binary(operator, operands) if !operator.gives_number() => {
+                self.condition(*operator, operands).map(Value::Truth)
+            }
             Kind::Call(function, arguments) => self.call(function, arguments),
-            Kind::If(arguments) => self.branch(arguments),
-            Kind::Bind(binder, _, arguments) => self.bind(*binder, arguments).map(Value::Number),
+            Kind::If(arguments) => {
+                let taken = self.branch(arguments)?;
+                self.value(taken)
+            }
+            Kind::Literal(_)
+            | Kind::Pi
+            | Kind::Local(..)
+            | Kind::Negate(_)
+            | Kind::Binary(..)
+            | Kind::Bind(..) => self.numeric_node(expr).map(Value::Number),
         }
     }
 
-    fn local(&self, index: usize) -> Result<Value> {
+    #[inline(always)]
+    fn numeric_node(&mut self, expr: &Expr) -> Result<f64> {
+        match &expr.kind {
+            Kind::Literal(quantity) => Ok(quantity.si()),
+            Kind::Pi => Ok(self.environment.pi()),
+            Kind::Name(slot) => self.environment.value(*slot)?.number(),
+            Kind::Local(index, _) => self.local(*index),
+            Kind::Negate(inner) => Ok(-self.number(inner)?),
+            Kind::Binary(operator, operands) => self.arithmetic(*operator, operands),
+            Kind::Call(function, arguments) => self.call(function, arguments)?.number(),
+            Kind::If(arguments) => {
+                let taken = self.branch(arguments)?;
+                self.number(taken)
+            }
+            Kind::Bind(binder, _, arguments) => self.bind(*binder, arguments),
+            Kind::Label(_) | Kind::Not(_) => Err(mismatch("a number")),
+        }
+    }
+
+    fn local(&self, index: usize) -> Result<f64> {
         match self.locals.get(index) {
-            Some(number) => Ok(Value::Number(*number)),
+            Some(number) => Ok(*number),
             None => Err(mismatch("a bound variable")),
         }
     }
 
+    #[inline(never)]
     fn call(&mut self, function: &Function, arguments: &[Expr]) -> Result<Value> {
+        if let [only] = arguments {
+            let values = [self.value(only)?];
+            return self.apply(function, &values);
+        }
+
         let mut values = Vec::with_capacity(arguments.len());
         for argument in arguments {
             values.push(self.value(argument)?);
         }
 
-        self.environment.meter().spend(function.cost)?;
-
-        function.apply(&values)
+        self.apply(function, &values)
     }
 
-    fn branch(&mut self, arguments: &[Expr]) -> Result<Value> {
+    fn apply(&mut self, function: &Function, values: &[Value]) -> Result<Value> {
+        self.environment.meter().spend(function.cost)?;
+
+        function.apply(values)
+    }
+
+    /// The branch of an `if` that is taken.
+    fn branch<'e>(&mut self, arguments: &'e [Expr]) -> Result<&'e Expr> {
         let (branches, _) = arguments.as_chunks();
 
         for [condition, value] in branches {
             if self.truth(condition)? {
-                return self.value(value);
+                return Ok(value);
             }
         }
 
-        self.value(&arguments[arguments.len() - 1])
+        Ok(&arguments[arguments.len() - 1])
     }
 
-    fn binary(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Result<Value> {
-        let left = self.value(left)?;
-
-        match (&left, operator) {
-            (Value::Truth(false), Operator::And) | (Value::Truth(true), Operator::Or) => Ok(left),
-            (Value::Truth(_), _) => self.value(right),
+    fn condition(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Result<bool> {
+        match (self.value(left)?, operator) {
+            (Value::Truth(false), Operator::And) => Ok(false),
+            (Value::Truth(true), Operator::Or) => Ok(true),
+            (Value::Truth(_), _) => self.truth(right),
             (Value::Label(label), _) => {
-                let is_same = label == self.value(right)?.label()?;
+                let is_same = label == *self.value(right)?.label()?;
                 let wants_same = operator == Operator::Equal;
 
-                Ok(Value::Truth(is_same == wants_same))
+                Ok(is_same == wants_same)
             }
-            _ => {
-                let left = left.number()?;
-                let right = self.number(right)?;
-
-                Ok(self.arithmetic(operator, left, right))
-            }
+            (left, _) => Ok(compare(operator, left.number()?, self.number(right)?)),
         }
     }
 
-    fn arithmetic(&self, operator: Operator, a: f64, b: f64) -> Value {
+    fn arithmetic(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Result<f64> {
+        let a = self.number(left)?;
+        let b = self.number(right)?;
+
         match operator {
-            Operator::Add => Value::Number(self.difference(a, -b)),
-            Operator::Subtract => Value::Number(self.difference(a, b)),
-            Operator::Multiply => Value::Number(a * b),
-            Operator::Divide => Value::Number(a / b),
-            Operator::Power if b == 2.0 => Value::Number(a * a),
-            Operator::Power => Value::Number(libm::pow(a, b)),
-            Operator::Less => Value::Truth(a < b && !nearly_equal(a, b)),
-            Operator::Greater => Value::Truth(a > b && !nearly_equal(a, b)),
-            Operator::AtMost => Value::Truth(a < b || nearly_equal(a, b)),
-            Operator::AtLeast => Value::Truth(a > b || nearly_equal(a, b)),
-            Operator::Unequal => Value::Truth(!nearly_equal(a, b)),
-            Operator::Equal | Operator::And | Operator::Or => Value::Truth(nearly_equal(a, b)),
+            Operator::Add => Ok(self.difference(a, -b)),
+            Operator::Subtract => Ok(self.difference(a, b)),
+            Operator::Multiply => Ok(a * b),
+            Operator::Divide => Ok(a / b),
+            Operator::Power if b == 2.0 => Ok(a * a),
+            Operator::Power => Ok(libm::pow(a, b)),
+            _ => Err(mismatch("a number")),
         }
     }
 
@@ -209,6 +212,7 @@ impl Evaluator<'_> {
         }
     }
 
+    #[inline(never)]
     fn bind(&mut self, binder: Binder, arguments: &[Expr]) -> Result<f64> {
         let body = &arguments[0];
         let from = self.number(&arguments[1])?;
@@ -262,7 +266,21 @@ impl Evaluator<'_> {
     }
 }
 
-fn not_finite(number: f64) -> Error {
+fn compare(operator: Operator, a: f64, b: f64) -> bool {
+    let are_equal = nearly_equal(a, b);
+
+    match operator {
+        Operator::Less => a < b && !are_equal,
+        Operator::Greater => a > b && !are_equal,
+        Operator::AtMost => a < b || are_equal,
+        Operator::AtLeast => a > b || are_equal,
+        Operator::Unequal => !are_equal,
+        _ => are_equal,
+    }
+}
+
+#[cold]
+fn not_finite(number: f64, expr: &Expr) -> Error {
     let (what, cause) = if number.is_nan() {
         (
             "not a number (NaN)",
@@ -273,5 +291,6 @@ fn not_finite(number: f64) -> Error {
     };
     let remedy = format!("look for {cause}; change the values, or rule them out with `require`");
 
-    Error::new(format!("this comes out {what}")).help(remedy)
+    let error = Error::new(format!("this comes out {what}"));
+    error.help(remedy).at(&expr.span)
 }

@@ -5,6 +5,7 @@ mod branches;
 mod evaluate;
 pub(crate) mod functions;
 mod lexer;
+mod meter;
 mod monomial;
 pub(crate) mod notation;
 mod parser;
@@ -20,7 +21,8 @@ mod value;
 
 pub(crate) use ast::{Binder, Expr, Kind, Operator, Slot};
 pub(crate) use branches::{decide, resolve_branches};
-pub(crate) use evaluate::{Environment, Meter, evaluate, evaluate_with};
+pub(crate) use evaluate::{Environment, evaluate, evaluate_with};
+pub(crate) use meter::Meter;
 pub(crate) use parser::parse;
 pub(crate) use piece::Piece;
 pub(crate) use plain::plain_text;

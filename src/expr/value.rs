@@ -68,6 +68,7 @@ impl Value {
 }
 
 /// Types are checked at load, so only an unchecked expression meets this.
+#[cold]
 pub(super) fn mismatch(wanted: &str) -> Error {
     Error::new(format!("expected {wanted}"))
 }
