@@ -3,6 +3,7 @@
 //! Factoring fills nothing outside that profile, and the signs of its pivots count the eigenvalues
 //! below a shift.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 /// A pivot this small beside its diagonal entry is round-off.
@@ -25,10 +26,26 @@ pub(super) struct Factors {
     pub is_singular: bool,
 }
 
+/// One row of a matrix.
+struct Row<'a> {
+    number: usize,
+    /// The entries to the left of the diagonal.
+    left: &'a [f64],
+    diagonal: f64,
+}
+
+impl Row<'_> {
+    /// The columns of `left`.
+    fn columns(&self) -> Range<usize> {
+        self.number - self.left.len()..self.number
+    }
+}
+
 impl Skyline {
     /// A zero matrix whose rows begin at these columns.
     pub fn zero(first_columns: &[usize]) -> Self {
-        let mut starts = vec![0];
+        let mut starts = Vec::with_capacity(first_columns.len() + 1);
+        starts.push(0);
         let mut entries = 0;
         for (row, first_column) in first_columns.iter().enumerate() {
             entries += row + 1 - first_column;
@@ -60,21 +77,26 @@ impl Skyline {
         self.starts[row + 1] - 1
     }
 
-    /// The entries of a row to the left of the diagonal.
-    fn left(&self, row: usize) -> &[f64] {
-        &self.values[self.starts[row]..self.diagonal_index(row)]
+    /// Each row in turn, from the first.
+    fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> {
+        let bounds = self.starts.array_windows().enumerate();
+
+        bounds.map(|(number, &[start, end])| Row {
+            number,
+            left: &self.values[start..end - 1],
+            diagonal: self.values[end - 1],
+        })
     }
 
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; vector.len()];
 
-        for (row, &own) in vector.iter().enumerate() {
-            let left = self.left(row);
-            let first_column = row - left.len();
+        for row in self.rows() {
+            let own = vector[row.number];
+            product[row.number] = row.diagonal * own + dot(row.left, &vector[row.columns()]);
 
-            product[row] = self.diagonal(row) * own + dot(left, &vector[first_column..]);
             // By symmetry the row is also the column above the diagonal.
-            add_multiple(&mut product[first_column..], own, left);
+            add_multiple(&mut product[row.columns()], own, row.left);
         }
 
         product
@@ -112,7 +134,7 @@ impl Skyline {
     /// Turns a row into its part of L, given the rows above it, and returns its pivot.
     fn eliminate(&mut self, row: usize) -> f64 {
         let mut pivot = self.diagonal(row);
-        let width = self.left(row).len();
+        let width = self.diagonal_index(row) - self.starts[row];
         let first_column = row - width;
 
         let (rows_above, from_row) = self.values.split_at_mut(self.starts[row]);
@@ -147,19 +169,17 @@ impl Factors {
 
     /// Substitutes forwards through L, divides by D, and substitutes back through Lᵀ.
     pub fn solve(&self, mut vector: Vec<f64>) -> Vec<f64> {
-        for row in 0..vector.len() {
-            let left = self.matrix.left(row);
-            vector[row] -= dot(left, &vector[row - left.len()..]);
+        for row in self.matrix.rows() {
+            vector[row.number] -= dot(row.left, &vector[row.columns()]);
         }
 
-        for (row, value) in vector.iter_mut().enumerate() {
-            *value *= self.matrix.diagonal(row);
+        for (value, row) in vector.iter_mut().zip(self.matrix.rows()) {
+            *value *= row.diagonal;
         }
 
-        for row in (0..vector.len()).rev() {
-            let left = self.matrix.left(row);
-            let solved = vector[row];
-            add_multiple(&mut vector[row - left.len()..], -solved, left);
+        for row in self.matrix.rows().rev() {
+            let solved = vector[row.number];
+            add_multiple(&mut vector[row.columns()], -solved, row.left);
         }
 
         vector
@@ -167,14 +187,36 @@ impl Factors {
 }
 
 /// The dot product over the shorter of the two.
+///
+/// The rows of a beam are so short that a loop would cost more to start than to run.
+#[inline]
 pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    match (a, b) {
+        ([a0], [b0]) => a0 * b0,
+        ([a0, a1], [b0, b1]) => a0 * b0 + a1 * b1,
+        ([a0, a1, a2], [b0, b1, b2]) => a0 * b0 + a1 * b1 + a2 * b2,
+        _ => a.iter().zip(b).map(|(a, b)| a * b).sum(),
+    }
 }
 
-/// Adds `multiple`·`source` to the start of `target`.
+/// Adds `multiple`·`source` to the start of `target`. Short rows are spelt out as in [`dot`].
+#[inline]
 pub(super) fn add_multiple(target: &mut [f64], multiple: f64, source: &[f64]) {
-    for (target, source) in target.iter_mut().zip(source) {
-        *target += multiple * source;
+    match (target, source) {
+        ([t0, t1], [s0, s1]) => {
+            *t0 += multiple * s0;
+            *t1 += multiple * s1;
+        }
+        ([t0, t1, t2], [s0, s1, s2]) => {
+            *t0 += multiple * s0;
+            *t1 += multiple * s1;
+            *t2 += multiple * s2;
+        }
+        (target, _) => {
+            for (target, source) in target.iter_mut().zip(source) {
+                *target += multiple * source;
+            }
+        }
     }
 }
 
