@@ -5,13 +5,13 @@ use rayon::prelude::*;
 use crate::base::{Result, parallel};
 use crate::course::AssignedProblem;
 use crate::marking::{Marker, Marking};
-use crate::problem::{DrawKey, Instance, Sampler};
+use crate::problem::Instance;
 
 /// The share of the numeric points above which copying pays.
 pub(super) const MOST_COPIED: f64 = 0.3;
 
 /// The largest class that is tried.
-const CLASS: usize = 300;
+pub(super) const CLASS: usize = 300;
 /// This many students are tried as the source, each on as many classmates.
 const CANDIDATES: usize = 32;
 /// The best of them are then tried on the whole class.
@@ -26,14 +26,11 @@ pub(super) struct Copied {
 }
 
 impl Copied {
-    /// With the source that earns the most, in a class of the draws of these `seeds`.
+    /// With the source that earns the most, in a class with these `sheets`.
     ///
     /// One student has nobody to copy from.
-    pub fn measure(
-        assigned: &AssignedProblem,
-        seeds: impl Iterator<Item = u32>,
-    ) -> Result<Option<Self>> {
-        let class = Class::draw(assigned, seeds.take(CLASS).collect())?;
+    pub fn measure(assigned: &AssignedProblem, sheets: &[Instance<'_>]) -> Result<Option<Self>> {
+        let class = Class { assigned, sheets };
         let size = class.sheets.len();
         if size < 2 {
             return Ok(None);
@@ -79,20 +76,10 @@ impl Tally {
 
 struct Class<'a> {
     assigned: &'a AssignedProblem,
-    sheets: Vec<Instance<'a>>,
+    sheets: &'a [Instance<'a>],
 }
 
-impl<'a> Class<'a> {
-    fn draw(assigned: &'a AssignedProblem, seeds: Vec<u32>) -> Result<Self> {
-        let sampler = Sampler::new(&assigned.template);
-
-        let sheets = parallel::try_map(seeds.into_par_iter(), |seed| {
-            let drawn = sampler.draw(DrawKey::of_seed(&seed.to_string()))?;
-            Ok(drawn.instance)
-        })?;
-        Ok(Self { assigned, sheets })
-    }
-
+impl Class<'_> {
     /// Ranks `students` by what their answers earn the first `copiers` of the class.
     fn best_first(&self, students: Vec<usize>, copiers: usize) -> Result<Vec<Source>> {
         let mut sources = parallel::try_map(students.into_par_iter(), |student| {
@@ -136,7 +123,7 @@ impl<'a> Class<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::problem::{Template, Tolerance};
+    use crate::problem::{DrawKey, Sampler, Template, Tolerance};
 
     /// As many as `check` draws unless it is told otherwise.
     const STUDENTS: u32 = 200;
@@ -148,7 +135,14 @@ mod tests {
             let template = Template::built_in(id).unwrap();
             let assigned = AssignedProblem::new(template, &Tolerance::default());
 
-            let copied = Copied::measure(&assigned, 1..=STUDENTS).unwrap().unwrap();
+            let sampler = Sampler::new(&assigned.template);
+            let mut sheets = Vec::new();
+            for seed in 1..=STUDENTS {
+                let drawn = sampler.draw(DrawKey::of_seed(&seed.to_string())).unwrap();
+                sheets.push(drawn.instance);
+            }
+
+            let copied = Copied::measure(&assigned, &sheets).unwrap().unwrap();
 
             let share = copied.of_numeric.unwrap();
             assert!(share > 0.0 && share <= 0.3, "{id}: {share}");

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 use super::audit::{audit, refusal};
-use super::copying::Copied;
+use super::copying::{CLASS, Copied};
 use super::findings::Findings;
 use super::trial::Trial;
 use crate::base::{Error, Result, parallel};
@@ -15,7 +15,7 @@ use crate::commands::templates::bank;
 use crate::course::AssignedProblem;
 use crate::problem::bank::{FolderContents, Location};
 use crate::problem::spec::UnitSystem;
-use crate::problem::{DrawKey, Sampler, Template, Tolerance};
+use crate::problem::{DrawKey, Instance, Sampler, Template, Tolerance};
 
 /// The options of [`check`].
 #[derive(Clone, Debug)]
@@ -182,15 +182,7 @@ fn check_template(
     }
 
     let sampler = Sampler::new(template);
-    let try_seed = |seed: u32| {
-        let drawn = sampler.draw(DrawKey::of_seed(&seed.to_string()))?;
-        Trial::run(&assigned, &drawn.instance, drawn.attempts)
-    };
-    let trials = parallel::try_map(seeds.clone().into_par_iter(), |seed| {
-        let trial = try_seed(seed).map_err(|error| reproducible(error, template, seed));
-        progress.advance();
-        trial
-    })?;
+    let Tried { trials, sheets } = try_draws(&assigned, &sampler, seeds, progress)?;
 
     let audit = audit(template);
     if strict && !audit.faults.is_empty() {
@@ -200,10 +192,47 @@ fn check_template(
     let combinations = sampler.combinations();
     let mut findings = Findings::new(template, audit, examples.len(), combinations, &trials);
 
-    if let Some(copied) = Copied::measure(&assigned, seeds)? {
+    if let Some(copied) = Copied::measure(&assigned, &sheets)? {
         findings.add_copied(copied);
     }
     Ok(findings)
+}
+
+/// The draws of one template, all of which were sound.
+struct Tried<'a> {
+    trials: Vec<Trial>,
+    /// The first of them, as a class to try copying in.
+    sheets: Vec<Instance<'a>>,
+}
+
+fn try_draws<'a>(
+    assigned: &'a AssignedProblem,
+    sampler: &Sampler<'a>,
+    seeds: Range<u32>,
+    progress: &dyn Progress,
+) -> Result<Tried<'a>> {
+    let first_seed = seeds.start;
+    let try_seed = |seed: u32| {
+        let drawn = sampler.draw(DrawKey::of_seed(&seed.to_string()))?;
+        let trial = Trial::run(assigned, &drawn.instance, drawn.attempts)?;
+
+        let is_in_class = ((seed - first_seed) as usize) < CLASS;
+        Ok((trial, is_in_class.then_some(drawn.instance)))
+    };
+
+    let outcomes = parallel::try_map(seeds.into_par_iter(), |seed| {
+        let outcome = try_seed(seed);
+        progress.advance();
+        outcome.map_err(|error| reproducible(error, &assigned.template, seed))
+    })?;
+
+    let mut trials = Vec::with_capacity(outcomes.len());
+    let mut sheets = Vec::new();
+    for (trial, sheet) in outcomes {
+        trials.push(trial);
+        sheets.extend(sheet);
+    }
+    Ok(Tried { trials, sheets })
 }
 
 fn reproducible(error: Error, template: &Template, seed: u32) -> Error {

@@ -85,6 +85,17 @@ fn candidates(template: &Template) -> Vec<Candidate<'_>> {
             instance,
         })
     };
+
+    // Where nothing sets draws apart, none after the first few sound ones would be chosen.
+    if cases(&first.instance).is_empty() {
+        let few: Vec<_> = (1..=FEWEST as u64).filter_map(candidate).collect();
+        let are_sound = few.iter().all(|it| it.instance.verify().is_ok());
+
+        if few.len() == FEWEST && are_sound {
+            return few;
+        }
+    }
+
     (1..=count).into_par_iter().filter_map(candidate).collect()
 }
 
