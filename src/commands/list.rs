@@ -87,19 +87,11 @@ pub fn gallery(options: &ListOptions, page: &Path) -> Result<Listing> {
 }
 
 fn chosen(bank: &Bank, options: &ListOptions) -> Result<Vec<(Location, Template)>> {
-    let mut templates = bank.load_all()?;
+    let mut templates = match &options.topic {
+        Some(topic) => of_topic(bank, topic)?,
+        None => bank.load_all()?,
+    };
 
-    if let Some(topic) = &options.topic {
-        let topics: BTreeSet<&String> = templates
-            .iter()
-            .filter_map(|(_, template)| template.topic.as_ref())
-            .collect();
-        if !topics.contains(topic) {
-            return Err(Error::new(format!("there is no topic `{topic}`"))
-                .help(did_you_mean(topic, topics)));
-        }
-        templates.retain(|(_, template)| template.topic == options.topic);
-    }
     if let Some(level) = options.level {
         templates.retain(|(_, template)| template.level == level);
     }
@@ -107,6 +99,19 @@ fn chosen(bank: &Bank, options: &ListOptions) -> Result<Vec<(Location, Template)
         templates.retain(|(_, template)| template.suits(system));
     }
     Ok(templates)
+}
+
+fn of_topic(bank: &Bank, topic: &str) -> Result<Vec<(Location, Template)>> {
+    let templates = bank.load_topic(topic)?;
+    if !templates.is_empty() {
+        return Ok(templates);
+    }
+
+    let mut topics = BTreeSet::new();
+    for (_, template) in bank.load_all()? {
+        topics.extend(template.topic);
+    }
+    Err(Error::new(format!("there is no topic `{topic}`")).help(did_you_mean(topic, topics)))
 }
 
 fn listing(bank: &Bank, templates: &[(Location, Template)], language: Language) -> Listing {

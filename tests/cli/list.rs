@@ -1,7 +1,11 @@
 //! `list` helps an instructor to choose.
 
+use std::path::Path;
+
 use crate::check::bank;
-use crate::support::{Scratch, array, assert_cause, assert_has, assert_lacks, text, words};
+use crate::support::{
+    Scratch, array, assert_cause, assert_has, assert_lacks, project, text, words,
+};
 
 /// A bank of one topic, whose problems are named after their units.
 fn with_own_bank() -> Scratch {
@@ -116,4 +120,19 @@ fn every_problem_of_the_bank_says_how_long_it_takes() {
 
     let untimed: Vec<&str> = problems.iter().map(|it| text(&it["id"])).collect();
     assert_eq!(untimed, [""; 0]);
+}
+
+/// `--topic` looks in no other folder.
+#[test]
+fn every_problem_of_the_bank_is_in_the_folder_of_its_topic() {
+    let problems = bank();
+    assert!(!problems.is_empty());
+
+    for problem in problems {
+        let topic = text(&problem["topic"]);
+        let id = text(&problem["id"]);
+
+        let file = project(&format!("problem_bank/{topic}/{id}.yaml"));
+        assert!(Path::new(&file).is_file(), "{file}");
+    }
 }

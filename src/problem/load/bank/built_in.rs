@@ -1,5 +1,7 @@
 //! The problems that are compiled into the program.
 
+use std::path::Path;
+
 use include_dir::{Dir, File, include_dir};
 
 use crate::base::{Error, Result, Source, did_you_mean};
@@ -39,6 +41,13 @@ fn id_of(file: &'static File<'static>) -> Option<&'static str> {
 
 pub(super) fn ids() -> impl Iterator<Item = &'static str> {
     files().filter_map(id_of)
+}
+
+/// A built-in template's folder is named after its topic.
+pub(super) fn has_topic(id: &str, topic: &str) -> bool {
+    let is_in_folder = |file: &File<'_>| file.path().parent() == Some(Path::new(topic));
+
+    files().any(|file| id_of(file) == Some(id) && is_in_folder(file))
 }
 
 pub(super) fn load(id: &str, unit_system: Option<UnitSystem>) -> Result<Template> {

@@ -164,17 +164,34 @@ impl Bank {
 
     /// Every template, by level, topic and id.
     pub fn load_all(&self) -> Result<Vec<(Location, Template)>> {
-        let load = |location: Location| {
-            let template = location.load(None)?;
-            Ok((location, template))
-        };
+        load_in_order(self.locations())
+    }
 
-        let mut templates = parallel::try_map(self.locations().into_par_iter(), load)?;
-        templates.sort_by_cached_key(|(_, template)| {
-            (template.level, template.topic.clone(), template.id.clone())
+    /// The templates of one topic, by level and id. No other built-in one is read.
+    pub fn load_topic(&self, topic: &str) -> Result<Vec<(Location, Template)>> {
+        let mut locations = self.locations();
+        locations.retain(|location| match location {
+            Location::BuiltIn(id) => built_in::has_topic(id, topic),
+            Location::File(_) => true,
         });
+
+        let mut templates = load_in_order(locations)?;
+        templates.retain(|(_, template)| template.topic.as_deref() == Some(topic));
         Ok(templates)
     }
+}
+
+fn load_in_order(locations: Vec<Location>) -> Result<Vec<(Location, Template)>> {
+    let load = |location: Location| {
+        let template = location.load(None)?;
+        Ok((location, template))
+    };
+
+    let mut templates = parallel::try_map(locations.into_par_iter(), load)?;
+    templates.sort_by_cached_key(|(_, template)| {
+        (template.level, template.topic.clone(), template.id.clone())
+    });
+    Ok(templates)
 }
 
 /// Whether two paths lead to one file or folder.
