@@ -12,6 +12,8 @@ pub(crate) mod limits;
 pub(crate) mod parallel;
 pub(crate) mod sandbox;
 mod suggest;
+#[cfg(test)]
+pub(crate) mod sweep;
 mod wording;
 pub(crate) mod yaml;
 mod yaml_errors;

@@ -40,7 +40,8 @@ pub fn without_tests(stream: TokenStream) -> Vec<TokenTree> {
 
     while let Some(token) = tokens.next() {
         let is_test = matches!(&token, TokenTree::Group(group)
-            if group.to_string().replace(' ', "") == "[cfg(test)]");
+            if group.delimiter() == Delimiter::Bracket
+                && group.to_string().replace(' ', "") == "[cfg(test)]");
         if !is_test {
             kept.push(token);
             continue;

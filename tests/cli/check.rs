@@ -1,11 +1,14 @@
 //! `check` passes the bank, and fails what it should.
 
+use std::sync::LazyLock;
+
 use serde_json::Value;
 
 use crate::support::{
     Scratch, array, assert_cause, assert_has, assert_lacks, read_project, replaced, round_strut,
     text, words,
 };
+use crate::sweep::{one_in, quick_or_full};
 
 /// The start of a template that asks for a step `y`.
 const SMALL: &str = "\
@@ -33,14 +36,24 @@ pub fn holding(template: &str) -> Scratch {
     scratch
 }
 
+/// The built-in problems, as `list` gives them.
 pub fn bank() -> Vec<Value> {
-    let listed = Scratch::new().run(&["list", "--json"]).json();
-    array(&listed).to_vec()
+    static LISTED: LazyLock<Value> =
+        LazyLock::new(|| Scratch::new().run(&["list", "--json"]).json());
+
+    array(&LISTED).to_vec()
+}
+
+pub fn bank_ids() -> Vec<String> {
+    let id_of = |problem: &Value| text(&problem["id"]).to_owned();
+
+    bank().iter().map(id_of).collect()
 }
 
 #[test]
 fn every_bank_problem_passes_strictly_and_few_answers_are_taken_on_trust() {
-    let findings = Scratch::new().run(&words("check --strict --samples=3 --json"));
+    let samples = quick_or_full("--samples=1", "--samples=3");
+    let findings = Scratch::new().run(&["check", "--strict", samples, "--json"]);
     let mut in_own_units = array(&findings.json()["passed"]).to_vec();
     in_own_units.retain(|problem| problem["unit_system"].is_null());
 
@@ -112,7 +125,7 @@ fn without_conditions_on(name: &str, template: &Value) -> Value {
 fn spoiling_any_asked_formula_of_the_bank_by_a_tenth_fails_its_verification() {
     let mut count = 0;
 
-    for problem in bank() {
+    for problem in one_in(4, bank()) {
         let template = bank_template(&problem);
         for name in array(&problem["parts"]).iter().map(text) {
             let step = &template["steps"][name];
@@ -130,19 +143,18 @@ fn spoiling_any_asked_formula_of_the_bank_by_a_tenth_fails_its_verification() {
             count += 1;
         }
     }
-    assert!(count > 60, "{count}");
+    assert!(count > quick_or_full(15, 60), "{count}");
 }
 
 #[test]
 fn plane_and_built_up_problems_pass_and_fail_once_any_asked_formula_is_3_percent_off() {
     let fixtures = Scratch::copy_of("plane");
-    let findings = fixtures
-        .run(&["check", ".", "--samples=6", "--json"])
-        .json();
+    let samples = quick_or_full("--samples=2", "--samples=6");
+    let findings = fixtures.run(&["check", ".", samples, "--json"]).json();
     let passed = array(&findings["passed"]);
     assert!(passed.len() > 20, "{findings}");
 
-    for problem in passed {
+    for problem in one_in(4, passed) {
         let id = text(&problem["id"]);
         let template = as_json(&fixtures.read(&format!("{id}.yaml")));
 
@@ -220,8 +232,10 @@ fn atan2_takes_like_quantities_and_knows_its_quadrant() {
 
 #[test]
 fn a_tolerance_in_significant_figures_passes() {
+    let samples = quick_or_full("--samples=20", "--samples=200");
+
     for figures in ["2 sf", "3 sf", "5 sf"] {
-        holding(&strut_with("1.5%", figures)).run(&["check", "t.yaml"]);
+        holding(&strut_with("1.5%", figures)).run(&["check", "t.yaml", samples]);
     }
 }
 

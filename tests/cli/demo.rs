@@ -1,9 +1,21 @@
 //! The built-in demonstration.
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 use crate::classroom::{REVIEW, fixed_class};
-use crate::support::{Scratch, assert_has, project, text, words};
+use crate::support::{Files, Scratch, assert_has, project, text, tree, words};
+
+/// A folder that has the demo in `out`.
+fn with_demo() -> Scratch {
+    static FILES: LazyLock<Files> = LazyLock::new(|| {
+        let scratch = Scratch::new();
+        scratch.run(&["demo", "--out=out"]);
+        tree(&scratch.path(""))
+    });
+
+    Scratch::with_files(&FILES)
+}
 
 #[test]
 fn the_demo_names_files_that_exist() {
@@ -21,8 +33,7 @@ fn the_demo_names_files_that_exist() {
 
 #[test]
 fn the_demo_shows_every_verdict() {
-    let scratch = Scratch::new();
-    scratch.run(&["demo", "--out=out"]);
+    let scratch = with_demo();
     let graded = scratch.run(&words("grade out out/simulated-answers.csv --json"));
 
     let students = graded.students();
@@ -49,8 +60,7 @@ fn the_demo_shows_every_verdict() {
 
 #[test]
 fn the_demo_can_be_run_again_in_another_language() {
-    let scratch = Scratch::new();
-    scratch.run(&["demo", "--out=out"]);
+    let scratch = with_demo();
     scratch.run(&["demo", "--out=out", "--lang=ja"]);
 
     assert_has(&scratch.read("out/grades/feedback/S01.html"), "学生A");
@@ -59,8 +69,7 @@ fn the_demo_can_be_run_again_in_another_language() {
 
 /// A demo's folder into which a real student has been added, under the demo's seed.
 fn extended_demo() -> Scratch {
-    let scratch = Scratch::new();
-    scratch.run(&["demo", "--out=out"]);
+    let scratch = with_demo();
     scratch.write("roster.csv", "student_id\n1001\n");
 
     let assignment = project("examples/demo.yaml");

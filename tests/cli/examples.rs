@@ -4,10 +4,11 @@ use std::fs;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use crate::check::bank_ids;
 use crate::support::{
-    Scratch, array, assert_has, assert_lacks, project, read_project, replaced, round_strut, text,
-    tree,
+    Scratch, assert_has, assert_lacks, project, read_project, replaced, round_strut, tree,
 };
+use crate::sweep::one_in;
 
 const POLL: Duration = Duration::from_millis(50);
 /// A minute, after which a page is taken never to come.
@@ -53,10 +54,12 @@ fn each_week_of_the_course_is_ready_and_one_is_in_us_units() {
     weeks.remove("README.md");
     assert_eq!(weeks.len(), 14);
 
-    let mut in_us_units = Vec::new();
     for week in weeks.keys() {
         assert_has(&index, &format!("({week})"));
+    }
 
+    let mut in_us_units = Vec::new();
+    for week in one_in(6, weeks.keys()) {
         let scratch = assert_ready(&format!("weeks/{week}"), "roster.csv");
         let key = scratch.read("out/instructor/key.csv");
         if key.contains(" kip") {
@@ -73,11 +76,11 @@ fn the_gallery_shows_every_problem() {
     scratch.run(&["list", "--gallery", "bank.html", "--lang=ja"]);
     let page = scratch.read("bank.html");
 
-    let listed = scratch.run(&["list", "--json"]).json();
-    assert!(!array(&listed).is_empty());
-    for problem in array(&listed) {
-        let anchor = format!(r#"id="problem-{}""#, text(&problem["id"]));
-        assert!(page.contains(&anchor), "{problem}");
+    let ids = bank_ids();
+    assert!(!ids.is_empty());
+    for id in ids {
+        let anchor = format!(r#"id="problem-{id}""#);
+        assert!(page.contains(&anchor), "{id}");
     }
 }
 

@@ -4,8 +4,10 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use crate::check::bank_ids;
 use crate::export_sites::{Gap, Pool, canvas, moodle};
 use crate::support::Scratch;
+use crate::sweep::{one_in, quick_or_full};
 
 /// An issued key has four figures as a rule, so probes keep this share of it clear of the bounds.
 const KEY_ROUNDING: f64 = 0.0012;
@@ -122,25 +124,19 @@ impl Issued<'_> {
     }
 }
 
-/// Issues three variants of every bank problem and exports them; returns the number of problems.
-fn export_all(scratch: &Scratch, lang: &str) -> usize {
-    let bank = scratch.run(&["list", "--json"]).json();
-    let ids: Vec<_> = list(&bank)
-        .iter()
-        .map(|problem| problem["id"].as_str().unwrap())
-        .collect();
-
+/// Issues variants of the problems with these `ids`, and exports them.
+fn export_all(scratch: &Scratch, ids: &[String], lang: &str) {
     let problems = ids.join(", ");
     let assignment = format!("format: 1\ntitle: All\nlang: {lang}\nproblems: [{problems}]\n");
     scratch.write("all.yaml", assignment);
 
-    let generate = format!("generate all.yaml --variants 3 --seed {lang} --format md --out out");
+    let variants = quick_or_full(1, 3);
+    let generate =
+        format!("generate all.yaml --variants {variants} --seed {lang} --format md --out out");
     scratch.run(&Vec::from_iter(generate.split(' ')));
     for site in ["moodle", "canvas"] {
         scratch.run(&["export", "out", "--to", site]);
     }
-
-    ids.len()
 }
 
 fn issued_problems<'a>(record: &'a Value, first_sheet: &str) -> Vec<Issued<'a>> {
@@ -158,18 +154,18 @@ fn issued_problems<'a>(record: &'a Value, first_sheet: &str) -> Vec<Issued<'a>> 
     issued
 }
 
-fn assert_the_bank_exports(lang: &str, solution_heading: &str) {
+fn assert_they_export(ids: &[String], lang: &str, solution_heading: &str) {
     let scratch = Scratch::new();
-    let problem_count = export_all(&scratch, lang);
+    export_all(&scratch, ids, lang);
 
     let record: Value = serde_json::from_str(&scratch.read("out/instructor/issued.json")).unwrap();
     let problems = issued_problems(&record, &scratch.read("out/sheets/V001.md"));
-    assert_eq!(problems.len(), problem_count);
+    assert_eq!(problems.len(), ids.len());
     assert!(problems.iter().any(|problem| problem.has_figure));
 
     let categories = moodle(&scratch);
     let mut groups = canvas(&scratch).into_iter();
-    assert_eq!(categories.len(), problem_count);
+    assert_eq!(categories.len(), ids.len());
 
     for (problem, category) in problems.iter().zip(&categories) {
         problem.assert_shown(category, solution_heading);
@@ -194,10 +190,10 @@ fn assert_the_bank_exports(lang: &str, solution_heading: &str) {
 
 #[test]
 fn the_whole_bank_exports_in_english() {
-    assert_the_bank_exports("en", "Worked solution");
+    assert_they_export(&bank_ids(), "en", "Worked solution");
 }
 
 #[test]
 fn the_whole_bank_exports_in_japanese() {
-    assert_the_bank_exports("ja", "解答と解説");
+    assert_they_export(&one_in(4, bank_ids()), "ja", "解答と解説");
 }

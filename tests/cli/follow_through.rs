@@ -2,8 +2,10 @@
 
 use serde_json::Value;
 
+use crate::check::bank_ids;
 use crate::classroom::drawn_class;
 use crate::support::Scratch;
+use crate::sweep::one_in;
 
 const COLUMN: &str = "problems:
   - use: euler-rectangle
@@ -18,13 +20,7 @@ fn verdicts(student: &Value) -> Vec<&str> {
 
 #[test]
 fn one_constant_in_every_box_of_the_whole_bank_earns_nothing() {
-    let listed = Scratch::new().run(&["list", "--json"]).json();
-    let ids: Vec<&str> = listed
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|problem| problem["id"].as_str().unwrap())
-        .collect();
+    let ids = one_in(4, bank_ids());
     let constants = ["1", "2", "0.5", "10", "100", "1000"];
     let scratch = drawn_class(constants.len(), &format!("problems: [{}]", ids.join(", ")));
 

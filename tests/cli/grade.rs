@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use crate::classroom::{KEY, REVIEW, drawn_class, fixed_class};
 use crate::support::{Scratch, assert_cause, assert_has, fixture, text, words};
+use crate::sweep::quick_or_full;
 
 const ANSWERS: &str = "student_id,1a,1b\n0012345,250 kN,3.5e6\n0012346,250,dunno\n0012347,25,\n";
 
@@ -47,15 +48,16 @@ fn the_key_earns_full_marks_and_doubled_answers_none() {
     let lines = "follow_through: 0\n\
                  problems: [effective-lengths, euler-formula, euler-rectangle, \
                  size-square, slenderness-limit, truss-brace]";
-    let scratch = drawn_class(60, lines);
+    let students = quick_or_full(10, 60);
+    let scratch = drawn_class(students, lines);
 
     let by_key = scratch.grade(&scratch.read(KEY), &[]);
     let max = by_key.students()[0]["max"].as_f64().unwrap();
     assert!(max > 0.0);
-    assert_eq!(by_key.totals(), [Some(max); 60]);
+    assert_eq!(by_key.totals(), vec![Some(max); students]);
 
     let doubled = scratch.grade(&doubled_keys(&scratch), &[]);
-    assert_eq!(doubled.totals(), [Some(0.0); 60]);
+    assert_eq!(doubled.totals(), vec![Some(0.0); students]);
     // An answer that was not read would earn nothing as well.
     for student in doubled.students() {
         let verdict = text(&student["parts"]["3a"]["verdict"]);

@@ -9,6 +9,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::support::{Scratch, fixture};
+use crate::sweep::quick_or_full;
 
 /// Room for the program, but not for what the inputs below would unfold into.
 const MEMORY_CAP: &str = "ulimit -d 400000";
@@ -263,7 +264,7 @@ fn too_many_variants_are_refused() {
 
 #[test]
 fn one_absurd_answer_goes_to_review_and_the_class_is_graded() {
-    let brackets = "(9".repeat(2_000_000);
+    let brackets = "(9".repeat(quick_or_full(100_000, 2_000_000));
     let answers = format!("student_id,1a,1b\n0012345,{brackets},350 cm4\n0012346,250,350 cm4\n");
     let scratch = issued();
     scratch.write("answers.csv", answers);

@@ -36,6 +36,8 @@ mod solve;
 mod spread;
 mod strict;
 mod support;
+#[path = "../../src/base/sweep.rs"]
+mod sweep;
 mod template_errors;
 mod template_names;
 mod term;

@@ -1,14 +1,16 @@
 //! Kills, full disks, blocked files, two runs at once, and records from other releases.
 
 use std::fs;
-use std::time::Instant;
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 
 use serde_json::Value;
 
 use crate::classroom::{LEDGER, RECORD};
 use crate::support::{
-    Scratch, Snapshot, array, assert_cause, assert_has, replaced, text, tree, words,
+    Files, Scratch, Snapshot, array, assert_cause, assert_has, replaced, text, tree, words,
 };
+use crate::sweep::quick_or_full;
 
 const GRADE: &str = "grade out answers.csv --json";
 const REGRADE: &str = "grade out answers.csv --regrade";
@@ -25,13 +27,17 @@ fn format_1() -> Scratch {
 
 /// The same with all its pages, and a new title that changes most files but none of the marks.
 fn due_for_an_update() -> Scratch {
-    let scratch = format_1();
-    scratch.run(&words(REGENERATE));
-    scratch.run(&words(GRADE));
+    static FILES: LazyLock<Files> = LazyLock::new(|| {
+        let scratch = format_1();
+        scratch.run(&words(REGENERATE));
+        scratch.run(&words(GRADE));
 
-    scratch.edit("assignment.yaml", "title: ", "title: Corrected ");
-    scratch.write("late.csv", "student_id,1a\n0012345,1 kN\n");
-    scratch
+        scratch.edit("assignment.yaml", "title: ", "title: Corrected ");
+        scratch.write("late.csv", "student_id,1a\n0012345,1 kN\n");
+        tree(&scratch.path(""))
+    });
+
+    Scratch::with_files(&FILES)
 }
 
 fn copy(scratch: &Scratch) -> Scratch {
@@ -116,16 +122,41 @@ fn visible(scratch: &Scratch) -> Snapshot {
     snapshot
 }
 
-/// Runs `command` on a copy of `original`, and gives the folder that it leaves.
-fn outcome_of(command: &str, original: &Scratch) -> Snapshot {
-    let scratch = copy(original);
-    let before = scratch.everything_written();
-    scratch.run(&words(command));
-
-    let after = scratch.everything_written();
-    assert_ne!(after, before, "`{command}` has nothing to do");
-    after
+/// A command that ran to its end.
+struct Undisturbed {
+    command: &'static str,
+    /// The folder that it left.
+    finished: Snapshot,
+    duration: Duration,
 }
+
+impl Undisturbed {
+    /// Runs `command` on a copy of `original`.
+    fn run(command: &'static str, original: &Scratch) -> Self {
+        let scratch = copy(original);
+        let before = scratch.everything_written();
+
+        let start = Instant::now();
+        scratch.run(&words(command));
+        let duration = start.elapsed();
+
+        let finished = scratch.everything_written();
+        assert_ne!(finished, before, "`{command}` has nothing to do");
+
+        Self {
+            command,
+            finished,
+            duration,
+        }
+    }
+}
+
+/// Each of the commands, on a folder that is due for an update.
+static UPDATES: LazyLock<[Undisturbed; 4]> = LazyLock::new(|| {
+    let original = due_for_an_update();
+
+    COMMANDS.map(|command| Undisturbed::run(command, &original))
+});
 
 /// Runs each command under limits on file size, which stop it in the middle of its first write
 /// past that size. `check_stopped` gets each run that was stopped, and the folder before it.
@@ -134,14 +165,14 @@ fn stop_in_mid_write(
     shell_line: &str,
     check_stopped: impl Fn(&Scratch, std::process::Output, &Snapshot),
 ) {
-    let original = due_for_an_update();
+    let sizes: &[u32] = quick_or_full(&[8], &[0, 8, 64, 256]);
     let mut stopped = 0;
 
-    for command in COMMANDS {
-        let finished = outcome_of(command, &original);
+    for update in &*UPDATES {
+        let command = update.command;
 
-        for blocks in [0, 8, 64, 256] {
-            let scratch = copy(&original);
+        for blocks in sizes {
+            let scratch = due_for_an_update();
             let before = scratch.everything_written();
             let limit = format!("{shell_line}; ulimit -f {blocks}");
 
@@ -152,10 +183,11 @@ fn stop_in_mid_write(
                 scratch.run(&words(command));
             }
 
-            assert_eq!(scratch.everything_written(), finished, "{command}: {limit}");
+            let after = scratch.everything_written();
+            assert_eq!(after, update.finished, "{command}: {limit}");
         }
     }
-    assert!(stopped >= 10, "{stopped}");
+    assert!(stopped >= quick_or_full(4, 10), "{stopped}");
 }
 
 /// With its signal ignored, the limit makes a write fail as on a full disk.
@@ -187,27 +219,23 @@ fn a_kill_in_the_middle_of_any_write_changes_nothing_or_is_made_good() {
 
 #[test]
 fn a_kill_at_any_moment_leaves_the_old_folder_or_the_new() {
-    const MOMENTS: u32 = 5;
-    let original = due_for_an_update();
+    // As shares of the whole run, most of whose writing comes late.
+    let moments: &[f64] = quick_or_full(&[0.8], &[0.0, 0.25, 0.5, 0.8, 0.9, 1.0]);
 
-    for command in COMMANDS {
-        let start = Instant::now();
-        let finished = outcome_of(command, &original);
-        let whole_run = start.elapsed();
-
-        for moment in 0..MOMENTS {
-            let scratch = copy(&original);
+    for update in &*UPDATES {
+        for &moment in moments {
+            let scratch = due_for_an_update();
             let before = scratch.everything_written();
 
-            let mut run = scratch.spawn(&words(command));
-            std::thread::sleep(whole_run * moment / (MOMENTS - 1));
+            let mut run = scratch.spawn(&words(update.command));
+            std::thread::sleep(update.duration.mul_f64(moment));
             run.kill().unwrap();
             run.wait().unwrap();
 
             // Any command finishes an update that was cut short, even one that then fails.
             scratch.refused(&words("grade out missing.csv"));
             let found = visible(&scratch);
-            assert!(found == before || found == finished, "{found:#?}");
+            assert!(found == before || found == update.finished, "{found:#?}");
             scratch.run(&words("grade out"));
         }
     }
@@ -267,7 +295,7 @@ fn a_disk_that_fills_in_the_ledger_puts_every_file_back() {
 #[test]
 fn a_kill_in_the_ledger_is_finished_by_the_next_command_and_only_once() {
     let (scratch, limit) = with_a_large_ledger();
-    let finished = outcome_of(ADD, &scratch);
+    let finished = Undisturbed::run(ADD, &scratch).finished;
 
     let done = scratch.under(limit, &words(ADD));
     assert_eq!(done.status.code(), None, "{done:?}");

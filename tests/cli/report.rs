@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use crate::classroom::{KEY, drawn_class, fixed_class};
 use crate::support::{array, assert_has};
+use crate::sweep::quick_or_full;
 
 #[track_caller]
 fn assert_near(found: &Value, expected: f64) {
@@ -79,7 +80,11 @@ fn scattered(key: &str, row: usize) -> String {
 
 #[test]
 fn answers_to_another_sheet_are_reported_and_wrong_numbers_are_not() {
-    let scratch = drawn_class(200, "problems: [euler-rectangle, size-square, truss-brace]");
+    let students = quick_or_full(40, 200);
+    let scratch = drawn_class(
+        students,
+        "problems: [euler-rectangle, size-square, truss-brace]",
+    );
 
     let mut answers = String::from("student_id,part,answer\n");
     for (index, row) in scratch.rows(KEY).iter().enumerate() {

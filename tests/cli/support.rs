@@ -88,8 +88,11 @@ fn walk(folder: &Path) -> BTreeMap<String, PathBuf> {
     found
 }
 
-/// The content of every file below `folder`, by its path from there.
-pub fn tree(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+/// The content of each file, by its path.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// Every file below `folder`, by its path from there.
+pub fn tree(folder: &Path) -> Files {
     let mut files = BTreeMap::new();
     for (name, path) in walk(folder) {
         if !path.is_dir() {
@@ -140,9 +143,13 @@ impl Scratch {
 
     /// Starts with a copy of the files in `folder`.
     pub fn with_files_of(folder: &Path) -> Self {
+        Self::with_files(&tree(folder))
+    }
+
+    pub fn with_files(files: &Files) -> Self {
         let scratch = Self::new();
-        for (name, content) in tree(folder) {
-            scratch.write(&name, content);
+        for (name, content) in files {
+            scratch.write(name, content);
         }
         scratch
     }

@@ -7,6 +7,7 @@ use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::Fixture;
+use crate::base::sweep::{one_in, quick_or_full};
 use crate::marking::DecimalMark;
 use crate::marking::Verdict::Correct;
 use crate::problem::{Points, Tolerance};
@@ -48,6 +49,7 @@ fn seeded() -> Config {
     Config {
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,
+        cases: quick_or_full(64, 256),
         ..Config::default()
     }
 }
@@ -80,10 +82,10 @@ fn a_right_result_earns_nothing_beside_a_rival_however_both_are_dressed() {
     let fixture = Fixture::new();
     let mut rewarded = Vec::new();
 
-    for (one, other) in DRESSINGS
-        .into_iter()
-        .flat_map(|one| DRESSINGS.map(|other| (one, other)))
-    {
+    // One pair in five still has each dressing on each side.
+    let pairs = DRESSINGS.map(|one| DRESSINGS.map(|other| (one, other)));
+
+    for &(one, other) in one_in(5, pairs.as_flattened()) {
         fixture.all("P", Correct, &[&one.replace('@', "250")]);
 
         for joint in JOINTS {

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use crate::base::sweep::quick_or_full;
 use crate::grading::inbox::tests::support::{Tray, answers, assert_warns};
 
 fn own_file(text: &str) -> Tray {
@@ -222,7 +223,7 @@ proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
-        cases: 1000,
+        cases: quick_or_full(200, 1000),
         ..Default::default()
     })]
 

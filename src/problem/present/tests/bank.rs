@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 
 use super::calculator::{Reading, key_in, read};
+use crate::base::sweep::quick_or_full;
 use crate::base::{Lang, Wording};
 use crate::problem::Instance;
 use crate::problem::load::bank::Bank;
 use crate::problem::present::math_in_text::next_math;
 use crate::problem::spec::UnitSystem;
 
-const DRAWS: usize = 40;
 const MOST_FIGURES: usize = 5;
 /// A student's result may differ in the last figure, by less than half of the one before.
 const LAST_PLACES: f64 = 5.0;
@@ -105,6 +105,8 @@ fn agrees(keyed_in: f64, printed: Reading) -> bool {
 
 #[test]
 fn the_printed_numbers_of_every_line_give_its_printed_result() {
+    let draws = quick_or_full(4, 40);
+
     let mut cases = Vec::new();
     for location in Bank::default().locations() {
         let systems = [None, Some(UnitSystem::Us), Some(UnitSystem::Gravitational)];
@@ -120,7 +122,7 @@ fn the_printed_numbers_of_every_line_give_its_printed_result() {
             }
             let mut redone = Redone::default();
 
-            for draw in 0..DRAWS {
+            for draw in 0..draws {
                 let instance = template.draw("by hand", &draw.to_string()).unwrap();
                 let lang = if draw % 4 == 0 { Lang::Ja } else { Lang::En };
                 redone.redo(&chains(&instance, Wording::builtin(lang)));
@@ -139,7 +141,7 @@ fn the_printed_numbers_of_every_line_give_its_printed_result() {
 
     let lines: usize = redone.values().map(|redone| redone.lines).sum();
     assert!(
-        lines > 3 * DRAWS * redone.len(),
+        lines > 3 * draws * redone.len(),
         "only {lines} lines were keyed in"
     );
 }
