@@ -1,13 +1,13 @@
 //! The built-in layouts are run once for each form of a problem, and an instructor's for every
 //! student. Both ways give the same pages.
 
-use crate::support::{Scratch, array, text, tree, words};
+use crate::check::bank_ids;
+use crate::support::{Scratch, tree, words};
 
 #[test]
 fn the_whole_bank_reads_the_same_when_every_layout_is_run_in_full() {
     let scratch = Scratch::new();
-    let listed = scratch.run(&["list", "--json"]).json();
-    let ids = Vec::from_iter(array(&listed).iter().map(|problem| text(&problem["id"])));
+    let ids = bank_ids();
 
     let assignment = format!("format: 1\ntitle: Bank\nproblems: [{}]\n", ids.join(", "));
     scratch.write("bank.yaml", assignment);
