@@ -2,8 +2,8 @@
 
 use super::terms::DecimalMark;
 use crate::base::{Lang, Result, Wording};
-use crate::expr::{Environment, Expr, Slot, Value, evaluate_with};
-use crate::problem::{Deviation, Instance, Part, Tolerance, Variation};
+use crate::expr::{Expr, Slot, Value, evaluate_with};
+use crate::problem::{Deviation, Instance, Part, Precision, Tolerance, Variation};
 use crate::units::Unit;
 
 /// What a student was asked.
@@ -35,11 +35,22 @@ pub(super) type Sample = Vec<(Slot, Value)>;
 
 /// What an answer is compared with: the part's value at each sample. Only a formula has several.
 #[derive(Clone, Debug)]
-pub(super) struct Target(pub Vec<Value>);
+pub(super) enum Target {
+    One(Value),
+    /// There is at least one.
+    Sampled(Vec<Value>),
+}
 
 impl Target {
     pub fn value(&self) -> &Value {
-        &self.0[0]
+        &self.values()[0]
+    }
+
+    pub fn values(&self) -> &[Value] {
+        match self {
+            Self::One(value) => std::slice::from_ref(value),
+            Self::Sampled(values) => values,
+        }
     }
 }
 
@@ -76,6 +87,9 @@ impl<'a> Asked<'a> {
         };
 
         let precision = self.part.precision;
+        if precision != Precision::Integer {
+            return self.tolerance.accepts(number, due, self.unit());
+        }
         let tolerance = precision.tolerance_around(due, self.unit(), self.tolerance);
         tolerance.accepts(number, due, self.unit())
     }
@@ -87,6 +101,15 @@ impl<'a> Asked<'a> {
         variations: &[&Variation],
         premises: &[(Slot, Premise)],
     ) -> Result<Value> {
+        let deviation = |known| Deviation {
+            variations,
+            known,
+            by_hand: false,
+        };
+        if premises.is_empty() {
+            return self.instance.value_under(deviation(sample), self.part.slot);
+        }
+
         let mut known = sample.clone();
 
         for (slot, premise) in premises {
@@ -98,18 +121,13 @@ impl<'a> Asked<'a> {
                         known: sample,
                         ..Deviation::default()
                     };
-                    self.instance.rework(at_sample).value(*slot)?
+                    self.instance.value_under(at_sample, *slot)?
                 }
             };
             known.push((*slot, value));
         }
 
-        let deviation = Deviation {
-            variations,
-            known: &known,
-            by_hand: false,
-        };
-        self.instance.rework(deviation).value(self.part.slot)
+        self.instance.value_under(deviation(&known), self.part.slot)
     }
 
     /// A typed formula's value, in SI base units.

@@ -45,14 +45,14 @@ pub(super) trait Judge {
 
     /// `None` where the calculation breaks down.
     fn key(&self) -> Option<Target> {
-        Some(Target(vec![self.asked().key().clone()]))
+        Some(Target::One(self.asked().key().clone()))
     }
 
     /// The part's value under some variations and premises; `None` where the calculation breaks
     /// down.
     fn target(&self, variations: &[&Variation], premises: &[(Slot, Premise)]) -> Option<Target> {
         let value = self.asked().work(&Sample::new(), variations, premises);
-        Some(Target(vec![value.ok()?]))
+        value.ok().map(Target::One)
     }
 
     /// Whether an answer of exactly `other` would be marked as `key`.

@@ -55,6 +55,7 @@ impl Marker<'_> {
                     .iter()
                     .filter_map(|&index| earlier[index].as_ref())
                     .collect(),
+                is_followed: self.is_followed(index, answers),
                 is_repeated,
                 decided: decided.get(index).copied().flatten(),
             };
@@ -74,6 +75,11 @@ impl Marker<'_> {
             }
         }
         marks
+    }
+
+    fn is_followed(&self, index: usize, answers: &[Option<&RawAnswer>]) -> bool {
+        let mut parts = self.instance.template.parts.iter().zip(answers);
+        parts.any(|(part, answer)| answer.is_some() && part.follows.contains(&index))
     }
 
     /// Marks typed answers; `None` leaves a part blank.
@@ -100,7 +106,7 @@ impl Marker<'_> {
                 return Some(circumstances.unread(Note::Doubtful(*doubt), None));
             }
         };
-        if typed.trim().chars().nth(limits::ANSWER_CHARS).is_some() {
+        if is_too_long(typed.trim()) {
             return Some(circumstances.unread(Note::Unclear(Unclear::TooLong), None));
         }
         let text = &*typing::plain(typed)?;
@@ -139,4 +145,8 @@ impl Marker<'_> {
             ),
         })
     }
+}
+
+fn is_too_long(text: &str) -> bool {
+    text.len() > limits::ANSWER_CHARS && text.chars().count() > limits::ANSWER_CHARS
 }

@@ -18,6 +18,8 @@ pub(super) struct Circumstances<'a> {
     pub max: Points,
     /// The answered parts that this one is computed from.
     pub earlier: Vec<&'a Earlier>,
+    /// Whether any answered part is computed from this one.
+    pub is_followed: bool,
     /// Whether every box of the problem holds the same text.
     pub is_repeated: bool,
     /// The points that the instructor has given it.
@@ -48,7 +50,12 @@ impl Circumstances<'_> {
             judge,
             key,
         };
-        let basis = |answer: &J::Answer| judge.basis(answer, &marker.key);
+        let basis = |answer: &J::Answer| {
+            if !self.is_followed {
+                return None;
+            }
+            judge.basis(answer, &marker.key)
+        };
 
         match readings {
             Ok(readings) => match marker.settle(&readings) {
@@ -208,8 +215,8 @@ impl<J: Judge> PartMarker<'_, J> {
         for (index, mistake) in template.mistakes.iter().enumerate() {
             // A mistake that gives the key's value here explains nothing.
             if let Some(target) = target_under(mistake)
-                && !judge.confuses(&target, &self.key)
                 && judge.matches(answer, &target)
+                && !judge.confuses(&target, &self.key)
                 && !self.is_ruled_out(mistake)
             {
                 let share = if partial > mistake.credit {

@@ -52,7 +52,7 @@ impl<'a> FormulaJudge<'a> {
     fn accepts(&self, values: &[f64], target: &Target, scale: f64) -> bool {
         values
             .iter()
-            .zip(&target.0)
+            .zip(target.values())
             .all(|(value, due)| self.asked.accepts(value / scale, due))
     }
 }
@@ -73,7 +73,7 @@ impl Judge for FormulaJudge<'_> {
             .samples
             .iter()
             .map(|sample| self.asked.work(sample, variations, premises).ok());
-        values.collect::<Option<_>>().map(Target)
+        values.collect::<Option<_>>().map(Target::Sampled)
     }
 
     fn matches(&self, formula: &Expr, target: &Target) -> bool {
@@ -82,7 +82,8 @@ impl Judge for FormulaJudge<'_> {
     }
 
     fn confuses(&self, other: &Target, key: &Target) -> bool {
-        let values: Option<Vec<f64>> = other.0.iter().map(|value| value.number().ok()).collect();
+        let values = other.values().iter();
+        let values: Option<Vec<f64>> = values.map(|value| value.number().ok()).collect();
         values.is_some_and(|values| self.accepts(&values, key, 1.0))
     }
 

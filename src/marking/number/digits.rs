@@ -41,6 +41,10 @@ pub(super) fn leading_digits(text: &str, decimal: DecimalMark) -> Option<(Digits
         .count();
     let (written, rest) = text.split_at(length);
 
+    if has_one_meaning(written) {
+        return Some((Digits::only(written.parse().ok()?), rest));
+    }
+
     // A point is a decimal point under either convention: keys and spreadsheets write it so.
     let prefers_comma = decimal == DecimalMark::Comma && written.contains(',');
     let mut digits = match (value_with(written, '.'), value_with(written, ',')) {
@@ -65,6 +69,17 @@ pub(super) fn leading_digits(text: &str, decimal: DecimalMark) -> Option<(Digits
     Some((digits, rest))
 }
 
+/// Whether it is digits alone, or has a point that cannot be one between thousands.
+fn has_one_meaning(written: &str) -> bool {
+    let (_, rest) = split_digits(written);
+    let Some(after_point) = rest.strip_prefix('.') else {
+        return rest.is_empty();
+    };
+
+    let (fraction, rest) = split_digits(after_point);
+    rest.is_empty() && fraction.len() != 3
+}
+
 fn continues_number(text: &str, at: usize) -> bool {
     let bytes = text.as_bytes();
     let is_digit_next = bytes.get(at + 1).is_some_and(u8::is_ascii_digit);
@@ -81,20 +96,19 @@ fn continues_number(text: &str, at: usize) -> bool {
 /// The value if `mark` is the decimal mark and any other sign groups thousands.
 fn value_with(written: &str, mark: char) -> Option<f64> {
     let (whole, fraction) = written.split_once(mark).unwrap_or((written, ""));
-    let mut plain = String::with_capacity(written.len() + 1);
-
-    for (index, group) in whole.split(|sign: char| !sign.is_ascii_digit()).enumerate() {
-        let can_lead = (1..=3).contains(&group.len()) && !group.starts_with('0');
-        let fits = match index {
-            0 => can_lead || group.len() == whole.len(),
-            _ => group.len() == 3,
-        };
-        if !fits {
-            return None;
-        }
-        plain.push_str(group);
+    let (leading, groups) = split_digits(whole);
+    if groups.is_empty() && (mark == '.' || whole == written) {
+        return written.parse().ok();
     }
 
+    let can_lead = (1..=3).contains(&leading.len()) && !leading.starts_with('0');
+    let mut later = groups.split(|sign: char| !sign.is_ascii_digit()).skip(1);
+    let is_grouped_well = can_lead && later.all(|group| group.len() == 3);
+    if !groups.is_empty() && !is_grouped_well {
+        return None;
+    }
+
+    let mut plain: String = whole.chars().filter(char::is_ascii_digit).collect();
     plain.push('.');
     plain.push_str(fraction);
     plain.parse().ok()

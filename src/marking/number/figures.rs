@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::digits::leading_digits;
+use super::digits::{leading_digits, split_digits};
 use crate::marking::terms::DecimalMark;
 
 /// Several counts may fit: the zeros that end `2500` may be significant or not.
@@ -17,6 +17,10 @@ pub(super) fn shown_by(written: &str, decimal: DecimalMark) -> Option<Figures> {
         return None;
     }
 
+    if let Some(figures) = of_plain_decimal(written) {
+        return Some(figures);
+    }
+
     let unsigned = written.trim_start_matches(['-', '+', '(', ' ']);
     let (value, rest) = leading_digits(unsigned, decimal)?;
     if value.likely == 0.0 || rest.starts_with(['百', '千', '万', '億']) {
@@ -24,9 +28,7 @@ pub(super) fn shown_by(written: &str, decimal: DecimalMark) -> Option<Figures> {
     }
 
     let mantissa = &unsigned[..unsigned.len() - rest.len()];
-    let digits: String = mantissa
-        .matches(|sign: char| sign.is_ascii_digit())
-        .collect();
+    let digits: String = mantissa.chars().filter(char::is_ascii_digit).collect();
     let significant = digits.trim_start_matches('0');
 
     let has_decimal_mark = mantissa.ends_with('.') || digits.parse() != Ok(value.likely);
@@ -36,6 +38,16 @@ pub(super) fn shown_by(written: &str, decimal: DecimalMark) -> Option<Figures> {
         significant.trim_end_matches('0').len()
     };
     Some(fewest..=significant.len())
+}
+
+/// For `20.05`, which most answers are like, and which need not be read to be counted.
+fn of_plain_decimal(written: &str) -> Option<Figures> {
+    let (whole, rest) = split_digits(written);
+    let (fraction, rest) = split_digits(rest.strip_prefix('.')?);
+
+    let is_plain = rest.is_empty() && !whole.is_empty() && !whole.starts_with('0');
+    let count = whole.len() + fraction.len();
+    is_plain.then_some(count..=count)
 }
 
 #[cfg(test)]

@@ -38,12 +38,12 @@ impl NumberJudge<'_> {
         let Asked {
             part, tolerance, ..
         } = self.0;
-        let unit_size = (answer.si / answer.digits).abs();
-        let Ok(due) = due.number() else {
+        let precision = part.precision;
+        let (Some(_), Ok(due)) = (precision.figures(), due.number()) else {
             return false;
         };
 
-        let precision = part.precision;
+        let unit_size = (answer.si / answer.digits).abs();
         let roundings = precision.roundings(due, self.0.unit(), tolerance, unit_size);
         let mut roundings = roundings.into_iter();
         roundings.any(|rounded| nearly_equal(rounded, answer.si))
@@ -74,10 +74,12 @@ impl Judge for NumberJudge<'_> {
         let Some(own) = self.si(answer) else {
             return false;
         };
-        let mut forms = [Some(own), answer.rounded].into_iter().flatten();
+        let due = target.value();
+        let is_accepted = |form: f64| self.0.accepts(form, due);
 
-        forms.any(|own| self.0.accepts(own, target.value()))
-            || self.is_rounded_from(answer, target.value())
+        is_accepted(own)
+            || answer.rounded.is_some_and(is_accepted)
+            || self.is_rounded_from(answer, due)
     }
 
     fn has_figures(&self, answer: &Number, count: usize) -> bool {

@@ -90,7 +90,7 @@ impl<'a> TypedQuantity<'a> {
             None => (None, after),
         };
         let written = &text[..text.len() - after.len()];
-        let is_irrational = written.contains(['π', '√']) || mentions(written, "pi sqrt");
+        let is_irrational = has_pi_or_root(written);
         Some(Self {
             digits,
             is_irrational,
@@ -156,6 +156,11 @@ impl Compound {
         };
 
         let (whole, rest) = split_digits(text);
+        let next = rest.trim_start().chars().next()?;
+        if next == '.' || !self.larger.contains(next.to_ascii_lowercase()) {
+            return None;
+        }
+
         let larger: f64 = whole.parse().ok()?;
         let rest = after_marker(rest, self.larger)?.trim_start_matches([' ', '-']);
 
@@ -180,6 +185,11 @@ impl Compound {
             rest,
         })
     }
+}
+
+fn has_pi_or_root(written: &str) -> bool {
+    let has_letters = written.contains(|sign: char| sign.is_ascii_alphabetic());
+    written.contains(['π', '√']) || (has_letters && mentions(written, "pi sqrt"))
 }
 
 /// The longest start of `text` that is a unit of the right dimension, or else the longest that is
@@ -215,11 +225,11 @@ fn can_end_unit(text: &str, cut: usize) -> bool {
         return false;
     };
     let starts_something_else = |next: char| " ([".contains(next) || !next.is_ascii();
-    let is_in_bracket = before.matches('(').count() > before.matches(')').count();
+    let count = |bracket: u8| before.bytes().filter(|byte| *byte == bracket).count();
 
     !before.ends_with(' ')
-        && !is_in_bracket
         && after.chars().next().is_none_or(starts_something_else)
+        && count(b'(') <= count(b')')
 }
 
 fn starts_with_word(text: &str) -> bool {

@@ -1,5 +1,7 @@
 //! Units as students and textbooks write them, respelt as templates do.
 
+use std::cell::RefCell;
+
 use super::temperature;
 use crate::marking::typing::words::{mentions, replace, strip_word};
 use crate::marking::verdict::Unclear;
@@ -67,6 +69,13 @@ const POWERS_BEFORE: [(&str, &str); 2] =
 const PREFIXES: [(char, f64); 4] = [('k', 1e3), ('K', 1e3), ('M', 1e6), ('G', 1e9)];
 const BRACKETS: [(char, char); 4] = [('[', ']'), ('(', ')'), ('〔', '〕'), ('【', '】')];
 
+const SPELLINGS_REMEMBERED: usize = 32;
+
+thread_local! {
+    /// The units that were read lately. A whole class types the same few.
+    static LATELY_READ: RefCell<Vec<(String, Vec<Unit>)>> = const { RefCell::new(Vec::new()) };
+}
+
 /// What a typed unit could mean.
 pub(super) struct TypedUnit {
     /// At least one.
@@ -127,7 +136,7 @@ fn without_brackets(text: &str) -> &str {
 }
 
 fn as_written(written: &str, due: &Unit) -> Option<TypedUnit> {
-    let mut meanings = Unit::readings(written);
+    let mut meanings = readings_of(written);
     // In `250 k` or `250 k N` nobody means kelvins.
     meanings
         .retain(|unit| due.dimension().has_temperature() || !unit.dimension().has_temperature());
@@ -141,6 +150,23 @@ fn as_written(written: &str, due: &Unit) -> Option<TypedUnit> {
         meanings,
         scale: 1.0,
         is_guess,
+    })
+}
+
+fn readings_of(written: &str) -> Vec<Unit> {
+    LATELY_READ.with_borrow_mut(|lately| {
+        if let Some((_, units)) = lately.iter().find(|(spelling, _)| spelling == written) {
+            return units.clone();
+        }
+        if lately.len() == SPELLINGS_REMEMBERED {
+            lately.clear();
+        }
+
+        let units = Unit::readings(written);
+        if !units.is_empty() {
+            lately.push((written.to_owned(), units.clone()));
+        }
+        units
     })
 }
 

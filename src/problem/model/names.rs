@@ -1,7 +1,7 @@
 //! Everything that a template names: parameters, symbols, steps and structures.
 
 use std::ops::Index;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::param::{Given, Param};
 use super::step::{ChoiceOption, Rule, Step};
@@ -18,6 +18,8 @@ pub(crate) struct Names {
     pub definitions: Vec<Definition>,
     /// Every slot, after all that it depends on.
     pub order: Vec<Slot>,
+    /// Per slot, a bit for itself and for each that is computed from it. Marking works them out.
+    pub dependents: OnceLock<Vec<u64>>,
 }
 
 #[derive(Debug)]

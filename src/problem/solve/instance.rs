@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::solver::{Deviation, Solver};
-use super::structure;
+use super::{shortcut, structure};
 use crate::base::{Error, Result};
 use crate::expr::{Environment, Expr, Piece, Slot, Value, nearly_equal};
 use crate::problem::model::{Given, Names, Param, Template, Variation, whole};
@@ -18,6 +18,8 @@ pub struct Instance<'t> {
     pub(crate) template: &'t Template,
     given: Vec<Given>,
     values: Vec<Value>,
+    /// Whether the values are the key's, and neither reworked nor altered.
+    is_key: bool,
     /// The mistake or alternative that the values were computed under.
     pub(super) variation: Option<&'t Variation>,
     /// Per slot, the formula of a step that is in symbols.
@@ -50,6 +52,7 @@ impl<'t> Instance<'t> {
             template,
             given,
             values,
+            is_key: true,
             variation: None,
             formulas: OnceLock::new(),
             figures: OnceLock::new(),
@@ -153,6 +156,26 @@ impl<'t> Instance<'t> {
 
     /// Works the problem again with a deviation; ask the result for the steps that matter.
     pub(crate) fn rework<'a>(&'a self, deviation: Deviation<'a>) -> Solver<'a> {
+        if !self.is_key {
+            return self.rework_all(deviation);
+        }
+        Solver::departing(&self.template.names, &self.given, &self.values, deviation)
+    }
+
+    /// What [`Self::rework`] gives one step, where no other is wanted.
+    pub(crate) fn value_under(&self, deviation: Deviation<'_>, slot: Slot) -> Result<Value> {
+        let names = &self.template.names;
+
+        if self.is_key
+            && let Some(value) = shortcut::value(names, &self.given, &self.values, deviation, slot)
+        {
+            return Ok(value);
+        }
+        self.rework(deviation).value(slot)
+    }
+
+    /// As [`Self::rework`], from nothing but the given values.
+    pub(super) fn rework_all<'a>(&'a self, deviation: Deviation<'a>) -> Solver<'a> {
         Solver::new(&self.template.names, &self.given, deviation)
     }
 
@@ -217,7 +240,7 @@ impl<'t> Instance<'t> {
 
     /// The operations that solving it takes.
     pub(in crate::problem) fn work(&self) -> u64 {
-        let mut solver = self.rework(Deviation::default());
+        let mut solver = self.rework_all(Deviation::default());
 
         // It has been solved once, so this cannot fail.
         let _ = solver.all_values();
@@ -248,6 +271,7 @@ impl<'t> Instance<'t> {
             template: self.template,
             given: self.given.clone(),
             values,
+            is_key: false,
             variation: None,
             formulas: OnceLock::new(),
             figures: OnceLock::new(),

@@ -4,11 +4,15 @@ mod draw;
 mod example;
 mod formula;
 mod instance;
+
 mod random;
 mod row_names;
 mod sampler;
+mod shortcut;
 mod solver;
 pub(super) mod structure;
+#[cfg(test)]
+mod tests;
 mod values;
 mod verify;
 

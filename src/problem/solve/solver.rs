@@ -7,7 +7,7 @@ use super::structure;
 use crate::base::{Error, Result, did_you_mean};
 use crate::expr::{Environment, Expr, Meter, Ranking, Slot, Value, evaluate};
 use crate::problem::model::{
-    Applies, Condition, Given, Names, Role, Rule, Score, Step, Tick, Variation, whole,
+    Applies, Condition, Definition, Given, Names, Role, Rule, Score, Step, Tick, Variation, whole,
 };
 use crate::problem::spec::Show;
 use crate::units::Quantity;
@@ -37,18 +37,28 @@ impl<'a> Deviation<'a> {
         }
     }
 
-    fn replacement(&self, slot: Slot) -> Option<&'a Expr> {
+    pub(super) fn replacement(&self, slot: Slot) -> Option<&'a Expr> {
         self.variations
             .iter()
             .find_map(|variation| variation.replacement(slot))
     }
 }
 
+/// What a solver has for one slot.
+enum Progress {
+    Pending,
+    /// The value that an earlier solution gave it.
+    AsSolved,
+    Found(Value),
+}
+
 pub(crate) struct Solver<'a> {
     names: &'a Names,
     given: &'a [Given],
     deviation: Deviation<'a>,
-    values: Vec<Option<Value>>,
+    /// The earlier solution that this one starts from; empty if there is none.
+    solved: &'a [Value],
+    progress: Vec<Progress>,
     /// Steps whose replacement is being computed; inside it, the step's name is its original value.
     replacing: Vec<Slot>,
     meter: Meter,
@@ -56,26 +66,73 @@ pub(crate) struct Solver<'a> {
 
 impl<'a> Solver<'a> {
     pub(super) fn new(names: &'a Names, given: &'a [Given], deviation: Deviation<'a>) -> Self {
-        let mut values = vec![None; names.definitions.len()];
-        for (slot, value) in deviation.known {
-            values[slot.0] = Some(value.clone());
+        let mut solver = Self::throughout(|| Progress::Pending, names, given);
+        solver.deviate(deviation);
+        solver
+    }
+
+    /// A solver that has nothing left to compute.
+    pub(super) fn solved(names: &'a Names, given: &'a [Given], values: &'a [Value]) -> Self {
+        Self {
+            solved: values,
+            ..Self::throughout(|| Progress::AsSolved, names, given)
+        }
+    }
+
+    /// As [`Self::new`], but it takes from the `key` all that the deviation leaves alone.
+    pub(super) fn departing(
+        names: &'a Names,
+        given: &'a [Given],
+        key: &'a [Value],
+        deviation: Deviation<'a>,
+    ) -> Self {
+        if deviation.by_hand {
+            return Self::new(names, given, deviation);
         }
 
+        let mut solver = Self::solved(names, given, key);
+
+        solver.deviate(deviation);
+        solver.reopen_dependents();
+        solver
+    }
+
+    fn throughout(progress: impl Fn() -> Progress, names: &'a Names, given: &'a [Given]) -> Self {
         Self {
             names,
             given,
-            deviation,
-            values,
+            deviation: Deviation::default(),
+            solved: &[],
+            progress: names.slots().map(|_| progress()).collect(),
+
             replacing: Vec::new(),
             meter: Meter::default(),
         }
     }
 
-    /// A solver that has nothing left to compute.
-    pub(super) fn solved(names: &'a Names, given: &'a [Given], values: &[Value]) -> Self {
-        Self {
-            values: values.iter().cloned().map(Some).collect(),
-            ..Self::new(names, given, Deviation::default())
+    fn deviate(&mut self, deviation: Deviation<'a>) {
+        self.deviation = deviation;
+
+        for variation in deviation.variations {
+            for (slot, _) in &variation.replacements {
+                self.progress[slot.0] = Progress::Pending;
+            }
+        }
+        for (slot, value) in deviation.known {
+            self.progress[slot.0] = Progress::Found(value.clone());
+        }
+    }
+
+    /// Whatever uses a value that may have changed must be computed again.
+    fn reopen_dependents(&mut self) {
+        let progress = &mut self.progress[..];
+
+        for &slot in &self.names.order {
+            let stands = |slot: &Slot| matches!(progress[slot.0], Progress::AsSolved);
+
+            if stands(&slot) && !self.names[slot].uses.iter().all(stands) {
+                progress[slot.0] = Progress::Pending;
+            }
         }
     }
 
@@ -154,7 +211,10 @@ impl<'a> Solver<'a> {
     fn replaced(&mut self, slot: Slot, replacement: &Expr) -> Result<Value> {
         // Parameters are replaced all at once, so that `{b: h, h: b}` swaps them.
         if self.names.param(slot).is_some() {
-            let mut unchanged = Solver::new(self.names, self.given, Deviation::default());
+            let mut unchanged = match self.solved {
+                [] => Solver::new(self.names, self.given, Deviation::default()),
+                key => Solver::solved(self.names, self.given, key),
+            };
             return evaluate(replacement, &mut unchanged);
         }
 
@@ -165,45 +225,67 @@ impl<'a> Solver<'a> {
         value
     }
 
-    /// A number as later steps use it.
-    fn kept(&self, slot: Slot, number: f64) -> f64 {
-        let unit = &self.names[slot].unit;
-
-        if self.names[slot].show == Show::Sheet
-            && let Some(places) = self.names.step(slot).and_then(|step| step.decimals)
-        {
-            return Quantity::to_places(number, unit, places.into()).si();
+    /// Computes a pending value, and keeps it.
+    fn compute(&mut self, slot: Slot) -> Result<Value> {
+        if self.replacing.contains(&slot) {
+            return self.original(slot);
         }
 
-        if !self.names.is_integer(slot) {
-            return match self.figures_kept(slot) {
-                Some(figures) => Quantity::rounded(number, unit, figures).si(),
-                None => number,
-            };
+        let mut value = match self.deviation.replacement(slot) {
+            Some(replacement) => self.replaced(slot, replacement)?,
+            None => self.original(slot)?,
+        };
+
+        if let Value::Number(number) = &mut value {
+            *number = kept(self.names, slot, *number, &self.deviation);
         }
 
-        match whole(number, unit) {
+        self.progress[slot.0] = Progress::Found(value.clone());
+        Ok(value)
+    }
+}
+
+/// A number as later steps use it.
+#[inline]
+pub(super) fn kept(names: &Names, slot: Slot, number: f64, deviation: &Deviation<'_>) -> f64 {
+    let definition = &names[slot];
+    let Role::Step(step) = &definition.role else {
+        return number;
+    };
+
+    if definition.show == Show::Sheet || step.integer || deviation.by_hand {
+        return rounded(definition, step, number, deviation);
+    }
+    number
+}
+
+fn rounded(definition: &Definition, step: &Step, number: f64, deviation: &Deviation<'_>) -> f64 {
+    let unit = &definition.unit;
+
+    if definition.show == Show::Sheet
+        && let Some(places) = step.decimals
+    {
+        return Quantity::to_places(number, unit, places.into()).si();
+    }
+
+    if step.integer {
+        return match whole(number, unit) {
             Some(whole) => whole.si(),
-            None if self.deviation.by_hand => (number / unit.factor()).round() * unit.factor(),
+            None if deviation.by_hand => (number / unit.factor()).round() * unit.factor(),
             None => number,
-        }
+        };
+    }
+    if definition.symbolic {
+        return number;
     }
 
-    /// The figures that a step is rounded to before later steps use it, if it is rounded.
-    fn figures_kept(&self, slot: Slot) -> Option<usize> {
-        let step = self.names.step(slot)?;
-        let definition = &self.names[slot];
-        if definition.symbolic {
-            return None;
-        }
-
-        match definition.show {
-            // A given step is worth what the sheet prints, like a parameter.
-            Show::Sheet => Some(step.figures),
-            Show::Solution if self.deviation.by_hand => Some(HAND_FIGURES),
-            Show::Solution | Show::Never => None,
-        }
-    }
+    let figures = match definition.show {
+        // A given step is worth what the sheet prints, like a parameter.
+        Show::Sheet => step.figures,
+        Show::Solution if deviation.by_hand => HAND_FIGURES,
+        Show::Solution | Show::Never => return number,
+    };
+    Quantity::rounded(number, unit, figures).si()
 }
 
 fn check_among_options(value: &Value, step: &Step) -> Result<()> {
@@ -222,24 +304,11 @@ fn check_among_options(value: &Value, step: &Step) -> Result<()> {
 
 impl Environment for Solver<'_> {
     fn value(&mut self, slot: Slot) -> Result<Value> {
-        if let Some(value) = &self.values[slot.0] {
-            return Ok(value.clone());
+        match &self.progress[slot.0] {
+            Progress::Pending => self.compute(slot),
+            Progress::AsSolved => Ok(self.solved[slot.0].clone()),
+            Progress::Found(value) => Ok(value.clone()),
         }
-        if self.replacing.contains(&slot) {
-            return self.original(slot);
-        }
-
-        let mut value = match self.deviation.replacement(slot) {
-            Some(replacement) => self.replaced(slot, replacement)?,
-            None => self.original(slot)?,
-        };
-
-        if let Value::Number(number) = &mut value {
-            *number = self.kept(slot, *number);
-        }
-
-        self.values[slot.0] = Some(value.clone());
-        Ok(value)
     }
 
     fn meter(&mut self) -> &mut Meter {
