@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use strutset::{Instance, Template, Verdict};
 
-use crate::measure::micros;
+use crate::measure::{micros, middle};
 
 const CLASS: usize = 4_000;
 /// So many students' problems are solved, and then their answers are marked by the clock. The
@@ -116,10 +116,7 @@ fn micros_to_mark(template: &Template, answering: &[Answering]) -> f64 {
     for group in students.chunks(GROUP) {
         times.push(time_to_mark(template, group, answering));
     }
-    times.sort();
-
-    let median = times[times.len() / 2];
-    micros(median) / (GROUP * answering.len()) as f64
+    micros(middle(times)) / (GROUP * answering.len()) as f64
 }
 
 fn time_to_mark(template: &Template, students: &[usize], answering: &[Answering]) -> Duration {

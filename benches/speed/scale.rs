@@ -5,14 +5,12 @@ use std::env;
 use std::ffi::OsStr;
 use std::process::Command;
 
-use crate::course::Course;
+use crate::course::{Course, PROGRAM};
 use crate::measure::{Cost, cost};
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_strutset");
 const SMALL: usize = 1_000;
 const LARGE: usize = 10 * SMALL;
 
-const GENERATE: &str = "generate core.yaml --seed=1 --format=html --out=out";
 const GRADE: &str = "grade out answers.csv --json";
 
 /// What is timed once the answers are in, by its name.
@@ -60,7 +58,7 @@ fn run_class(program: &OsStr, students: usize, gradings: &[Grading]) -> Vec<(&'s
         cost(&mut command).expect("the program can be started")
     };
 
-    let generated = cost_of(&format!("{GENERATE} --variants={students}"));
+    let generated = course.generate_by(program, students, "html", "out");
     course.hand_in("out", students);
 
     let mut costs = vec![("generate", generated)];

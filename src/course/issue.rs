@@ -121,7 +121,7 @@ impl Assignment {
         let mut fields = vec![seed, student.drawn_id().as_str(), title];
         for item in items {
             fields.push(self.id(item.problem));
-            fields.extend(item.params.iter().map(|text| &**text));
+            fields.extend(item.params.iter());
         }
 
         let mut hash = Sha256::new();

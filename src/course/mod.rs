@@ -8,6 +8,8 @@ mod fresh;
 mod issue;
 mod key;
 mod late;
+mod long_table;
+mod printed;
 mod quiz_marker;
 mod record;
 mod record_json;
@@ -26,6 +28,7 @@ pub(crate) use folder::{
 };
 pub(crate) use issue::secret_seed;
 pub(crate) use late::LatePenalty;
+pub(crate) use long_table::long_table_csv;
 pub(crate) use quiz_marker::QUIZ_MARKER;
 pub(crate) use record::{RESTORE, Record};
 pub(crate) use roster::{Roster, RosterColumns, Student, StudentId};

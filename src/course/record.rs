@@ -83,7 +83,7 @@ impl Record {
 
         for (problem, item) in problems.iter().zip(&sheet.items) {
             let keys = problem.assigned.typed_keys(&problem.instance)?;
-            if keys != item.keys {
+            if *keys != *item.keys {
                 let number = problem.number;
                 let cause = format!("the numbers of problem {number} do not give its stored keys");
                 return Err(damaged(&cause));

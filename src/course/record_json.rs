@@ -12,6 +12,8 @@ use super::sheet::{IssuedProblem, Sheet};
 use crate::base::{Error, Result};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+/// In bytes; enough for most problems of a sheet.
+const ROOM_PER_ITEM: usize = 256;
 
 /// The one field that every format has.
 #[derive(Deserialize)]
@@ -22,7 +24,9 @@ struct Version {
 impl Record {
     /// JSON with a line per problem and per sheet, so that two records can be compared.
     pub fn to_json(&self) -> Result<Vec<u8>> {
-        let mut json = Vec::new();
+        // Growing by steps would leave as much again behind.
+        let items: usize = self.sheets.iter().map(|sheet| sheet.items.len()).sum();
+        let mut json = Vec::with_capacity(items * ROOM_PER_ITEM);
         let mut serializer = Serializer::with_formatter(&mut json, LinePerItem::default());
 
         if let Err(cause) = self.serialize(&mut serializer) {
@@ -55,7 +59,7 @@ impl Record {
             let Some(assigned) = self.problems.get(item.problem) else {
                 return false;
             };
-            item.params.len() == param_counts[item.problem]
+            item.params.iter().count() == param_counts[item.problem]
                 && item.keys.len() == assigned.terms.len()
         };
 

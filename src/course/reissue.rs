@@ -114,7 +114,7 @@ impl Record {
 
     fn given<'r>(&'r self, item: &'r IssuedProblem) -> Given<'r> {
         let assigned = &self.problems[item.problem];
-        let values = item.params.iter().map(|text| &**text);
+        let values = item.params.iter();
 
         Given {
             problem_id: assigned.template.id(),
@@ -184,7 +184,9 @@ impl Record {
 
             let instance = item.solve_by_name(assigned, &issued_names)?;
             instance.verify()?;
-            items.push(IssuedProblem::new(item.problem, assigned, &instance)?);
+            // A clone takes no room for its texts.
+            let new = IssuedProblem::new(item.problem, assigned, &instance)?;
+            items.push(if new == *item { item.clone() } else { new });
         }
 
         Ok(Sheet {

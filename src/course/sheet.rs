@@ -1,7 +1,10 @@
 //! One student's sheet: as it is stored, and with its problems solved.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
+use super::printed::PrintedValues;
 use super::{AssignedProblem, Student};
 use crate::base::Result;
 use crate::marking::Terms;
@@ -21,10 +24,10 @@ pub(crate) struct Sheet {
 pub(crate) struct IssuedProblem {
     /// An index into the record's problems.
     pub problem: usize,
-    /// As printed, in the order of the problem's parameters.
-    pub(super) params: Vec<Box<str>>,
-    /// As a student would type them, one per part.
-    pub keys: Vec<Box<str>>,
+    /// In the order of the problem's parameters.
+    pub(super) params: PrintedValues,
+    /// As a student would type them, one per part. A correction shares those that it leaves.
+    pub keys: Arc<[Box<str>]>,
 }
 
 /// A problem of a sheet, solved.
@@ -51,12 +54,12 @@ impl IssuedProblem {
         assigned: &AssignedProblem,
         instance: &Instance<'_>,
     ) -> Result<Self> {
-        let params = instance.printed_params().map(|(_, text)| text.into());
+        let params = instance.printed_params().map(|(_, text)| text);
 
         Ok(Self {
             problem,
             params: params.collect(),
-            keys: assigned.typed_keys(instance)?,
+            keys: assigned.typed_keys(instance)?.into(),
         })
     }
 
@@ -71,9 +74,10 @@ impl IssuedProblem {
         assigned: &'r AssignedProblem,
         names: &[&str],
     ) -> Result<Instance<'r>> {
+        let values = Vec::from_iter(self.params.iter());
         let printed = |wanted: &str| {
             let index = names.iter().position(|name| *name == wanted)?;
-            self.params.get(index).map(AsRef::as_ref)
+            values.get(index).copied()
         };
         Instance::from_printed(&assigned.template, printed)
     }

@@ -15,7 +15,7 @@ use crate::course::{
 
 /// The answers, and all that bears on how they are read.
 pub(crate) struct Sources<'a> {
-    pub deliveries: &'a [Delivery],
+    pub deliveries: Vec<Delivery>,
     /// Who was handed which anonymous variant.
     pub roster: Option<&'a Roster>,
     /// Who is who in the submissions to a Moodle assignment.
@@ -90,7 +90,7 @@ fn flagged_deadline(settings: &Settings, state: &State) -> Result<Option<Time>> 
 /// Reads the answers, and pairs each student with a sheet.
 pub(crate) fn gather(
     record: &Record,
-    sources: &Sources,
+    sources: Sources,
     warnings: &mut Vec<String>,
 ) -> Result<ClassWork> {
     let Some(roster) = sources.roster else {
@@ -108,10 +108,17 @@ pub(crate) fn gather(
     on_variants(record, students, sources, warnings)
 }
 
+/// Whether [`gather`] finds the same work under a record as under its correction.
+pub(crate) fn reads_alike(issued: &Record, corrected: &Record) -> bool {
+    issued.settings.deadline == corrected.settings.deadline
+        && issued.settings.late == corrected.settings.late
+        && part_labels(issued) == part_labels(corrected)
+}
+
 /// The work of those to whom the sheets were issued.
 fn on_own_sheets(
     record: &Record,
-    sources: &Sources,
+    sources: Sources,
     warnings: &mut Vec<String>,
 ) -> Result<ClassWork> {
     let students: Vec<Student> = record.students().cloned().collect();
@@ -147,7 +154,7 @@ fn on_own_sheets(
 fn on_variants(
     record: &Record,
     students: Vec<Student>,
-    sources: &Sources,
+    sources: Sources,
     warnings: &mut Vec<String>,
 ) -> Result<ClassWork> {
     let variants = Variants::of(record);
@@ -244,14 +251,14 @@ fn read_inbox(
     students: &[Student],
     sheet_codes: &[String],
     holders: &Holders,
-    sources: &Sources,
+    sources: Sources,
     warnings: &mut Vec<String>,
 ) -> Result<Inbox> {
     if let Some(worksheet) = sources.worksheet {
         warnings.extend_from_slice(&worksheet.warnings);
     }
 
-    let options = inbox_options(record, students, sources)?;
+    let options = inbox_options(record, students, &sources)?;
     let has_deadline = options.deadline.or(options.assignment_deadline).is_some();
     if options.late.is_some() && !has_deadline {
         let warning = "no work is charged as late, because the assignment has `late` but no \

@@ -1,6 +1,6 @@
 //! One student's marks, with the instructor's decisions laid over them.
 
-use indexmap::IndexMap;
+use super::by_part::ByPart;
 
 use super::class::StudentWork;
 use super::decision::{AppliedDecision, Decision, Fingerprint};
@@ -49,7 +49,7 @@ impl Lateness {
 #[derive(Debug)]
 pub(crate) struct GradedPart {
     /// Such as `2a`.
-    pub label: String,
+    pub label: Box<str>,
     /// The problem's place on the sheet, from 0.
     pub place: usize,
     /// An index into the record's problems.
@@ -57,10 +57,10 @@ pub(crate) struct GradedPart {
     /// The part's place in its problem, from 0.
     pub index: usize,
     /// As typed: empty for a part left blank, and `None` for a student who is absent.
-    pub answer: Option<String>,
+    pub answer: Option<Box<str>>,
     pub mark: Mark,
     /// In Markdown.
-    pub feedback: String,
+    pub feedback: Box<str>,
     /// The decision about this very answer.
     pub decided: Option<Box<AppliedDecision>>,
     /// The decision about this part for everyone who handed in, to which `decided` is preferred.
@@ -162,7 +162,7 @@ impl Graded {
     }
 
     pub fn part(&self, label: &str) -> Option<&GradedPart> {
-        self.parts.iter().find(|part| part.label == label)
+        self.parts.iter().find(|part| *part.label == *label)
     }
 
     /// The score less any penalty.
@@ -188,10 +188,10 @@ impl Graded {
 
     /// The student's line of the gradebook.
     pub fn marks(&self) -> Marks {
-        let mut parts = IndexMap::new();
+        let mut parts = ByPart::with_capacity(self.parts.len());
         for part in &self.parts {
             if let Some(points) = part.points() {
-                parts.insert(part.label.clone(), points);
+                parts.push(&part.label, points);
             }
         }
 
@@ -285,12 +285,12 @@ fn mark_sheet(
                 .map(ToString::to_string)
                 .unwrap_or_default();
             parts.push(GradedPart {
-                label: part.label,
+                label: part.label.into(),
                 place,
                 problem: sheet.items[place].problem,
                 index,
-                answer: submission.is_some().then_some(text),
-                feedback: mark.feedback(&problem.instance, wording)?,
+                answer: submission.is_some().then_some(text.into()),
+                feedback: mark.feedback(&problem.instance, wording)?.into(),
                 mark,
                 decided: None,
                 decided_for_all: None,

@@ -94,7 +94,9 @@ pub(crate) fn find(record: &Record, students: &[Graded]) -> Vec<Lookalike> {
         Some(Lookalike {
             student,
             sheet: best.sheet,
-            parts: fitting.map(|answer| answer.part.label.clone()).collect(),
+            parts: fitting
+                .map(|answer| answer.part.label.to_string())
+                .collect(),
         })
     };
     examined.into_par_iter().filter_map(examine).collect()

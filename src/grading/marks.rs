@@ -1,8 +1,8 @@
 //! A student's marks as a gradebook showed them.
 
-use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
+use super::by_part::ByPart;
 use crate::problem::Points;
 
 /// What one run gave one student.
@@ -14,7 +14,7 @@ pub(crate) struct Marks {
     pub total: Option<Points>,
     pub max: Points,
     /// By label, for the parts that have points.
-    pub parts: IndexMap<String, Points>,
+    pub parts: ByPart<Points>,
     /// What late work cost.
     pub penalty: Points,
     /// Where the answers came from, if they count in place of a late hand-in through the server.

@@ -1,5 +1,6 @@
 //! Grades a class: whose answers are whose, their marks, and the instructor's decisions.
 
+mod by_part;
 mod class;
 mod decision;
 mod decisions;
@@ -14,7 +15,7 @@ pub(crate) mod online;
 pub(crate) mod regrade;
 pub(crate) mod review;
 
-pub(crate) use class::{ClassWork, Sources, class_deadline, deadline, gather};
+pub(crate) use class::{ClassWork, Sources, class_deadline, deadline, gather, reads_alike};
 pub(crate) use decisions::Revision;
 pub(crate) use gradebook::{GRADEBOOK, WORKBOOK};
 pub use graded::Status;

@@ -1,6 +1,7 @@
 //! Grading again under a corrected assignment, on the numbers that were issued.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::graded::{Graded, GradedPart};
 use crate::base::{Error, Result};
@@ -16,8 +17,18 @@ pub(crate) struct Change {
     /// An index into the student's parts.
     pub part: usize,
     pub before: Outcome,
-    pub after: Outcome,
-    pub key_before: Box<str>,
+    /// The earlier keys of the part's problem, if the student had that part.
+    keys_before: Option<Arc<[Box<str>]>>,
+}
+
+impl Change {
+    /// The earlier key of the `part` that has changed.
+    pub fn key_before(&self, part: &GradedPart) -> &str {
+        match &self.keys_before {
+            Some(keys) => &keys[part.index],
+            None => "",
+        }
+    }
 }
 
 /// What a part came to.
@@ -33,7 +44,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    fn of(part: &GradedPart) -> Self {
+    pub(crate) fn of(part: &GradedPart) -> Self {
         Self {
             verdict: part.mark.verdict,
             points: part.points(),
@@ -90,34 +101,65 @@ fn recorded_assignment(folder: &Folder, issued: &Record) -> Result<PathBuf> {
     Err(Error::new(message).help("name the corrected assignment with --assignment FILE"))
 }
 
-/// Whether a correction changes anything that is stored.
-pub(crate) fn differs(corrected: &Record, issued: &Record) -> Result<bool> {
-    Ok(corrected.to_json()? != issued.to_json()?)
+/// What a student's parts came to under the issued record. A large class cannot afford to hold
+/// its marks twice.
+pub(crate) struct Before {
+    sheet: Option<usize>,
+    parts: Vec<PartBefore>,
+}
+
+struct PartBefore {
+    place: usize,
+    index: usize,
+    outcome: Outcome,
+}
+
+impl Before {
+    pub fn of(graded: &Graded) -> Self {
+        let part_before = |part: &GradedPart| PartBefore {
+            place: part.place,
+            index: part.index,
+            outcome: Outcome::of(part),
+        };
+
+        Self {
+            sheet: graded.sheet,
+            parts: graded.parts.iter().map(part_before).collect(),
+        }
+    }
+
+    /// The outcome of the part that had the label of `part`.
+    fn outcome_like(&self, part: &GradedPart) -> Option<Outcome> {
+        let mut parts = self.parts.iter();
+        let old = parts.find(|old| old.place == part.place && old.index == part.index)?;
+
+        Some(old.outcome)
+    }
 }
 
 /// The parts that have points, before or after, and whose outcome differs.
-pub(crate) fn changes(issued: &Record, before: &[Graded], after: &[Graded]) -> Vec<Change> {
+pub(crate) fn changes(issued: &Record, before: &[Before], after: &[Graded]) -> Vec<Change> {
     let mut changes = Vec::new();
 
     for (student, (old, new)) in before.iter().zip(after).enumerate() {
         for (part, new_part) in new.parts.iter().enumerate() {
             let after = Outcome::of(new_part);
             // A later deadline can let in the answers that say which variant a student had.
-            let (before, key_before) = match old.part(&new_part.label) {
-                Some(old_part) => (Outcome::of(old_part), old.key(issued, old_part)),
-                None => (Outcome::absent(after.max), ""),
-            };
+            let outcome = old.outcome_like(new_part);
+            let before = outcome.unwrap_or(Outcome::absent(after.max));
 
             let has_points = before.points.is_some() || after.points.is_some();
-            if has_points && before != after {
-                changes.push(Change {
-                    student,
-                    part,
-                    before,
-                    after,
-                    key_before: key_before.into(),
-                });
+            if !has_points || before == after {
+                continue;
             }
+
+            let keys_on = |sheet: usize| issued.sheets[sheet].items[new_part.place].keys.clone();
+            changes.push(Change {
+                student,
+                part,
+                before,
+                keys_before: outcome.and(old.sheet).map(keys_on),
+            });
         }
     }
     changes

@@ -22,11 +22,14 @@ struct Document<'a> {
     statistics: &'a Statistics,
     fits_another_sheet: Vec<OtherSheet<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    changes: Option<Vec<ChangedMark<'a>>>,
+    changes: Option<Changes<'a>>,
 }
 
 /// Serializes a student at a time, so that a large class is never held twice.
 struct Students<'a>(&'a Results);
+
+/// Likewise, since a regrade may change every mark.
+struct Changes<'a>(&'a Results, &'a [Change]);
 
 #[derive(Serialize)]
 struct Student<'a> {
@@ -90,7 +93,7 @@ impl Serialize for Results {
             awaiting_review: self.awaiting_review(),
             statistics: &self.statistics,
             fits_another_sheet: OtherSheet::list(self, &self.lookalikes),
-            changes: changes.map(|changes| ChangedMark::list(self, changes)),
+            changes: changes.map(|changes| Changes(self, changes)),
         };
         document.serialize(serializer)
     }
@@ -104,11 +107,19 @@ impl Serialize for Students<'_> {
     }
 }
 
+impl Serialize for Changes<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(results, changes) = self;
+        let changes = changes.iter();
+        serializer.collect_seq(changes.map(|change| ChangedMark::of(results, change)))
+    }
+}
+
 impl<'a> Student<'a> {
     fn of(record: &'a Record, graded: &'a Graded) -> Self {
         let mut parts = IndexMap::with_capacity(graded.parts.len());
         for part in &graded.parts {
-            parts.insert(part.label.as_str(), Part::of(record, part));
+            parts.insert(&*part.label, Part::of(record, part));
         }
 
         Self {
@@ -162,17 +173,14 @@ impl<'a> OtherSheet<'a> {
 }
 
 impl<'a> ChangedMark<'a> {
-    fn list(results: &'a Results, changes: &[Change]) -> Vec<Self> {
-        let mut list = Vec::new();
-        for change in changes {
-            let graded = &results.students[change.student];
-            list.push(Self {
-                id: &graded.student.id,
-                part: &graded.parts[change.part].label,
-                before: change.before,
-                after: change.after,
-            });
+    fn of(results: &'a Results, change: &Change) -> Self {
+        let graded = &results.students[change.student];
+
+        Self {
+            id: &graded.student.id,
+            part: &graded.parts[change.part].label,
+            before: change.before,
+            after: Outcome::of(&graded.parts[change.part]),
         }
-        list
     }
 }

@@ -154,7 +154,7 @@ impl PartStatistics {
         let mut earned_elsewhere = Vec::new();
 
         for &PartScore { part, total } in scores {
-            labels_by_place.insert(part.place, part.label.as_str());
+            labels_by_place.insert(part.place, &*part.label);
             *verdicts.entry(part.mark.verdict).or_default() += 1;
 
             if !part.awaits_review() {
@@ -191,7 +191,7 @@ impl CommonMistake {
             students: 0,
             parts: BTreeSet::new(),
             problem_index: part.problem,
-            feedback: part.feedback.clone(),
+            feedback: part.feedback.to_string(),
         }
     }
 }
@@ -209,7 +209,7 @@ fn mistakes(record: &Record, students: &[Graded]) -> Vec<CommonMistake> {
             let mistake = by_problem_and_name
                 .entry((part.problem, name))
                 .or_insert_with(|| CommonMistake::new(record, part, name));
-            mistake.parts.insert(part.label.clone());
+            mistake.parts.insert(part.label.to_string());
             if counted.insert((part.problem, name)) {
                 mistake.students += 1;
             }

@@ -2,11 +2,11 @@
 
 use super::results::Results;
 use crate::base::Result;
-use crate::course::Student;
-use crate::grading::regrade::Change;
+use crate::course::{Student, long_table_csv};
+use crate::grading::regrade::{Change, Outcome};
 use crate::grading::{Graded, GradedPart};
 use crate::problem::Points;
-use crate::table::{Cell, Table};
+use crate::table::{Cell, CsvStyle, Table};
 
 const CHANGE_HEADINGS: [&str; 12] = [
     "student_id",
@@ -193,27 +193,29 @@ fn canvas_row(graded: &Graded) -> [Cell; 6] {
     ]
 }
 
-pub(crate) fn changes(results: &Results, changes: &[Change]) -> Table {
-    let mut table = Table::new(CHANGE_HEADINGS);
+pub(crate) fn changes_csv(results: &Results, changes: &[Change], style: CsvStyle) -> Vec<u8> {
+    long_table_csv(&CHANGE_HEADINGS, changes, style, |table, change| {
+        table.push(change_row(results, change));
+    })
+}
 
-    for change in changes {
-        let graded = &results.students[change.student];
-        let part = &graded.parts[change.part];
+fn change_row(results: &Results, change: &Change) -> Vec<Cell> {
+    let graded = &results.students[change.student];
+    let part = &graded.parts[change.part];
+    let after = Outcome::of(part);
 
-        let mut row = id_and_name(&graded.student);
-        row.extend([
-            Cell::from(part.label.as_str()),
-            Cell::from(part.answer.as_deref().unwrap_or_default()),
-            Cell::from(&*change.key_before),
-            Cell::from(graded.key(&results.record, part)),
-            Cell::from(change.before.verdict.name()),
-            Cell::from(change.after.verdict.name()),
-            number(change.before.points),
-            number(change.after.points),
-            number(change.before.max),
-            number(change.after.max),
-        ]);
-        table.push(row);
-    }
-    table
+    let mut row = id_and_name(&graded.student);
+    row.extend([
+        Cell::from(&*part.label),
+        Cell::from(part.answer.as_deref().unwrap_or_default()),
+        Cell::from(change.key_before(part)),
+        Cell::from(graded.key(&results.record, part)),
+        Cell::from(change.before.verdict.name()),
+        Cell::from(after.verdict.name()),
+        number(change.before.points),
+        number(after.points),
+        number(change.before.max),
+        number(after.max),
+    ]);
+    row
 }

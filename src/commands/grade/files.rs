@@ -136,17 +136,18 @@ impl Output<'_> {
         let Some(changes) = &self.results.changes else {
             return Ok(None);
         };
-        let list = tables::changes(self.results, changes).to_csv(style);
-
-        // A repeated regrade must not wipe out the list from the one that changed something.
-        if self.is_corrected || !update.folder().root().join(CHANGES).exists() {
-            update.write(CHANGES, &list)?;
-        }
         if !self.is_corrected {
+            // A repeated regrade must not wipe out the list from the one that changed something.
+            if !update.folder().root().join(CHANGES).exists() {
+                update.write(CHANGES, tables::changes_csv(self.results, changes, style))?;
+            }
             return Ok(None);
         }
 
         let earlier = update.write_record(&self.results.record)?;
+        let list = tables::changes_csv(self.results, changes, style);
+        update.write(CHANGES, &list)?;
+
         if let Some(name) = &earlier {
             let beside_it = Path::new(name).with_extension("changes.csv");
             update.write_durably(&beside_it.to_string_lossy(), &list)?;

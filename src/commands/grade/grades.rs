@@ -131,7 +131,7 @@ impl Grades {
                 student: graded.student.id.as_str(),
                 part: &graded.parts[change.part].label,
                 before: change.before,
-                after: change.after,
+                after: Outcome::of(&graded.parts[change.part]),
             });
         }
         Some(listed)

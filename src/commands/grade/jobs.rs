@@ -24,8 +24,8 @@ const NO_FILES: [&str; 0] = [];
 pub fn grade(options: &GradeOptions, progress: &dyn Progress) -> Result<Grades> {
     let folder = Folder::open(&options.folder)?;
     let mut history = History::read(&folder)?;
-    let issued = history.read_record(&folder)?;
-    history.keep_record(&issued)?;
+    history.let_go_of_earlier_entries();
+    let issued = history.read_and_keep_record(&folder)?;
 
     let mut warnings = Vec::new();
     let corrected = match &options.keys {
@@ -67,8 +67,8 @@ pub(in crate::commands) fn grade_kept(
 pub(in crate::commands) fn grade_for_review(root: &Path, ruling: Option<Ruling>) -> Result<Review> {
     let folder = Folder::open(root)?;
     let mut history = History::read(&folder)?;
-    let record = history.read_record(&folder)?;
-    history.keep_record(&record)?;
+    history.let_go_of_earlier_entries();
+    let record = history.read_and_keep_record(&folder)?;
     receive::check_that_it_goes_on(&GradeOptions::new(root, NO_FILES), &folder, history.state())?;
 
     let mut review = Review {

@@ -4,6 +4,7 @@
 mod files;
 mod grades;
 mod jobs;
+mod marked;
 mod options;
 mod receive;
 mod remember;

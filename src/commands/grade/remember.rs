@@ -21,6 +21,16 @@ pub struct TotalChange {
     pub after: Option<Points>,
 }
 
+/// A large class need not hold, while it is marked, what the ledger has already.
+pub(super) fn keep_only_new_handings_in(class: &mut ClassWork, state: &State) {
+    let students = &class.students;
+    let is_known = |index: usize, work: &_| state.has_handed_in(&students[index].student.id, work);
+
+    class
+        .handed_in
+        .retain(|(index, work)| !is_known(*index, work));
+}
+
 pub(super) fn handings_in(class: &mut ClassWork, history: &mut History) -> Result<()> {
     for (index, work) in std::mem::take(&mut class.handed_in) {
         let student = &class.students[index].student.id;

@@ -2,18 +2,18 @@
 
 use std::collections::HashSet;
 
-use rayon::prelude::*;
-
 use super::files::Output;
 use super::grades::Grades;
+use super::marked::MarkedClass;
 use super::{receive, remember};
-use crate::base::{Result, parallel};
-use crate::commands::progress::{Progress, Stage};
+use crate::base::Result;
+use crate::commands::progress::Progress;
 use crate::course::{Folder, Record, Update};
 use crate::grading::history::{Event, History};
 use crate::grading::inbox::Delivery;
+use crate::grading::regrade::{self, Before};
 use crate::grading::review::{self, Case, Ruling, Standing, TakenIn};
-use crate::grading::{self, ClassWork, Graded, Sources, regrade};
+use crate::grading::{self, Graded, Sources};
 use crate::render::Theme;
 use crate::report::Results;
 
@@ -29,7 +29,7 @@ pub(in crate::commands) struct Review {
 pub(super) struct Run<'a> {
     folder: &'a Folder,
     history: History,
-    /// Open for the first marking. A large class cannot afford to hold them any longer.
+    /// Open for the first reading. A large class cannot afford to hold them any longer.
     pub deliveries: Option<Vec<Delivery>>,
     /// Warnings about files that could not be opened, of which there is no copy to read again.
     unopened: Vec<String>,
@@ -39,13 +39,6 @@ pub(super) struct Run<'a> {
     progress: &'a dyn Progress,
     /// Where the run is one for the instructor's page.
     pub review: Option<&'a mut Review>,
-}
-
-/// A class under one record.
-struct MarkedClass {
-    work: ClassWork,
-    students: Vec<Graded>,
-    warnings: Vec<String>,
 }
 
 impl<'a> Run<'a> {
@@ -79,27 +72,28 @@ impl<'a> Run<'a> {
         self.warnings.extend_from_slice(&self.theme.warnings);
 
         // What was typed answers the marks as they stood, so it is taken in before any correction.
-        let mut class = self.mark(&issued)?;
+        let mut class = self.read(&issued)?;
+        class.mark(&self.standing(&issued), self.progress)?;
+
         let taken_in = review::take_in(root, &issued, self.history.state(), &class.students)?;
         if self.take_in(taken_in, &mut update)? {
-            self.follow_new_decisions(&issued, &mut class)?;
+            class.follow_new_decisions(&self.standing(&issued))?;
         }
         if self.follow_ruling(&issued, &class)? {
-            self.follow_new_decisions(&issued, &mut class)?;
+            class.follow_new_decisions(&self.standing(&issued))?;
         }
 
         let mut before_regrade = None;
         let mut is_corrected = false;
         if let Some(corrected) = &corrected {
-            is_corrected = regrade::differs(corrected, &issued)?;
             self.warn_of_overruled_deadline(&issued, corrected);
-            if is_corrected {
-                self.history.keep_record(corrected)?;
-                self.history.add(Event::Regraded)?;
-            }
+            is_corrected = self.keep_correction(corrected)?;
 
-            let regraded = self.mark(corrected)?;
-            before_regrade = Some(std::mem::replace(&mut class, regraded).students);
+            let before = self.without_dropped(std::mem::take(&mut class.students));
+            before_regrade = Some(Vec::from_iter(before.iter().map(Before::of)));
+            drop(before);
+
+            class = self.regrade(class, &issued, corrected)?;
         }
         self.note_findings(corrected.as_ref().unwrap_or(&issued), &mut class)?;
 
@@ -107,8 +101,7 @@ impl<'a> Run<'a> {
         drop(class.work.students);
 
         let students = self.without_dropped(class.students);
-        let changes = before_regrade
-            .map(|before| regrade::changes(&issued, &self.without_dropped(before), &students));
+        let changes = before_regrade.map(|before| regrade::changes(&issued, &before, &students));
         let changed_totals = remember::marks(&students, &mut self.history)?;
         let lost = remember::lost_grades(&changed_totals, self.history.state(), root);
         self.warnings.extend(lost);
@@ -127,7 +120,9 @@ impl<'a> Run<'a> {
         Ok(Grades::new(results, changed_totals, folder, earlier_record))
     }
 
-    fn gather(&mut self, record: &Record, warnings: &mut Vec<String>) -> Result<ClassWork> {
+    /// Finds everyone's work in the files, and among what was handed in online.
+    fn read(&mut self, record: &Record) -> Result<MarkedClass> {
+        let mut warnings = Vec::new();
         let deliveries = match self.deliveries.take() {
             Some(deliveries) => {
                 self.unopened = deliveries
@@ -145,61 +140,50 @@ impl<'a> Run<'a> {
         let worksheet = receive::kept_worksheet(self.folder, &self.history)?;
         let sources = Sources {
             worksheet: worksheet.as_ref(),
-            deliveries: &deliveries,
+            deliveries,
             roster: roster.as_ref(),
             state: self.history.state(),
             has_new_deadline: self.has_new_deadline,
         };
-        let work = grading::gather(record, &sources, warnings)?;
+        let mut work = grading::gather(record, sources, &mut warnings)?;
+        remember::keep_only_new_handings_in(&mut work, self.history.state());
 
         // An entry of a zip is in the copy too, and has then been reported twice.
         let mut seen = HashSet::new();
         warnings.retain(|warning| seen.insert(warning.clone()));
-        Ok(work)
+        Ok(MarkedClass::unmarked(work, warnings))
     }
 
-    /// Reads the files, marks everyone, and applies the decisions made so far.
-    fn mark(&mut self, record: &Record) -> Result<MarkedClass> {
-        let mut warnings = Vec::new();
-        let mut work = self.gather(record, &mut warnings)?;
+    /// Says whether the correction changes anything that is stored.
+    fn keep_correction(&mut self, corrected: &Record) -> Result<bool> {
+        let issued = self.history.state().record.clone();
+        self.history.keep_record(corrected)?;
 
-        let standing = self.standing(record);
-        for student in &mut work.students {
-            warnings.extend(grading::spare_earlier_work(student, &standing)?);
+        let is_corrected = self.history.state().record != issued;
+        if is_corrected {
+            self.history.add(Event::Regraded)?;
+        }
+        Ok(is_corrected)
+    }
+
+    fn regrade(
+        &mut self,
+        mut class: MarkedClass,
+        issued: &Record,
+        corrected: &Record,
+    ) -> Result<MarkedClass> {
+        if !grading::reads_alike(issued, corrected) {
+            drop(class);
+            class = self.read(corrected)?;
         }
 
-        let progress = self.progress;
-        progress.begin(Stage::Marking, work.students.len());
-        let students = parallel::try_map(work.students.par_iter(), |student| {
-            let graded = standing.grade(student)?;
-            progress.advance();
-            Ok(graded)
-        })?;
-
-        Ok(MarkedClass {
-            work,
-            students,
-            warnings,
-        })
+        class.mark(&self.standing(corrected), self.progress)?;
+        Ok(class)
     }
 
     fn standing<'r>(&'r self, record: &'r Record) -> Standing<'r> {
         let decisions = &self.history.state().decisions;
         Standing::new(decisions, record, self.theme.wording())
-    }
-
-    fn follow_new_decisions(&mut self, record: &Record, class: &mut MarkedClass) -> Result<()> {
-        // With a penalty, a decision may change which of a student's submissions counts.
-        if record.settings.late.is_some() {
-            *class = self.mark(record)?;
-            return Ok(());
-        }
-
-        let standing = self.standing(record);
-        for (graded, work) in class.students.iter_mut().zip(&class.work.students) {
-            standing.apply(graded, work)?;
-        }
-        Ok(())
     }
 
     /// Says whether a ruling from the instructor's page was followed.
@@ -274,10 +258,7 @@ impl<'a> Run<'a> {
 
     /// Takes the class's warnings, and notes who has handed in what.
     fn note_findings(&mut self, record: &Record, class: &mut MarkedClass) -> Result<()> {
-        self.warnings.append(&mut class.warnings);
-        for (graded, work) in class.students.iter().zip(&class.work.students) {
-            self.warnings.extend(graded.surplus(work));
-        }
+        self.warnings.extend(class.warnings());
 
         let decisions = &self.history.state().decisions;
         let misfits = review::misfits(decisions, record, &class.students);

@@ -35,8 +35,7 @@ pub(crate) struct Opened {
 pub(crate) fn open(opening: &Opening<'_>, progress: &dyn Progress) -> Result<Opened> {
     let folder = Folder::open_in_turn(opening.root)?;
     let mut history = History::read(&folder)?;
-    let record = history.read_record(&folder)?;
-    history.keep_record(&record)?;
+    let record = history.read_and_keep_record(&folder)?;
 
     let address = opening.address(history.state())?;
     let claim = folder.claim_for_server()?;

@@ -62,7 +62,7 @@ fn told(event: Event) -> Option<(HappeningKind, String)> {
             let work = HandingIn {
                 origin: work.origin(),
                 time: Some(work.time),
-                answers: work.answers,
+                answers: work.answers.into(),
             };
             (HappeningKind::Submission, handed_in(&work))
         }

@@ -79,7 +79,10 @@ pub(crate) struct Digest(String);
 
 impl Digest {
     pub fn of(content: &[u8]) -> Self {
-        let hash = Sha256::digest(content);
+        Self::of_hash(&Sha256::digest(content))
+    }
+
+    fn of_hash(hash: &[u8]) -> Self {
         Self(hash.iter().map(|byte| format!("{byte:02x}")).collect())
     }
 
@@ -253,8 +256,12 @@ impl Additions<'_> {
 
     /// Such as `12-9f86d081`.
     fn name(&self) -> String {
-        let events: String = self.entries.iter().map(|entry| &*entry.event).collect();
-        let Digest(digest) = Digest::of(events.as_bytes());
+        let mut events = Sha256::new();
+        for entry in self.entries {
+            events.update(&entry.event);
+        }
+
+        let Digest(digest) = Digest::of_hash(&events.finalize());
         format!("{}-{}", self.entries_before + 1, &digest[..8])
     }
 }

@@ -40,7 +40,7 @@ impl Update<'_> {
             self.keep_earlier_record(&json)?
         };
 
-        self.write(KEY, record.key_table().to_csv(CsvStyle::PLAIN))?;
+        self.write(KEY, record.key_csv())?;
         if !is_filled_in(&self.folder().root().join(GRID)) {
             self.write(GRID, record.answer_grid().to_csv(CsvStyle::EXCEL))?;
         }

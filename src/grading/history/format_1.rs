@@ -120,7 +120,7 @@ fn marked_in(line: &Line<'_>, issued: &[&Student]) -> Result<Event> {
         name: line.text("name"),
         total: line.points("total")?,
         max: line.points("max")?.unwrap_or_default(),
-        parts,
+        parts: parts.into(),
         penalty: Points::ZERO,
         is_provisional: matches!(&*line.text("status"), "provisional" | "no-variant"),
     };

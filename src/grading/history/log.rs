@@ -17,9 +17,11 @@ use crate::course::{
 pub(crate) struct History {
     ledger: Option<Ledger>,
     state: State,
-    /// Those in the ledger, and then this run's.
-    entries: Vec<Entry>,
+    /// Those in the ledger, unless they have been let go.
+    earlier_entries: Vec<Entry>,
     entries_before: usize,
+    /// This run's.
+    entries: Vec<Entry>,
     new_files: BTreeMap<Digest, Vec<u8>>,
     /// When this run began.
     now: String,
@@ -31,8 +33,9 @@ impl History {
         let mut history = Self {
             ledger: folder.open_ledger()?,
             state: State::default(),
-            entries: Vec::new(),
+            earlier_entries: Vec::new(),
             entries_before: 0,
+            entries: Vec::new(),
             new_files: BTreeMap::new(),
             now: now(),
         };
@@ -44,9 +47,9 @@ impl History {
             return Ok(history);
         };
 
-        history.entries = ledger.entries()?;
-        history.entries_before = history.entries.len();
-        for (number, entry) in (1..).zip(&history.entries) {
+        history.earlier_entries = ledger.entries()?;
+        history.entries_before = history.earlier_entries.len();
+        for (number, entry) in (1..).zip(&history.earlier_entries) {
             history.state.apply(event_in(entry, number, ledger)?);
         }
         Ok(history)
@@ -55,18 +58,38 @@ impl History {
     /// The folder's record, unless it is an older one that would undo a regrade or a corrected id.
     pub fn read_record(&self, folder: &Folder) -> Result<Record> {
         let record = folder.read_record()?;
-        let state = &self.state;
-        if !state.is_graded() || state.earlier_records.is_empty() {
-            return Ok(record);
-        }
-
-        let digest = Digest::of(&record.to_json()?);
-        if state.record.as_ref() != Some(&digest) && state.earlier_records.contains(&digest) {
-            let root = folder.root().display();
-            let message = format!("{root}: issued.json is an older copy than the ledger knows of");
-            return Err(Error::new(message).help(RESTORE));
+        if self.could_have_older_record() {
+            self.refuse_older(folder, &Digest::of(&record.to_json()?))?;
         }
         Ok(record)
+    }
+
+    /// [Reads](Self::read_record) the folder's record and [keeps](Self::keep_record) it.
+    pub fn read_and_keep_record(&mut self, folder: &Folder) -> Result<Record> {
+        let record = folder.read_record()?;
+        let json = record.to_json()?;
+        let digest = Digest::of(&json);
+
+        if self.could_have_older_record() {
+            self.refuse_older(folder, &digest)?;
+        }
+        self.keep_issued(&record, digest, json)?;
+        Ok(record)
+    }
+
+    fn could_have_older_record(&self) -> bool {
+        self.state.is_graded() && !self.state.earlier_records.is_empty()
+    }
+
+    fn refuse_older(&self, folder: &Folder, record: &Digest) -> Result<()> {
+        let state = &self.state;
+        if state.record.as_ref() == Some(record) || !state.earlier_records.contains(record) {
+            return Ok(());
+        }
+
+        let root = folder.root().display();
+        let message = format!("{root}: issued.json is an older copy than the ledger knows of");
+        Err(Error::new(message).help(RESTORE))
     }
 
     pub fn state(&self) -> &State {
@@ -75,11 +98,19 @@ impl History {
 
     /// Every event with its time, oldest first.
     pub fn events(&self) -> impl Iterator<Item = (Option<&str>, Event)> {
-        self.entries.iter().filter_map(|entry| {
+        let entries = self.earlier_entries.iter().chain(&self.entries);
+
+        entries.filter_map(|entry| {
             // Each was read or written as an event before it came here.
             let event = serde_json::from_str(&entry.event).ok()?;
             Some((entry.time.as_deref(), event))
         })
+    }
+
+    /// Frees the text of the ledger's entries, for a run that will not ask for the
+    /// [events](Self::events).
+    pub fn let_go_of_earlier_entries(&mut self) {
+        self.earlier_entries = Vec::new();
     }
 
     pub fn add(&mut self, event: Event) -> Result<()> {
@@ -112,15 +143,19 @@ impl History {
     /// Keeps the seed and a copy of the record, unless they are the ones that were kept last.
     pub fn keep_record(&mut self, record: &Record) -> Result<()> {
         let json = record.to_json()?;
-        if self.state.record == Some(Digest::of(&json)) {
+        self.keep_issued(record, Digest::of(&json), json)
+    }
+
+    fn keep_issued(&mut self, record: &Record, digest: Digest, json: Vec<u8>) -> Result<()> {
+        if self.state.record.as_ref() == Some(&digest) {
             return Ok(());
         }
 
-        let event = Event::Issued {
+        self.new_files.insert(digest.clone(), json);
+        self.add(Event::Issued {
             seed: record.seed.clone(),
-            record: self.keep(json),
-        };
-        self.add(event)
+            record: digest,
+        })
     }
 
     /// The copy of the record that was kept last.
@@ -133,7 +168,7 @@ impl History {
 
     /// Hands what this run has added to `update`.
     pub fn stage(&self, update: &Update<'_>) -> Result<()> {
-        let entries = &self.entries[self.entries_before..];
+        let entries = &self.entries;
         if entries.is_empty() {
             return Ok(());
         }
@@ -162,7 +197,11 @@ pub(super) fn now() -> String {
 
 pub(super) fn entry_of(event: &Event, time: Option<String>) -> Result<Entry> {
     match serde_json::to_string(event) {
-        Ok(event) => Ok(Entry { time, event }),
+        // A copy has no room to spare.
+        Ok(event) => Ok(Entry {
+            time,
+            event: event.as_str().to_owned(),
+        }),
         Err(cause) => Err(Error::new(format!("cannot write to the ledger: {cause}"))),
     }
 }

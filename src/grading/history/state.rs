@@ -83,6 +83,8 @@ impl State {
             Event::Marked { student, marks } => {
                 let student = self.of(student);
                 student.is_in_gradebook = marks.is_some();
+                // Most students have one line, or two.
+                student.marks.reserve_exact(1);
                 student.marks.extend(marks);
             }
             Event::Settled { file, content } => {

@@ -10,9 +10,14 @@ use crate::course::roster::is_digits;
 use crate::marking::{Doubt, RawAnswer};
 use crate::table::Value;
 
-/// Each part that an attempt has a place for, with its answer unless that is blank.
+/// Each part that an attempt has a place for, in order, with its answer unless that is blank.
+///
+/// A file with one answer to a row makes one of these for every row, so it has no room to spare.
 #[derive(Debug, Default, PartialEq)]
-pub(super) struct Answers(BTreeMap<usize, Option<RawAnswer>>);
+pub(super) struct Answers(Box<[(usize, Option<RawAnswer>)]>);
+
+/// The same, while they are being gathered.
+type Gathered = BTreeMap<usize, Option<RawAnswer>>;
 
 /// A cell or a line, with what it answers.
 pub(super) struct GivenAnswer<'a> {
@@ -38,40 +43,33 @@ impl Answers {
             }
         }
 
-        let mut answers = Self::default();
+        let mut answers = Gathered::new();
         for answer in given {
             let parts = labels.parts_in(answer.answered);
             let Some(cells) = one_for_each(answer.cell, parts.len()) else {
                 for part in parts {
-                    answers.add(part, Some(doubtful(answer.cell.text(), Doubt::Misaligned)));
+                    let misaligned = doubtful(answer.cell.text(), Doubt::Misaligned);
+                    add(&mut answers, part, Some(misaligned));
                 }
                 continue;
             };
 
             for (part, cell) in parts.into_iter().zip(cells) {
                 let stated_unit = flagged_units.get(&part).or(answer.unit);
-                answers.add(part, with_unit(&cell, typed_units.get(&part), stated_unit));
+                let answer = with_unit(&cell, typed_units.get(&part), stated_unit);
+                add(&mut answers, part, answer);
             }
         }
-        answers
+
+        let mut listed = Vec::with_capacity(answers.len());
+        listed.extend(answers);
+        Self(listed.into())
     }
 
     /// A text or a blank for each part of the class, which no spreadsheet or LMS has altered.
     pub fn as_typed<'t>(texts: impl Iterator<Item = Option<&'t String>>) -> Self {
         let answers = texts.map(|text| text.cloned().map(RawAnswer::Text));
         Self(answers.enumerate().collect())
-    }
-
-    fn add(&mut self, part: usize, answer: Option<RawAnswer>) {
-        let standing = self.0.entry(part).or_default();
-
-        *standing = match (standing.take(), answer) {
-            (Some(both), _) if is_two_answers(&both) => Some(both),
-            (Some(one), Some(other)) if one.to_string() != other.to_string() => {
-                Some(doubtful(format!("{one} | {other}"), Doubt::TwoColumns))
-            }
-            (one, other) => one.or(other),
-        };
     }
 
     /// Each part's index in the class, with its answer unless that is blank.
@@ -81,15 +79,28 @@ impl Answers {
 
     /// Sends every part to review, showing the row that did not line up.
     pub fn mark_misaligned(&mut self, row: &str) {
-        for answer in self.0.values_mut() {
+        for (_, answer) in &mut self.0 {
             *answer = Some(doubtful(row, Doubt::Misaligned));
         }
     }
 
     /// Whether some part was given two different answers.
     pub fn disagree(&self) -> bool {
-        self.0.values().flatten().any(is_two_answers)
+        self.iter()
+            .any(|(_, answer)| answer.is_some_and(is_two_answers))
     }
+}
+
+fn add(answers: &mut Gathered, part: usize, answer: Option<RawAnswer>) {
+    let standing = answers.entry(part).or_default();
+
+    *standing = match (standing.take(), answer) {
+        (Some(both), _) if is_two_answers(&both) => Some(both),
+        (Some(one), Some(other)) if one.to_string() != other.to_string() => {
+            Some(doubtful(format!("{one} | {other}"), Doubt::TwoColumns))
+        }
+        (one, other) => one.or(other),
+    };
 }
 
 fn is_two_answers(answer: &RawAnswer) -> bool {

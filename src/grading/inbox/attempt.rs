@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
-use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::answers::Answers;
@@ -13,6 +12,7 @@ use super::excerpt::on_one_line;
 use super::time::{Time, WrittenTime};
 use crate::base::limits;
 use crate::course::{Digest, StudentId};
+use crate::grading::by_part::ByPart;
 
 /// Where answers were read.
 #[derive(Clone, Debug, PartialEq)]
@@ -60,7 +60,7 @@ pub(crate) struct HandingIn {
     /// `None` where the file does not tell, or its date can be read two ways.
     pub time: Option<Time>,
     /// By part label.
-    pub answers: IndexMap<String, String>,
+    pub answers: ByPart<String>,
 }
 
 impl HandingIn {
@@ -85,13 +85,11 @@ pub(super) fn handings_in(attempts: &[Attempt], class: &Class) -> Vec<(usize, Ha
 
         if let Some(&(file, place)) = latest.get(&attempt.student) {
             let (_, earlier) = &mut handed_in[place];
-            let repeats_a_part = work
-                .answers
-                .keys()
-                .any(|it| earlier.answers.contains_key(it));
+            let is_in_earlier = |(label, _)| earlier.answers.get(label).is_some();
+            let repeats_a_part = work.answers.iter().any(is_in_earlier);
 
             if *file == *attempt.origin.file && earlier.time == work.time && !repeats_a_part {
-                earlier.answers.extend(work.answers);
+                earlier.answers.append(work.answers);
                 continue;
             }
         }
@@ -103,11 +101,11 @@ pub(super) fn handings_in(attempts: &[Attempt], class: &Class) -> Vec<(usize, Ha
 
 impl Attempt {
     fn as_handed_in(&self, class: &Class) -> HandingIn {
-        let mut answers = IndexMap::new();
+        let mut answers = ByPart::with_capacity(self.answered_parts().count());
         for (part, answer) in self.answers.iter() {
             if let Some(answer) = answer {
                 let text = on_one_line(&answer.to_string(), limits::ANSWER_CHARS);
-                answers.insert(class.parts[part].label.clone(), text);
+                answers.push(&class.parts[part].label, text);
             }
         }
 

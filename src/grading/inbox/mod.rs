@@ -60,7 +60,7 @@ pub(crate) struct Inbox {
 ///
 /// A bad file is an error if it was named, and a warning if it was in a folder or a zip.
 pub(crate) fn read(
-    deliveries: &[Delivery],
+    deliveries: Vec<Delivery>,
     hand_ins: &HandIns,
     class: &Class,
     options: &InboxOptions,
@@ -76,10 +76,10 @@ pub(crate) fn read(
     let handed_in = attempt::handings_in(&read.attempts, class);
 
     // Coming last, they are preferred to any file that has no time.
-    read.attempts.extend(online);
+    let attempts = read.attempts.iter().chain(&online);
     read.readings.extend(online::reading(hand_ins));
 
-    let submissions = submission::of_class(read.attempts, class, &deadline, &mut warnings)?;
+    let submissions = submission::of_class(attempts, class, &deadline, &mut warnings)?;
     Ok(Inbox {
         submissions,
         handed_in,

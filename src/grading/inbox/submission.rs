@@ -44,13 +44,13 @@ struct Counted {
 type Replacements = BTreeMap<usize, usize>;
 
 /// A submission for each student of the class who has one.
-pub(super) fn of_class(
-    attempts: Vec<Attempt>,
+pub(super) fn of_class<'a>(
+    attempts: impl Iterator<Item = &'a Attempt>,
     class: &Class,
     deadline: &Deadline,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Option<Submission>>> {
-    let mut by_student: Vec<Vec<Attempt>> = class.students.iter().map(|_| Vec::new()).collect();
+    let mut by_student: Vec<Vec<&Attempt>> = vec![Vec::new(); class.students.len()];
     for attempt in attempts {
         by_student[attempt.student].push(attempt);
     }
@@ -73,12 +73,12 @@ pub(super) fn of_class(
 
 /// The submission that all of `order` makes, with what it was before each rise in its lateness.
 fn in_stages(
-    attempts: &[Attempt],
+    attempts: &[&Attempt],
     order: &[Counted],
     class: &Class,
     warnings: &mut Vec<String>,
 ) -> Option<Submission> {
-    let counted: Vec<&Attempt> = order.iter().map(|it| &attempts[it.index]).collect();
+    let counted: Vec<&Attempt> = order.iter().map(|it| attempts[it.index]).collect();
     let id = &class.students[counted.first()?.student].id;
 
     let mut stage: Option<Submission> = None;
@@ -104,7 +104,7 @@ fn in_stages(
 }
 
 /// A name tells nothing once two of the LMS's accounts bear it.
-fn leave_out_namesakes(attempts: &mut Vec<Attempt>, id: &StudentId) -> Option<String> {
+fn leave_out_namesakes(attempts: &mut Vec<&Attempt>, id: &StudentId) -> Option<String> {
     let mut accounts = BTreeSet::new();
     let mut origins = Vec::new();
     for attempt in attempts.iter() {
@@ -130,7 +130,7 @@ fn leave_out_namesakes(attempts: &mut Vec<Attempt>, id: &StudentId) -> Option<St
 ///
 /// An attempt without a time keeps its place in the order of reading.
 fn counted_in_order(
-    attempts: &[Attempt],
+    attempts: &[&Attempt],
     deadline: &Deadline,
     read: fn(WrittenTime) -> Time,
 ) -> Vec<Counted> {
@@ -171,9 +171,10 @@ fn likely_time(attempt: &Attempt) -> Option<Time> {
     attempt.time.map(|time| time.likely)
 }
 
-fn lateness(attempts: &[Attempt], deadline: &Deadline, id: &StudentId) -> Option<String> {
+fn lateness(attempts: &[&Attempt], deadline: &Deadline, id: &StudentId) -> Option<String> {
     let late: Vec<&Attempt> = attempts
         .iter()
+        .copied()
         .filter(|attempt| deadline.judge(attempt, likely_time(attempt)) == Timeliness::LeftOut)
         .collect();
 
@@ -185,7 +186,7 @@ fn lateness(attempts: &[Attempt], deadline: &Deadline, id: &StudentId) -> Option
     ))
 }
 
-fn ambiguous_date(attempts: &[Attempt], id: &StudentId) -> Error {
+fn ambiguous_date(attempts: &[&Attempt], id: &StudentId) -> Error {
     let mut doubt = String::new();
     for attempt in attempts {
         if let Some(time) = attempt.time
@@ -230,13 +231,14 @@ fn merge(
     }
     warnings.extend(repetition(attempts, &replacements, id));
 
-    let mut answers = BTreeMap::new();
+    // Built at once, the map has no half-empty nodes.
+    let mut answers = Vec::with_capacity(standing.len());
     for (part, (answer, _)) in standing {
-        answers.insert(class.parts[part].label.clone(), answer.clone());
+        answers.push((class.parts[part].label.clone(), answer.clone()));
     }
     let mut latest_first = attempts.iter().rev();
     Some(Submission {
-        answers,
+        answers: BTreeMap::from_iter(answers),
         time: latest.time.and_then(WrittenTime::certain),
         origin: latest.origin.clone(),
         receipt: latest.receipt.clone(),

@@ -41,7 +41,7 @@ impl<'a> Standing<'a> {
         for index in 0..graded.parts.len() {
             let part = &graded.parts[index];
             let own = own_decision(self.decisions, self.record, graded, work, part);
-            let shared = self.for_all.iter().find(|(label, _)| *label == part.label);
+            let shared = self.for_all.iter().find(|(label, _)| *label == *part.label);
 
             let part = &mut graded.parts[index];
             part.decided = own.map(Box::new);
@@ -68,7 +68,7 @@ fn own_decision(
     }
 
     let is_about = |later: &Submission| {
-        let answer = later.answers.get(&part.label).map(ToString::to_string);
+        let answer = later.answers.get(&*part.label).map(ToString::to_string);
         let code = graded.sheet.map_or("", |sheet| &record.sheets[sheet].code);
         decision.fingerprint == Some(Fingerprint::of_answer(code, &answer.unwrap_or_default()))
     };

@@ -59,7 +59,7 @@ pub(super) fn take_in(
 
 /// Whether `marks` add up, as they would not if typed over, and are what `line` was written with.
 fn began_as(line: &Line<'_>, marks: &Marks) -> bool {
-    let sum: Points = marks.parts.values().copied().sum();
+    let sum: Points = marks.parts.iter().map(|(_, points)| *points).sum();
     let adds_up = sum - marks.penalty == marks.total.unwrap_or_default();
 
     adds_up && line.points("total").is_ok_and(|total| total == marks.total)

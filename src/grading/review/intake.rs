@@ -124,7 +124,7 @@ impl<'a> Intake<'a> {
         if let Some(id) = &subject.student {
             let (graded, part) = self.part(id, label)?;
             decision.max = part.mark.max;
-            decision.answer = part.answer.clone().unwrap_or_default();
+            decision.answer = part.answer.as_deref().unwrap_or_default().to_owned();
             decision.fingerprint = graded.fingerprint(self.record, part);
         } else {
             decision.max = self.worth_of(label)?;

@@ -126,7 +126,7 @@ impl Rows<'_> {
         [
             Cell::from(id),
             Cell::from(graded.student.name.as_str()),
-            Cell::from(part.label.as_str()),
+            Cell::from(&*part.label),
             Cell::from(status(part)),
             Cell::from(part.answer.as_deref().map(as_cell)),
             Cell::from(why(part, self.wording)),
@@ -145,7 +145,7 @@ impl Rows<'_> {
         [
             Cell::from(EVERYONE),
             Cell::from(self.wording.fill("review.like", &[("count", &count)])),
-            Cell::from(part.label.as_str()),
+            Cell::from(&*part.label),
             Cell::from("like"),
             Cell::from(part.answer.as_deref().map(as_cell)),
             Cell::from(why(part, self.wording)),
@@ -230,7 +230,7 @@ pub(crate) fn why(part: &GradedPart, wording: &Wording) -> String {
     }
 
     if part.mark.verdict == Verdict::Review {
-        part.feedback.clone()
+        part.feedback.to_string()
     } else if part.answer.is_none() {
         fill("review.absent", "")
     } else {

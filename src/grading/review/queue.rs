@@ -241,7 +241,7 @@ impl<'a> Group<'a> {
         let template = &record.problems[part.problem].template;
         Ok(Case {
             reference: self.reference(),
-            label: part.label.clone(),
+            label: part.label.to_string(),
             title: template.title_in(wording.lang()).to_owned(),
             prompt: prompt(record, (graded, part), wording)?,
             is_open: self.decided_in.is_none(),

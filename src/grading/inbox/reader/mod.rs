@@ -36,8 +36,9 @@ pub(super) struct Read {
     pub warnings: Vec<String>,
 }
 
+/// Each delivery is let go as soon as it has been read.
 pub(super) fn read_all(
-    deliveries: &[Delivery],
+    deliveries: Vec<Delivery>,
     class: &Class,
     options: &InboxOptions,
 ) -> Result<Read> {
@@ -60,6 +61,7 @@ pub(super) fn read_all(
 impl Read {
     fn add(&mut self, mut reader: Reader, files: &OpenedFiles) -> Result<()> {
         let mut failures = files.failures.clone();
+        reader.attempts = std::mem::take(&mut self.attempts);
 
         let mut any_was_read = false;
         for document in &files.documents {
@@ -81,7 +83,7 @@ impl Read {
         for (reading, files) in reader.readings {
             self.readings.push(FileReading { files, ..reading });
         }
-        self.attempts.extend(reader.attempts);
+        self.attempts = reader.attempts;
         Ok(())
     }
 }

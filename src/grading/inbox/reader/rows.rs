@@ -65,7 +65,8 @@ impl Table<'_> {
         let has_own_row = rows.iter().any(|row| self.is_owners(row, &reader.students));
 
         let mut warnings = RowWarnings::default();
-        let mut attempts = Vec::new();
+        let first_attempt = reader.attempts.len();
+        reader.attempts.reserve(rows.len());
         for (row, time_cell) in rows.into_iter().zip(&times) {
             let mut attempt = match self.attempt(row, has_own_row, reader, &mut warnings) {
                 Ok(attempt) => attempt,
@@ -82,14 +83,17 @@ impl Table<'_> {
             attempt.time = time_of_file.or(time);
 
             if !self.export.unfinished.contains(&row.number) {
-                attempts.push(attempt);
+                reader.attempts.push(attempt);
             } else if attempt.has_answers() {
                 warnings.leave_out(row.number, UNFINISHED);
             }
         }
 
-        attempts.sort_by_key(|attempt| attempt.number);
-        reader.attempts.extend(attempts);
+        // Sorting takes room for a copy, which most tables have no need of.
+        let attempts = &mut reader.attempts[first_attempt..];
+        if !attempts.is_sorted_by_key(|attempt| attempt.number) {
+            attempts.sort_by_key(|attempt| attempt.number);
+        }
         reader.warnings.add_rows(&sheet.place, warnings);
     }
 

@@ -12,7 +12,13 @@ fn collect_from(path: impl Into<std::path::PathBuf>) -> Inbox {
         files: OpenedFiles::at(&[path.into()], |_, _| {}).unwrap(),
         flags: FileFlags::default(),
     };
-    read(&[delivery], &Vec::new(), &class, &InboxOptions::default()).unwrap()
+    read(
+        vec![delivery],
+        &Vec::new(),
+        &class,
+        &InboxOptions::default(),
+    )
+    .unwrap()
 }
 
 fn saved(code: &str, day: u32, answer: &str) -> String {

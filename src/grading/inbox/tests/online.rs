@@ -26,7 +26,7 @@ fn submission(answers: &[(&str, &str)]) -> Submission {
         sheet_codes: &[],
     };
     let of_class = vec![(0, hand_ins.iter().collect())];
-    let mut read = inbox::read(&[], &of_class, &class, &tray.options).unwrap();
+    let mut read = inbox::read(Vec::new(), &of_class, &class, &tray.options).unwrap();
     read.submissions.remove(0).unwrap()
 }
 

@@ -109,7 +109,7 @@ impl Tray {
         };
         let flags = self.flags.clone();
         inbox::read(
-            &[Delivery { files, flags }],
+            vec![Delivery { files, flags }],
             &Vec::new(),
             &class,
             &self.options,
