@@ -2,6 +2,8 @@
 
 use std::f64::consts::PI;
 
+use smallvec::SmallVec;
+
 use super::functions::{Function, ordinal};
 use super::rounding::{nearly_equal, snapped_difference};
 use super::value::mismatch;
@@ -12,6 +14,11 @@ use crate::mechanics::{quadrature, roots};
 /// Where the values of names come from.
 pub(crate) trait Environment {
     fn value(&mut self, slot: Slot) -> Result<Value>;
+
+    /// The same value, if it is a number that takes no work to find.
+    fn ready_number(&self, _slot: Slot) -> Option<f64> {
+        None
+    }
 
     fn meter(&mut self) -> &mut Meter;
 
@@ -34,7 +41,7 @@ where
 {
     let mut evaluator = Evaluator {
         environment,
-        locals: locals.to_vec(),
+        locals: SmallVec::from_slice(locals),
     };
 
     evaluator.value(expr)
@@ -42,11 +49,31 @@ where
 
 struct Evaluator<'a, E: ?Sized> {
     environment: &'a mut E,
-    locals: Vec<f64>,
+    locals: SmallVec<[f64; 4]>,
 }
 
 impl<E: Environment + ?Sized> Evaluator<'_, E> {
+    #[inline]
     fn value(&mut self, expr: &Expr) -> Result<Value> {
+        match self.leaf(expr) {
+            Some(number) => Ok(Value::Number(number)),
+            None => self.value_in_full(expr),
+        }
+    }
+
+    /// Half of all nodes are literals or names whose numbers are at hand.
+    #[inline(always)]
+    fn leaf(&mut self, expr: &Expr) -> Option<f64> {
+        let number = match &expr.kind {
+            Kind::Name(slot) => self.environment.ready_number(*slot)?,
+            Kind::Literal(quantity) => quantity.si(),
+            _ => return None,
+        };
+
+        (number.is_finite() && self.environment.meter().pays_for_leaf()).then_some(number)
+    }
+
+    fn value_in_full(&mut self, expr: &Expr) -> Result<Value> {
         self.enter(expr)?;
         let outcome = self.node(expr);
         self.environment.meter().leave();
@@ -59,7 +86,15 @@ impl<E: Environment + ?Sized> Evaluator<'_, E> {
     }
 
     /// As [`Self::value`]. Nearly every node is a number, and is much quicker never wrapped.
+    #[inline(always)]
     fn number(&mut self, expr: &Expr) -> Result<f64> {
+        match self.leaf(expr) {
+            Some(number) => Ok(number),
+            None => self.number_in_full(expr),
+        }
+    }
+
+    fn number_in_full(&mut self, expr: &Expr) -> Result<f64> {
         self.enter(expr)?;
         let outcome = self.numeric_node(expr);
         self.environment.meter().leave();
@@ -72,9 +107,19 @@ impl<E: Environment + ?Sized> Evaluator<'_, E> {
     }
 
     fn truth(&mut self, expr: &Expr) -> Result<bool> {
-        self.value(expr)?.truth()
+        let (operator, operands) = match &expr.kind {
+            Kind::Binary(operator, operands) if !operator.gives_number() => (*operator, operands),
+            _ => return self.value_in_full(expr)?.truth(),
+        };
+
+        self.enter(expr)?;
+        let outcome = self.condition(operator, operands);
+        self.environment.meter().leave();
+
+        outcome.map_err(|error| error.at(&expr.span))
     }
 
+    #[inline(always)]
     fn enter(&mut self, expr: &Expr) -> Result<()> {
         let entered = self.environment.meter().enter();
 
@@ -146,7 +191,7 @@ impl<E: Environment + ?Sized> Evaluator<'_, E> {
             return self.apply(function, &values);
         }
 
-        let mut values = Vec::with_capacity(arguments.len());
+        let mut values: SmallVec<[Value; 4]> = SmallVec::new();
         for argument in arguments {
             values.push(self.value(argument)?);
         }
@@ -174,20 +219,22 @@ impl<E: Environment + ?Sized> Evaluator<'_, E> {
     }
 
     fn condition(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Result<bool> {
-        match (self.value(left)?, operator) {
-            (Value::Truth(false), Operator::And) => Ok(false),
-            (Value::Truth(true), Operator::Or) => Ok(true),
-            (Value::Truth(_), _) => self.truth(right),
-            (Value::Label(label), _) => {
-                let is_same = label == *self.value(right)?.label()?;
-                let wants_same = operator == Operator::Equal;
+        match operator {
+            Operator::And => Ok(self.truth(left)? && self.truth(right)?),
+            Operator::Or => Ok(self.truth(left)? || self.truth(right)?),
+            _ => match self.value(left)? {
+                Value::Number(number) => Ok(compare(operator, number, self.number(right)?)),
+                other => {
+                    let is_same = other.label()? == self.value(right)?.label()?;
+                    let wants_same = operator == Operator::Equal;
 
-                Ok(is_same == wants_same)
-            }
-            (left, _) => Ok(compare(operator, left.number()?, self.number(right)?)),
+                    Ok(is_same == wants_same)
+                }
+            },
         }
     }
 
+    #[inline(always)]
     fn arithmetic(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Result<f64> {
         let a = self.number(left)?;
         let b = self.number(right)?;

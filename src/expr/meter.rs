@@ -42,6 +42,15 @@ impl Meter {
         Ok(())
     }
 
+    /// Pays for an operation that goes no deeper, unless [`Self::enter`] would refuse it.
+    #[inline(always)]
+    pub(super) fn pays_for_leaf(&mut self) -> bool {
+        let is_allowed = self.spent < EVALUATION_STEPS && self.depth < EVALUATION_DEPTH;
+
+        self.spent += u64::from(is_allowed);
+        is_allowed
+    }
+
     pub(super) fn leave(&mut self) {
         self.depth -= 1;
     }

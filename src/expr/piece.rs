@@ -50,7 +50,7 @@ impl Piece {
     }
 
     pub fn symbol(tex: &str) -> Self {
-        Self::new(tex.to_owned(), grip_of_symbol(tex))
+        Self::new(roomy(tex), grip_of_symbol(tex))
     }
 
     pub fn quantity(quantity: &Quantity) -> Self {
@@ -113,7 +113,7 @@ impl Piece {
         let base = self.at_least(Grip::Atom);
 
         Self {
-            tex: [&base.tex, "^{", exponent, "}"].concat(),
+            tex: joined(base.tex, ["^{", exponent, "}"]),
             grip: Grip::Power,
             ..base
         }
@@ -121,7 +121,7 @@ impl Piece {
 
     pub(super) fn over(self, denominator: Self) -> Self {
         Self {
-            tex: [r"\frac{", &self.tex, "}{", &denominator.tex, "}"].concat(),
+            tex: joined(roomy(r"\frac{"), [&self.tex, "}{", &denominator.tex, "}"]),
             grip: Grip::Fraction,
             starts_with_number: self.starts_with_number,
             ends_with_number: self.starts_with_number,
@@ -145,7 +145,7 @@ impl Piece {
         };
 
         Self {
-            tex: [&left.tex, sign, &right.tex].concat(),
+            tex: joined(left.tex, [sign, &right.tex]),
             grip,
             starts_with_number: left.starts_with_number,
             ends_with_number: right.ends_with_number,
@@ -181,14 +181,27 @@ impl Piece {
     }
 }
 
+/// The start of a formula, with room for most that may follow.
+fn roomy(start: &str) -> String {
+    joined(String::with_capacity(128), [start])
+}
+
+#[inline]
+pub(super) fn joined<const N: usize>(mut tex: String, more: [&str; N]) -> String {
+    for piece in more {
+        tex.push_str(piece);
+    }
+    tex
+}
+
 /// `tex` in round brackets that are as tall as it is.
 pub(super) fn in_brackets(tex: &str) -> String {
     const TALL: [&str; 3] = [r"\frac", r"\sqrt", r"\int"];
 
     if TALL.iter().any(|command| tex.contains(command)) {
-        [r"\left(", tex, r"\right)"].concat()
+        joined(roomy(r"\left("), [tex, r"\right)"])
     } else {
-        ["(", tex, ")"].concat()
+        joined(roomy("("), [tex, ")"])
     }
 }
 

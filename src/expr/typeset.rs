@@ -2,7 +2,7 @@
 
 use super::functions::{Function, Style};
 use super::notation::default_symbol;
-use super::piece::{Grip, Piece, in_brackets};
+use super::piece::{Grip, Piece, in_brackets, joined};
 use super::{Binder, Expr, Kind, Operator, Slot};
 
 /// Characters that TeX would not print as they are.
@@ -62,7 +62,7 @@ fn binary(operator: Operator, [left, right]: &[Expr; 2], name: Naming<'_>) -> Pi
 }
 
 fn infix(left: Piece, operator: Operator, right: Piece, grip: Grip) -> Piece {
-    let tex = [&left.tex, " ", operator.tex(), " ", &right.tex].concat();
+    let tex = joined(left.tex, [" ", operator.tex(), " ", &right.tex]);
 
     Piece::new(tex, grip)
 }

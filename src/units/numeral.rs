@@ -141,11 +141,11 @@ impl Decimal {
         later_digits.unwrap_or(0) as i32 + self.exponent
     }
 
+    #[inline]
     pub fn value(self) -> f64 {
         let power = self.exponent.unsigned_abs();
         if power > LARGEST_EXACT_POWER || self.digits.unsigned_abs() >= EXACT_DIGITS {
-            let written = format!("{}e{}", self.digits, self.exponent);
-            return written.parse().unwrap_or(f64::NAN);
+            return self.value_by_parsing();
         }
 
         // Both operands are exact, so the one rounding gives the nearest double.
@@ -155,6 +155,13 @@ impl Decimal {
         } else {
             self.digits as f64 * scale
         }
+    }
+
+    #[cold]
+    fn value_by_parsing(self) -> f64 {
+        let written = format!("{}e{}", self.digits, self.exponent);
+
+        written.parse().unwrap_or(f64::NAN)
     }
 
     /// The power of ten, if one is printed.
@@ -231,6 +238,7 @@ impl Numeral {
         Some(Self::Fraction(i64::from(above), below))
     }
 
+    #[inline]
     pub fn value(self) -> f64 {
         match self {
             Self::Decimal(decimal) => decimal.value(),

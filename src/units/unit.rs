@@ -172,7 +172,7 @@ impl Unit {
 
     /// Upright TeX.
     pub fn tex(&self) -> String {
-        let mut tex = String::new();
+        let mut tex = String::with_capacity(32);
         self.push_tex(&mut tex);
         tex
     }

@@ -164,7 +164,9 @@ impl Function {
     }
 
     pub fn name(&self) -> &'static str {
-        self.usage.split('(').next().unwrap_or(self.usage)
+        let length = self.usage.bytes().take_while(|&byte| byte != b'(').count();
+
+        &self.usage[..length]
     }
 
     /// Whether a worked solution shows only its value.

@@ -55,7 +55,7 @@ impl Instance<'_> {
 
     fn worked_steps(&self, wording: &Wording) -> Result<Vec<WorkedStep>> {
         let names = &self.template.names;
-        let mut working = Vec::new();
+        let mut working = Vec::with_capacity(names.order.len());
         let mut conversions = Vec::new();
 
         for &slot in &names.order {

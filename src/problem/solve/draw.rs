@@ -100,7 +100,7 @@ impl<'s, 't> Search<'s, 't> {
     fn new(sampler: &'s Sampler<'t>, key: DrawKey<'_>) -> Self {
         let template = sampler.template;
 
-        let mut streams = Vec::new();
+        let mut streams = Vec::with_capacity(sampler.params.len());
         for param in &sampler.params {
             let purpose = [template.id.as_str(), &param.stream];
             streams.push(param.domain.varies().then(|| key.stream(purpose)));

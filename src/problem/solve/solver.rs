@@ -58,6 +58,7 @@ pub(crate) struct Solver<'a> {
     deviation: Deviation<'a>,
     /// The earlier solution that this one starts from; empty if there is none.
     solved: &'a [Value],
+    /// Per slot; empty if every value stands as it was solved.
     progress: Vec<Progress>,
     /// Steps whose replacement is being computed; inside it, the step's name is its original value.
     replacing: Vec<Slot>,
@@ -66,7 +67,9 @@ pub(crate) struct Solver<'a> {
 
 impl<'a> Solver<'a> {
     pub(super) fn new(names: &'a Names, given: &'a [Given], deviation: Deviation<'a>) -> Self {
-        let mut solver = Self::throughout(|| Progress::Pending, names, given);
+        let mut solver = Self::solved(names, given, &[]);
+
+        solver.progress = names.slots().map(|_| Progress::Pending).collect();
         solver.deviate(deviation);
         solver
     }
@@ -74,8 +77,13 @@ impl<'a> Solver<'a> {
     /// A solver that has nothing left to compute.
     pub(super) fn solved(names: &'a Names, given: &'a [Given], values: &'a [Value]) -> Self {
         Self {
+            names,
+            given,
+            deviation: Deviation::default(),
             solved: values,
-            ..Self::throughout(|| Progress::AsSolved, names, given)
+            progress: Vec::new(),
+            replacing: Vec::new(),
+            meter: Meter::default(),
         }
     }
 
@@ -92,22 +100,10 @@ impl<'a> Solver<'a> {
 
         let mut solver = Self::solved(names, given, key);
 
+        solver.progress = names.slots().map(|_| Progress::AsSolved).collect();
         solver.deviate(deviation);
         solver.reopen_dependents();
         solver
-    }
-
-    fn throughout(progress: impl Fn() -> Progress, names: &'a Names, given: &'a [Given]) -> Self {
-        Self {
-            names,
-            given,
-            deviation: Deviation::default(),
-            solved: &[],
-            progress: names.slots().map(|_| progress()).collect(),
-
-            replacing: Vec::new(),
-            meter: Meter::default(),
-        }
     }
 
     fn deviate(&mut self, deviation: Deviation<'a>) {
@@ -142,7 +138,11 @@ impl<'a> Solver<'a> {
             self.value(slot)?;
         }
 
-        self.names.slots().map(|slot| self.value(slot)).collect()
+        let mut values = Vec::with_capacity(self.names.definitions.len());
+        for slot in self.names.slots() {
+            values.push(self.value(slot)?);
+        }
+        Ok(values)
     }
 
     pub(in crate::problem) fn number(&mut self, expr: &Expr) -> Result<f64> {
@@ -180,6 +180,7 @@ impl<'a> Solver<'a> {
     }
 
     /// The value by the template's own definition.
+    #[inline]
     fn original(&mut self, slot: Slot) -> Result<Value> {
         let definition = &self.names[slot];
 
@@ -304,10 +305,24 @@ fn check_among_options(value: &Value, step: &Step) -> Result<()> {
 
 impl Environment for Solver<'_> {
     fn value(&mut self, slot: Slot) -> Result<Value> {
-        match &self.progress[slot.0] {
-            Progress::Pending => self.compute(slot),
-            Progress::AsSolved => Ok(self.solved[slot.0].clone()),
-            Progress::Found(value) => Ok(value.clone()),
+        match self.progress.get(slot.0) {
+            Some(Progress::Pending) => self.compute(slot),
+            Some(Progress::Found(value)) => Ok(value.clone()),
+            Some(Progress::AsSolved) | None => Ok(self.solved[slot.0].clone()),
+        }
+    }
+
+    #[inline]
+    fn ready_number(&self, slot: Slot) -> Option<f64> {
+        let value = match self.progress.get(slot.0) {
+            Some(Progress::Found(value)) => value,
+            Some(Progress::AsSolved) | None => &self.solved[slot.0],
+            Some(Progress::Pending) => return None,
+        };
+
+        match value {
+            Value::Number(number) => Some(*number),
+            _ => None,
         }
     }
 

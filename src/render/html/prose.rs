@@ -1,6 +1,9 @@
 //! An author's Markdown as HTML.
 
 use std::borrow::Cow;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 
 use pulldown_cmark::{CowStr, Event, Tag, TagEnd};
 
@@ -20,6 +23,8 @@ const UNBROKEN: &str = r#"<span class="unbroken">"#;
 const PARAGRAPH: &str = "<p>";
 const PARAGRAPH_END: &str = "</p>\n";
 const MATH_END: &str = "</math>";
+
+static PARAGRAPHS: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new(PARAGRAPH));
 
 thread_local! {
     /// One for each kind of [`Math`].
@@ -58,7 +63,7 @@ pub(crate) fn push_inline_html(html: &mut String, markdown: &str, math: Math) ->
 
     if let Some(rest) = html[start..].strip_prefix(PARAGRAPH)
         && let Some(inside) = rest.strip_suffix(PARAGRAPH_END)
-        && !inside.contains(PARAGRAPH)
+        && PARAGRAPHS.find(inside.as_bytes()).is_none()
     {
         html.truncate(html.len() - PARAGRAPH_END.len());
         html.drain(start..start + PARAGRAPH.len());
@@ -85,17 +90,17 @@ pub(super) fn convert(html: &mut String, markdown: &str, math: Math) -> Result<(
 
 /// The events with math converted. Markup, pictures and unsafe links leave only their text.
 fn safe_events(source: &str, math: Math) -> Result<Vec<Event<'_>>> {
-    let mut events = Vec::new();
+    let mut events = Vec::with_capacity(source.len() / 4);
     let mut open_links_are_safe = Vec::new();
 
     for (event, place) in parse(source) {
         let event = match event {
             Event::InlineMath(tex) => {
-                let formula = math.formula(&tex.replace(JOINER, ""), Size::Text)?;
+                let formula = math.formula(&without_joiners(&tex), Size::Text)?;
                 Event::InlineHtml(tie_to_bracket(events.last_mut(), formula).into())
             }
             Event::DisplayMath(tex) => {
-                let line = math.line(tex.replace(JOINER, "").trim())?;
+                let line = math.line(without_joiners(&tex).trim())?;
                 Event::InlineHtml(displayed(events.last(), &line).into())
             }
             Event::Text(text) => Event::Text(tie_to_formula(events.last_mut(), text)),
@@ -123,6 +128,14 @@ fn safe_events(source: &str, math: Math) -> Result<Vec<Event<'_>>> {
     }
 
     Ok(events)
+}
+
+fn without_joiners(tex: &str) -> Cow<'_, str> {
+    if tex.is_ascii() {
+        Cow::Borrowed(tex)
+    } else {
+        Cow::Owned(tex.replace(JOINER, ""))
+    }
 }
 
 /// A line that opens its paragraph is marked, so that no page ends between it and its sentence.

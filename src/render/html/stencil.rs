@@ -7,6 +7,8 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
 use crate::base::Result;
 use crate::render::cache::Cache;
 
@@ -18,11 +20,11 @@ const NUMBER_TAG: &str = "<mn>";
 type Convert<'a> = &'a dyn Fn(&mut String, &str) -> Result<()>;
 
 /// A source in which the digits of its math are left open.
-pub(super) struct Shape(Vec<u8>);
+pub(super) struct Shape(SmallVec<[u8; 128]>);
 
 impl Shape {
     pub fn of_tex(tex: &str) -> Self {
-        let mut bytes = tex.as_bytes().to_vec();
+        let mut bytes = SmallVec::from_slice(tex.as_bytes());
         open_digits(&mut bytes);
 
         Self(bytes)
@@ -30,7 +32,7 @@ impl Shape {
 
     /// Only digits between dollar signs are left open.
     pub fn of_markdown(markdown: &str) -> Self {
-        let mut bytes = markdown.as_bytes().to_vec();
+        let mut bytes = SmallVec::from_slice(markdown.as_bytes());
 
         let dollars = memchr::memchr_iter(b'$', markdown.as_bytes());
         let mut fences = dollars.filter(|&at| at == 0 || markdown.as_bytes()[at - 1] != b'$');
@@ -43,7 +45,7 @@ impl Shape {
 
     /// The source as it stands, with nothing left open.
     pub fn fixed(source: &str) -> Self {
-        Self(source.as_bytes().to_vec())
+        Self(SmallVec::from_slice(source.as_bytes()))
     }
 
     fn open_places(&self) -> Vec<usize> {
@@ -52,7 +54,7 @@ impl Shape {
 
     /// A source of this shape, whose digits are the last of `number(0)`, `number(1)` and so on.
     fn filled(&self, places: &[usize], number: impl Fn(usize) -> usize) -> Option<String> {
-        let mut bytes = self.0.clone();
+        let mut bytes = self.0.to_vec();
         for (index, &place) in places.iter().enumerate() {
             bytes[place] = b'0' + (number(index) % 10) as u8;
         }

@@ -69,7 +69,7 @@ impl<'a> Pages<'a> {
         problems: &[SheetProblem<'_>],
         audience: Audience,
     ) -> Result<Paper<'a>> {
-        let mut views = Vec::new();
+        let mut views = Vec::with_capacity(problems.len());
         for problem in problems {
             let mut view = ProblemView::new(problem, audience, self.theme.wording())?;
             if self.requires_units() {

@@ -54,6 +54,12 @@ impl ListedKey {
 }
 
 fn with_raised_powers(typed: &str) -> String {
+    let is_plain =
+        |byte: u8| byte.is_ascii_alphanumeric() && byte != b'e' || b" ./".contains(&byte);
+    if typed.bytes().all(is_plain) {
+        return typed.to_owned();
+    }
+
     match typed.parse::<Quantity>() {
         Ok(quantity) if quantity.to_string() == typed => quantity.pretty(),
         _ => typed.to_owned(),

@@ -58,7 +58,7 @@ impl ProblemView {
         let mut figures = figures(instance, number, audience, wording)?;
         put_beside_text(&mut figures);
 
-        let mut parts = Vec::new();
+        let mut parts = Vec::with_capacity(template.parts.len());
         for (index, (part, terms)) in template.parts.iter().zip(terms).enumerate() {
             let label = part_label(number, index);
             parts.push(PartView::new(instance, part, label, terms, wording)?);
@@ -151,9 +151,10 @@ fn figures(
     wording: &Wording,
 ) -> Result<Vec<FigureView>> {
     let blame = |error| instance.template.blame(error);
-    let mut views = Vec::new();
+    let scenes = instance.scenes(audience, wording)?;
+    let mut views = Vec::with_capacity(scenes.len());
 
-    for scene in instance.scenes(audience, wording)? {
+    for scene in scenes {
         let figure = draw(&scene, wording).map_err(blame)?;
         let figure = with_readers_numbers(figure, wording);
         let file_stem = [

@@ -39,8 +39,9 @@ pub(super) fn steps(
         }));
     }
 
-    let mut steps = Vec::new();
-    for step in instance.working(wording)? {
+    let working = instance.working(wording)?;
+    let mut steps = Vec::with_capacity(working.len());
+    for step in working {
         steps.push(StepView {
             name: instance.template.names.name(step.slot).to_owned(),
             why: step.why,

@@ -22,7 +22,7 @@ pub(super) fn scene(
     let column = column::build(plan, values)?;
     refuse_bow_between_other_ends(plan, &column, labels)?;
 
-    let mut segments = Vec::new();
+    let mut segments = Vec::with_capacity(plan.segments.len());
     for segment in &plan.segments {
         segments.push(segment_labels(segment, labels)?);
     }

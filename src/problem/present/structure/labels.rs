@@ -237,7 +237,7 @@ impl FieldLabels<'_> {
             return Ok(if is_given_in_symbols {
                 value.clone()
             } else {
-                [&symbols, " = ", value].concat()
+                symbols + " = " + value
             });
         }
 

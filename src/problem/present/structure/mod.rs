@@ -35,7 +35,7 @@ pub(super) fn scenes(
     let seen = seen_by(audience, instance)?;
 
     let mut solver = instance.solver();
-    let mut columns = Vec::new();
+    let mut columns = Vec::with_capacity(seen.len());
     let mut planes: Vec<PlaneScene> = Vec::new();
     let mut sections = Vec::new();
     let mut scenes = Vec::new();

@@ -9,7 +9,7 @@ use crate::problem::model::structure::ColumnPlan;
 use crate::units::si::{Force, ForcePerLength, Moment};
 
 pub(crate) fn build(plan: &ColumnPlan, values: &mut FieldValues<'_>) -> Result<Column> {
-    let mut segments = Vec::new();
+    let mut segments = Vec::with_capacity(plan.segments.len());
     for segment in &plan.segments {
         segments.push(Segment {
             length: values.length(segment.length)?,

@@ -79,8 +79,13 @@ impl Canvas {
     /// Keeps the finite points, if they are enough for a line; returns the index of the first.
     fn add_points(&mut self, points: impl IntoIterator<Item = Point>) -> Option<usize> {
         let start = self.points.len();
-        let finite = points.into_iter().filter(|at| at.is_finite());
-        self.points.extend(finite);
+        self.points.extend(points);
+
+        if !self.points[start..].iter().all(|at| at.is_finite()) {
+            let added = self.points.split_off(start);
+            self.points
+                .extend(added.into_iter().filter(|at| at.is_finite()));
+        }
 
         if self.points.len() < start + 2 {
             self.points.truncate(start);
@@ -91,6 +96,7 @@ impl Canvas {
     }
 
     /// Makes a stroke of the points from `start` onwards.
+    #[inline]
     fn add_stroke(&mut self, pen: Pen, start: usize, shape: fn(Range<usize>) -> Shape) {
         self.push(Stroke {
             pen,
@@ -107,11 +113,7 @@ impl Canvas {
 
     #[inline]
     fn take_in(&mut self, bounds: Rect) {
-        let inked = self.inked.unwrap_or(bounds);
-
-        self.inked = Some(Rect::holding_finite(&[
-            inked.min, inked.max, bounds.min, bounds.max,
-        ]));
+        self.inked = Some(self.inked.unwrap_or(bounds).finite_union(bounds));
     }
 
     pub fn circle(&mut self, pen: Pen, centre: Point, radius: f64) {

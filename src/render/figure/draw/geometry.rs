@@ -123,17 +123,31 @@ impl Rect {
     /// As [`Self::holding`], and quicker, for points that are known to be numbers.
     #[inline]
     pub fn holding_finite(points: &[Point]) -> Self {
+        let dot = |&at: &Point| Self { min: at, max: at };
+
+        points
+            .iter()
+            .map(dot)
+            .reduce(Self::finite_union)
+            .unwrap_or_default()
+    }
+
+    /// As [`Self::union`], and quicker, for boxes whose sides are known to be numbers.
+    #[inline]
+    pub fn finite_union(self, other: Self) -> Self {
         let lesser = |own: f64, other: f64| if other < own { other } else { own };
         let greater = |own: f64, other: f64| if other > own { other } else { own };
 
-        let mut min = points.first().copied().unwrap_or_default();
-        let mut max = min;
-        for at in points {
-            min = point(lesser(min.x, at.x), lesser(min.y, at.y));
-            max = point(greater(max.x, at.x), greater(max.y, at.y));
+        Self {
+            min: point(
+                lesser(self.min.x, other.min.x),
+                lesser(self.min.y, other.min.y),
+            ),
+            max: point(
+                greater(self.max.x, other.max.x),
+                greater(self.max.y, other.max.y),
+            ),
         }
-
-        Self { min, max }
     }
 
     pub fn union(self, other: Self) -> Self {

@@ -1,6 +1,8 @@
 //! Markup that is mostly coordinates. These are written to a tenth of a pixel, many times faster
 //! than float formatting does.
 
+use std::cell::Cell;
+
 use super::geometry::Point;
 
 /// Coordinates from zero to just below so many tenths are looked up.
@@ -49,6 +51,14 @@ fn listed(value: f64) -> Option<&'static Entry> {
     }
 }
 
+/// A picture under a drawing can make a buffer larger than is worth keeping.
+const MOST_SPARE_BYTES: usize = 1 << 18;
+
+thread_local! {
+    /// The buffer of the last markup, for the next.
+    static SPARE: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+}
+
 /// An entry is copied whole, which is quickest, and its tail is overwritten by what comes next.
 pub(super) struct Markup {
     bytes: Vec<u8>,
@@ -56,29 +66,38 @@ pub(super) struct Markup {
 }
 
 impl Markup {
-    pub fn with_room(bytes: usize) -> Self {
+    pub fn new() -> Self {
         Self {
-            bytes: vec![0; bytes],
+            bytes: SPARE.take(),
             end: 0,
         }
     }
 
-    pub fn finish(mut self) -> String {
-        self.bytes.truncate(self.end);
+    pub fn finish(self) -> String {
+        let text = simdutf8::basic::from_utf8(&self.bytes[..self.end]);
+        let text = text.expect("only whole characters are written").to_owned();
 
-        String::from_utf8(self.bytes).expect("only whole characters are written")
+        if self.bytes.len() <= MOST_SPARE_BYTES {
+            SPARE.set(self.bytes);
+        }
+        text
     }
 
-    #[inline]
+    #[inline(always)]
     fn room(&mut self, length: usize) -> &mut [u8] {
         if self.bytes.len() - self.end < length {
-            self.bytes.resize(2 * (self.end + length), 0);
+            self.grow(length);
         }
 
         &mut self.bytes[self.end..][..length]
     }
 
-    #[inline]
+    #[cold]
+    fn grow(&mut self, length: usize) {
+        self.bytes.resize(2 * (self.end + length), 0);
+    }
+
+    #[inline(always)]
     pub fn text(&mut self, text: &str) {
         self.room(text.len()).copy_from_slice(text.as_bytes());
         self.end += text.len();
@@ -145,7 +164,7 @@ mod tests {
         for tenths in -12_000..12_000 {
             let value = f64::from(tenths) / 10.0;
 
-            let mut markup = Markup::with_room(0);
+            let mut markup = Markup::new();
             markup.line(&[point(value + 0.04, value - 0.04), ORIGIN], ORIGIN);
             markup.text("z");
             markup.number(value);

@@ -15,11 +15,6 @@ const MARGIN: f64 = 4.0;
 const FONTS: &str = "'Times New Roman','Liberation Serif',Tinos,\
                      'Yu Mincho','Hiragino Mincho ProN','Noto Serif CJK JP',serif";
 
-/// About how much markup a figure has in any case, for each point and for each label.
-const FRAME_BYTES: usize = 1536;
-const POINT_BYTES: usize = 12;
-const LABEL_BYTES: usize = 256;
-
 /// A picture that lies under a drawing.
 pub(crate) struct Backdrop {
     /// A `data:` address.
@@ -81,12 +76,8 @@ fn markup_over(backdrop: Option<&Backdrop>, canvas: &Canvas, alt: &str) -> Strin
     let size = whole_size(frame);
     let [width, height] = shown_size(frame);
 
-    let room = FRAME_BYTES
-        + alt.len()
-        + canvas.points.len() * POINT_BYTES
-        + canvas.labels.len() * LABEL_BYTES;
     let mut svg = Writer {
-        out: Markup::with_room(room),
+        out: Markup::new(),
         origin: frame.min,
     };
     svg.raw(r#"<svg xmlns="http://www.w3.org/2000/svg""#);
@@ -158,19 +149,22 @@ impl Writer {
     fn strokes(&mut self, canvas: &Canvas) {
         let has_same_pen = |first: &Stroke, second: &Stroke| first.pen == second.pen;
         let mut runs = Vec::with_capacity(64);
-        for (index, run) in canvas.strokes.chunk_by(has_same_pen).enumerate() {
-            runs.push((run[0].pen, index, run));
+        for run in canvas.strokes.chunk_by(has_same_pen) {
+            runs.push((run[0].pen, run));
         }
-        runs.sort_unstable_by_key(|&(pen, index, _)| (pen, index));
 
         self.raw(r##"<g fill="none" stroke="#000" stroke-linejoin="round">"##);
-        for layer in runs.chunk_by(|first, second| first.0 == second.0) {
-            self.raw("<path ")
-                .raw(attributes(layer[0].0))
-                .raw(r#" d=""#);
-            for &(_, _, run) in layer {
-                for stroke in run {
-                    self.stroke(stroke, &canvas.points);
+        let mut next_pen = runs.iter().map(|&(pen, _)| pen).min();
+        while let Some(current) = next_pen.take() {
+            self.raw("<path ").raw(attributes(current)).raw(r#" d=""#);
+
+            for &(pen, run) in &runs {
+                if pen == current {
+                    for stroke in run {
+                        self.stroke(stroke, &canvas.points);
+                    }
+                } else if pen > current && next_pen.is_none_or(|next| pen < next) {
+                    next_pen = Some(pen);
                 }
             }
             self.raw(r#""/>"#);
@@ -239,7 +233,7 @@ impl Writer {
 
     fn runs(text: &Text) -> String {
         let mut svg = Self {
-            out: Markup::with_room(LABEL_BYTES),
+            out: Markup::new(),
             origin: ORIGIN,
         };
 
@@ -279,7 +273,7 @@ impl Writer {
         self.raw(">").escaped(run).raw("</tspan>");
     }
 
-    #[inline]
+    #[inline(always)]
     fn raw(&mut self, markup: &str) -> &mut Self {
         self.out.text(markup);
         self
@@ -303,7 +297,7 @@ impl Writer {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn attribute(&mut self, name: &str, value: f64) {
         self.raw(" ").raw(name).raw("=\"");
         self.out.number(value);
