@@ -1,12 +1,12 @@
 //! Draws and verifies every student's problems.
 
-use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::assignment::Pick;
 use super::sheet::IssuedProblem;
 use super::{Assignment, Record, Sheet, Student};
-use crate::base::{Error, Lang, Result, parallel};
+use crate::base::parallel::{self, by_columns};
+use crate::base::{Error, Lang, Result};
 use crate::problem::{DrawKey, Instance, Sampler};
 
 const SEED_BYTES: usize = 16;
@@ -36,15 +36,21 @@ impl Assignment {
     ) -> Result<Record> {
         let samplers = self.samplers()?;
 
-        let sheets = parallel::try_map(students.into_par_iter(), |student| {
-            let items = self.draw_problems(&samplers, seed, student.drawn_id().as_str())?;
-            done();
-            Ok(Sheet {
-                code: self.sheet_code(seed, &student, &items),
-                student,
-                items,
-            })
+        let drawn = parallel::try_map_batches(&students, |batch| {
+            let drawn = self.draw_problems(&samplers, seed, batch)?;
+            for _ in batch {
+                done();
+            }
+            Ok(drawn)
         })?;
+
+        let sheet = |(student, items): (Student, Vec<IssuedProblem>)| Sheet {
+            code: self.sheet_code(seed, &student, &items),
+            student,
+            items,
+        };
+        let sheets = students.into_iter().zip(drawn).map(sheet).collect();
+
         Ok(Record::new(seed, self.settings, self.problems, sheets))
     }
 
@@ -52,31 +58,38 @@ impl Assignment {
         self.problems[problem].template.id()
     }
 
+    /// Each student's problems.
     fn draw_problems(
         &self,
         samplers: &[Sampler<'_>],
         seed: &str,
-        student: &str,
-    ) -> Result<Vec<IssuedProblem>> {
-        let problems = self.picked_problems(seed, student);
-        let mut items = Vec::with_capacity(problems.len());
+        students: &[Student],
+    ) -> Result<Vec<Vec<IssuedProblem>>> {
+        let ids = Vec::from_iter(students.iter().map(|student| student.drawn_id().as_str()));
+        let picked = Vec::from_iter(ids.iter().map(|id| self.picked_problems(seed, id)));
+        let blame = |[row, place]: [usize; 2], error: Error| {
+            error.context(format!("student {}, problem {}", ids[row], place + 1))
+        };
 
-        for (place, &problem) in problems.iter().enumerate() {
+        let instances = by_columns(&picked, |[row, place], &problem| {
             // A template that comes twice on a sheet gets other numbers the second time.
             let is_same = |earlier: &&usize| self.id(**earlier) == self.id(problem);
             let key = DrawKey {
                 seed,
-                student,
-                repeat: problems[..place].iter().filter(is_same).count(),
+                student: ids[row],
+                repeat: picked[row][..place].iter().filter(is_same).count(),
             };
 
-            let instance = draw_verified(&samplers[problem], key).map_err(|error| {
-                error.context(format!("student {student}, problem {}", place + 1))
-            })?;
-            let assigned = &self.problems[problem];
-            items.push(IssuedProblem::new(problem, assigned, &instance)?);
-        }
-        Ok(items)
+            let drawn = samplers[problem].draw(key);
+            drawn.map_err(|error| blame([row, place], error))
+        })?;
+
+        by_columns(instances, |[row, place], drawn| {
+            verify(&drawn.instance).map_err(|error| blame([row, place], error))?;
+
+            let problem = picked[row][place];
+            IssuedProblem::new(problem, &self.problems[problem], &drawn.instance)
+        })
     }
 
     /// The indices of the problems that a student gets, in the order they are listed.
@@ -137,12 +150,9 @@ impl Assignment {
     }
 }
 
-fn draw_verified<'t>(sampler: &Sampler<'t>, key: DrawKey<'_>) -> Result<Instance<'t>> {
-    let instance = sampler.draw(key)?.instance;
-
-    if let Err(error) = instance.verify() {
+fn verify(instance: &Instance<'_>) -> Result<()> {
+    instance.verify().map_err(|error| {
         let command = instance.solve_command();
-        return Err(error.help(format!("nothing was issued; see it with {command}")));
-    }
-    Ok(instance)
+        error.help(format!("nothing was issued; see it with {command}"))
+    })
 }

@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::sheet::IssuedProblem;
 use super::sheet::{Sheet, SheetProblem, part_label};
 use super::{AssignedProblem, Settings, Student};
+use crate::base::parallel::by_columns;
 use crate::base::{Error, Result};
 use crate::problem::Points;
 
@@ -58,17 +60,28 @@ impl Record {
 
     /// Solves a sheet's problems from the stored templates and numbers.
     pub fn solve(&self, sheet: &Sheet) -> Result<Vec<SheetProblem<'_>>> {
-        let mut problems = Vec::with_capacity(sheet.items.len());
+        let items = sheet.items.iter().enumerate();
 
-        for (place, item) in sheet.items.iter().enumerate() {
-            let assigned = &self.problems[item.problem];
-            problems.push(SheetProblem {
-                number: place + 1,
-                assigned,
-                instance: item.solve(assigned)?,
-            });
-        }
-        Ok(problems)
+        items
+            .map(|(place, item)| self.solve_item(place, item))
+            .collect()
+    }
+
+    /// As [`Self::solve`], for each of a few sheets.
+    pub fn solve_each(&self, sheets: &[&Sheet]) -> Result<Vec<Vec<SheetProblem<'_>>>> {
+        let rows = sheets.iter().map(|sheet| &sheet.items);
+
+        by_columns(rows, |[_, place], item| self.solve_item(place, item))
+    }
+
+    fn solve_item(&self, place: usize, item: &IssuedProblem) -> Result<SheetProblem<'_>> {
+        let assigned = &self.problems[item.problem];
+
+        Ok(SheetProblem {
+            number: place + 1,
+            assigned,
+            instance: item.solve(assigned)?,
+        })
     }
 
     /// As [`Self::solve`], but refuses numbers that do not give the stored keys.

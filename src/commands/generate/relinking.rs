@@ -9,7 +9,7 @@ use super::papers::{CLASS_PDF, Papers};
 #[cfg(feature = "pdf")]
 use super::printing::renew_sheets;
 use super::spool::Spool;
-use super::writing::{CLASS_HTML, formats_in, write_class_html, write_student};
+use super::writing::{CLASS_HTML, formats_in, write_class_html, write_students};
 use crate::base::{Result, parallel};
 use crate::commands::progress::{Progress, Stage};
 use crate::course::{Record, Sheet, Update};
@@ -45,7 +45,7 @@ pub(in crate::commands) fn relink_pages(
 
     progress.begin(Stage::Writing, changed.len());
     parallel::try_map(changed.par_iter(), |sheet| {
-        write_student(&papers, sheet, &formats_in(root, &sheet.student.id))
+        write_students(&papers, &[sheet], &formats_in(root, &sheet.student.id))
     })?;
 
     warnings.extend(leftovers::remove(update, &[])?);

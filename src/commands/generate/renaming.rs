@@ -2,7 +2,7 @@
 
 use super::leftovers;
 use super::papers::{KEY_STEM, Papers};
-use super::writing::{formats_in, write_student};
+use super::writing::{formats_in, write_students};
 use crate::base::{Result, files, limits};
 use crate::course::{Record, Sheet, StudentId, Update};
 use crate::grading::history::State;
@@ -32,7 +32,7 @@ pub(in crate::commands) fn rename_pages(
         update,
         progress: &(),
     };
-    write_student(&papers, sheet, &formats)?;
+    write_students(&papers, &[sheet], &formats)?;
     let mut warnings = Vec::from_iter(copy_pdfs(update, old, new)?);
 
     let lengths = update.lengths().clone();

@@ -4,8 +4,6 @@
 use std::io::Write;
 use std::path::Path;
 
-use rayon::prelude::*;
-
 #[cfg(not(feature = "pdf"))]
 use super::no_printing::print_all;
 use super::options::Format;
@@ -20,6 +18,7 @@ use crate::base::{Error, Result, parallel, quoted_list};
 use crate::commands::progress::Stage;
 use crate::course::{ExampleDraws, Sheet, StudentId};
 use crate::problem::scene::Audience;
+use crate::render::Paper;
 
 pub(super) const CLASS_HTML: &str = "print/sheets.html";
 
@@ -65,9 +64,10 @@ pub(super) fn write_all(papers: &Papers<'_>, order: Order<'_>) -> Result<Written
     if written.formats.iter().any(|format| *format != Format::Pdf) {
         let sheets = papers.sheets;
         papers.progress.begin(Stage::Writing, sheets.len());
-        parallel::try_map(sheets.par_iter(), |sheet| {
-            write_student(papers, sheet, &written.formats)
-                .map_err(|error| error.context(format!("student {}", sheet.student.id)))
+        parallel::try_map_batches(sheets, |batch| {
+            let outcome = write_students(papers, batch, &written.formats);
+            outcome.map_err(|error| error.context(format!("student {}", batch[0].student.id)))?;
+            Ok(vec![(); batch.len()])
         })?;
     }
     Ok(written)
@@ -124,39 +124,52 @@ pub(super) fn formats_in(root: &Path, id: &StudentId) -> Vec<Format> {
     formats
 }
 
-pub(super) fn write_student(papers: &Papers<'_>, sheet: &Sheet, formats: &[Format]) -> Result<()> {
-    let Papers {
-        pages,
-        update,
-        progress,
-        ..
-    } = papers;
-    let id = &sheet.student.id;
-    let problems = pages.record.solve(sheet)?;
+pub(super) fn write_students(
+    papers: &Papers<'_>,
+    sheets: &[&Sheet],
+    formats: &[Format],
+) -> Result<()> {
+    let problems = papers.pages.record.solve_each(sheets)?;
 
     for audience in [Audience::Sheet, Audience::Solution] {
-        let folder = folder_for(audience);
-        let mut paper = papers.paper(sheet, &problems, audience)?;
+        let unlinked = papers.pages.papers(sheets, &problems, audience)?;
 
-        let has_markdown = formats.contains(&Format::Markdown);
-        if has_markdown {
-            let problems = paper.problems.iter_mut();
-            for figure in problems.flat_map(|problem| &mut problem.figures) {
-                figure.file = format!("figures/{id}-{}", figure.file);
-                update.write(&format!("{folder}/{}", figure.file), figure.bytes())?;
-            }
-        }
-
-        let files = pages.files_of(paper)?;
-        if formats.contains(&Format::Html) {
-            update.write(&format!("{folder}/{id}.html"), files.html()?)?;
-        }
-        if has_markdown {
-            update.write(&format!("{folder}/{id}.md"), files.markdown()?)?;
+        for (paper, sheet) in unlinked.into_iter().zip(sheets) {
+            let id = &sheet.student.id;
+            let paper = paper.with_link(papers.state.public_link(id))?;
+            write_paper(papers, paper, folder_for(audience), id, formats)?;
         }
     }
 
-    progress.advance();
+    for _ in sheets {
+        papers.progress.advance();
+    }
+    Ok(())
+}
+
+fn write_paper(
+    Papers { pages, update, .. }: &Papers<'_>,
+    mut paper: Paper<'_>,
+    folder: &str,
+    id: &StudentId,
+    formats: &[Format],
+) -> Result<()> {
+    let has_markdown = formats.contains(&Format::Markdown);
+    if has_markdown {
+        let problems = paper.problems.iter_mut();
+        for figure in problems.flat_map(|problem| &mut problem.figures) {
+            figure.file = format!("figures/{id}-{}", figure.file);
+            update.write(&format!("{folder}/{}", figure.file), figure.bytes())?;
+        }
+    }
+
+    let files = pages.files_of(paper)?;
+    if formats.contains(&Format::Html) {
+        update.write(&format!("{folder}/{id}.html"), files.html()?)?;
+    }
+    if has_markdown {
+        update.write(&format!("{folder}/{id}.md"), files.markdown()?)?;
+    }
     Ok(())
 }
 

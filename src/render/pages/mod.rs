@@ -69,18 +69,44 @@ impl<'a> Pages<'a> {
         problems: &[SheetProblem<'_>],
         audience: Audience,
     ) -> Result<Paper<'a>> {
-        let mut views = Vec::with_capacity(problems.len());
-        for problem in problems {
-            let mut view = ProblemView::new(problem, audience, self.theme.wording())?;
-            if self.requires_units() {
+        let view = |problem| ProblemView::new(problem, audience, self.theme.wording());
+        let views = problems.iter().map(view).collect::<Result<_>>()?;
+
+        Ok(self.paper_of(views, sheet, problems, audience))
+    }
+
+    /// As [`Self::paper`], for each of a few sheets with its problems.
+    pub fn papers(
+        &self,
+        sheets: &[&'a Sheet],
+        problems: &[Vec<SheetProblem<'_>>],
+        audience: Audience,
+    ) -> Result<Vec<Paper<'a>>> {
+        let views = ProblemView::of_sheets(problems, audience, self.theme.wording())?;
+
+        let mut papers = Vec::new();
+        for (row, views) in views.into_iter().enumerate() {
+            papers.push(self.paper_of(views, Some(sheets[row]), &problems[row], audience));
+        }
+        Ok(papers)
+    }
+
+    fn paper_of(
+        &self,
+        mut views: Vec<ProblemView>,
+        sheet: Option<&'a Sheet>,
+        problems: &[SheetProblem<'_>],
+        audience: Audience,
+    ) -> Paper<'a> {
+        if self.requires_units() {
+            for view in &mut views {
                 view.hide_units();
             }
-            views.push(view);
         }
 
         let points = problems.iter().map(|problem| problem.assigned.points());
 
-        Ok(Paper {
+        Paper {
             audience,
             title: self.title(),
             course: self.course(),
@@ -92,7 +118,7 @@ impl<'a> Pages<'a> {
             working_space_mm: self.record.settings.working_space_mm,
             serial: 0,
             problems: views,
-        })
+        }
     }
 
     /// A paper as a self-contained page.

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::figure::{BESIDE_TEXT_WIDTH, FigureView};
 use super::part::PartView;
 use super::step::{self, StepView};
+use crate::base::parallel::by_columns;
 use crate::base::{Result, Wording};
 use crate::course::{SheetProblem, part_label};
 use crate::marking::Terms;
@@ -37,6 +38,37 @@ impl ProblemView {
         Self::build(&problem.instance, problem.number, terms, audience, wording)
     }
 
+    /// As [`Self::new`], for the problems of each of a few sheets.
+    pub fn of_sheets(
+        sheets: &[Vec<SheetProblem<'_>>],
+        audience: Audience,
+        wording: &Wording,
+    ) -> Result<Vec<Vec<Self>>> {
+        let scenes = by_columns(sheets, |_, problem| {
+            problem.instance.scenes(audience, wording)
+        })?;
+
+        let figures = by_columns(scenes, |[row, place], scenes| {
+            let SheetProblem {
+                instance, number, ..
+            } = &sheets[row][place];
+            figures(instance, *number, scenes, wording)
+        })?;
+
+        let posed = by_columns(figures, |[row, place], figures| {
+            let SheetProblem {
+                instance,
+                number,
+                assigned,
+            } = &sheets[row][place];
+            Self::posed(figures, instance, *number, &assigned.terms, wording)
+        })?;
+
+        by_columns(posed, |[row, place], view| {
+            view.shown_to(audience, &sheets[row][place].instance, wording)
+        })
+    }
+
     /// A problem by itself, on its template's terms.
     pub fn of_instance(
         instance: &Instance<'_>,
@@ -54,8 +86,26 @@ impl ProblemView {
         audience: Audience,
         wording: &Wording,
     ) -> Result<Self> {
+        let figures = figures(
+            instance,
+            number,
+            instance.scenes(audience, wording)?,
+            wording,
+        )?;
+
+        Self::posed(figures, instance, number, terms, wording)?
+            .shown_to(audience, instance, wording)
+    }
+
+    /// The problem with these figures, and as yet no working.
+    fn posed(
+        mut figures: Vec<FigureView>,
+        instance: &Instance<'_>,
+        number: usize,
+        terms: &[Terms],
+        wording: &Wording,
+    ) -> Result<Self> {
         let template = instance.template;
-        let mut figures = figures(instance, number, audience, wording)?;
         put_beside_text(&mut figures);
 
         let mut parts = Vec::with_capacity(template.parts.len());
@@ -64,7 +114,7 @@ impl ProblemView {
             parts.push(PartView::new(instance, part, label, terms, wording)?);
         }
 
-        let mut view = Self {
+        Ok(Self {
             number,
             id: template.id().to_owned(),
             title: template.title_in(wording.lang()).to_owned(),
@@ -73,16 +123,26 @@ impl ProblemView {
             figures_are_narrow: all_fit_beside_text(&figures),
             figures,
             parts,
-            solved: audience == Audience::Solution,
+            solved: false,
             steps: Vec::new(),
             remarks: None,
-        };
+        })
+    }
 
-        if view.solved {
-            view.steps = step::steps(instance, &view.parts, wording)?;
-            view.remarks = instance.remarks(wording)?;
+    /// Adds the working, for the readers of a solution.
+    fn shown_to(
+        mut self,
+        audience: Audience,
+        instance: &Instance<'_>,
+        wording: &Wording,
+    ) -> Result<Self> {
+        if audience == Audience::Solution {
+            self.solved = true;
+            self.steps = step::steps(instance, &self.parts, wording)?;
+            self.remarks = instance.remarks(wording)?;
         }
-        Ok(view)
+
+        Ok(self)
     }
 
     /// Typesets all its math without a layout, to find TeX that no page could show.
@@ -147,11 +207,11 @@ impl ProblemView {
 fn figures(
     instance: &Instance<'_>,
     number: usize,
-    audience: Audience,
+    scenes: Vec<Scene>,
     wording: &Wording,
 ) -> Result<Vec<FigureView>> {
     let blame = |error| instance.template.blame(error);
-    let scenes = instance.scenes(audience, wording)?;
+
     let mut views = Vec::with_capacity(scenes.len());
 
     for scene in scenes {
