@@ -8,7 +8,7 @@ use super::Result;
 
 /// A processor is much quicker at one stage of one problem for several students in a row than at
 /// all of one student's work.
-const BATCH: usize = 25;
+const BATCH: usize = 20;
 
 /// Maps `items` in order.
 ///

@@ -30,7 +30,7 @@ impl Picture {
             name: format!("{stem}.{extension}"),
             bytes: view.bytes().to_vec(),
             alt: view.alt.clone(),
-            width: view.figure.width,
+            width: view.width,
         }
     }
 

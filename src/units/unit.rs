@@ -56,6 +56,10 @@ impl Unit {
 
     /// Reads a unit that is spelt exactly.
     pub fn parse(text: &str) -> Result<Self> {
+        if let Some(name) = NAMES.iter().find(|name| name.symbol == text) {
+            return Ok(Self::from_terms(&[Term { name, power: 1 }]));
+        }
+
         let normal = normalize(text);
         let Some(words) = words::split(&normal) else {
             return Err(Error::new(format!("cannot read `{text}` as a unit"))

@@ -29,7 +29,7 @@ pub(crate) struct ImageLabel {
     pub show: Show,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ImageFormat {
     Png,
     Jpeg,

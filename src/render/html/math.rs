@@ -68,7 +68,7 @@ pub(crate) enum Size {
 impl Math {
     /// The HTML of one formula.
     pub fn formula(self, tex: &str, size: Size) -> Result<String> {
-        let mut html = String::new();
+        let mut html = String::with_capacity(256);
         self.push(&mut html, tex, size)?;
         Ok(html)
     }

@@ -90,7 +90,7 @@ pub(super) fn convert(html: &mut String, markdown: &str, math: Math) -> Result<(
 
 /// The events with math converted. Markup, pictures and unsafe links leave only their text.
 fn safe_events(source: &str, math: Math) -> Result<Vec<Event<'_>>> {
-    let mut events = Vec::with_capacity(source.len() / 4);
+    let mut events = Vec::with_capacity(64);
     let mut open_links_are_safe = Vec::new();
 
     for (event, place) in parse(source) {

@@ -1,5 +1,7 @@
 //! A figure as a layout sees it.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use crate::base::Result;
@@ -14,9 +16,9 @@ pub(super) const BESIDE_TEXT_WIDTH: u32 = 480;
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 pub(crate) struct FigureView {
     #[serde(skip)]
-    pub figure: Figure,
-    /// The picture inline, with any caption. Replace it where pictures must be files.
-    pub html: String,
+    content: FileContent,
+    /// The picture inline, with any caption.
+    pub(super) html: String,
     pub alt: String,
     /// In CSS pixels.
     pub width: u32,
@@ -41,16 +43,31 @@ pub(crate) struct FigureView {
     pub free_body: bool,
 }
 
+/// Where the bytes of a figure's file are.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum FileContent {
+    /// Its HTML starts with this many bytes of SVG.
+    Inline(usize),
+    Image(Arc<[u8]>),
+}
+
 impl FigureView {
     pub(super) fn new(figure: Figure, file_stem: &str) -> Self {
-        let (format, html) = match &figure.content {
-            Content::Svg(svg) => (ImageFormat::Svg, inline(svg, figure.stacked.as_deref())),
-            Content::Image { format, bytes } => (*format, embedded(&figure, *format, bytes)),
+        let (format, content, html) = match figure.content {
+            Content::Svg(svg) => {
+                let content = FileContent::Inline(svg.len());
+                (ImageFormat::Svg, content, inline(svg, figure.stacked))
+            }
+            Content::Image { format, ref bytes } => {
+                let content = FileContent::Image(bytes.clone());
+                (format, content, embedded(&figure, format, bytes))
+            }
         };
 
         Self {
+            content,
             html,
-            alt: figure.alt.clone(),
+            alt: figure.alt,
             width: figure.width,
             style: ["--width: ", itoa::Buffer::new().format(figure.width), "px"].concat(),
             narrow: figure.width <= BESIDE_TEXT_WIDTH,
@@ -62,7 +79,6 @@ impl FigureView {
             caption: None,
             after: None,
             free_body: false,
-            figure,
         }
     }
 
@@ -95,13 +111,7 @@ impl FigureView {
     /// Drops what the built-in layouts know only from its other fields.
     pub(super) fn forget_picture(&mut self) {
         self.width = 0;
-        self.figure = Figure {
-            content: Content::Svg(String::new()),
-            alt: String::new(),
-            width: 0,
-            height: 0,
-            stacked: None,
-        };
+        self.content = FileContent::Inline(0);
     }
 
     /// Whether it is a plot that follows the step of this name, or without one the last step.
@@ -111,19 +121,23 @@ impl FigureView {
 
     /// The content of its file.
     pub fn bytes(&self) -> &[u8] {
-        match &self.figure.content {
-            Content::Svg(svg) => svg.as_bytes(),
-            Content::Image { bytes, .. } => bytes,
+        match &self.content {
+            FileContent::Inline(length) => &self.html.as_bytes()[..*length],
+            FileContent::Image(bytes) => bytes,
         }
     }
 }
 
 /// A drawing, and any stacked form of it for the style sheet to show on a phone instead.
-fn inline(svg: &str, stacked: Option<&str>) -> String {
-    match stacked {
-        Some(stacked) => [svg, r#"<span class="stacked" hidden>"#, stacked, "</span>"].concat(),
-        None => svg.to_owned(),
+fn inline(mut svg: String, stacked: Option<String>) -> String {
+    if let Some(stacked) = stacked {
+        let more = [r#"<span class="stacked" hidden>"#, &stacked, "</span>"];
+
+        svg.reserve(more.iter().map(|piece| piece.len()).sum());
+        svg.extend(more);
     }
+
+    svg
 }
 
 /// An `<img>` that holds an author's file.

@@ -314,6 +314,9 @@ impl Canvas {
 
     /// Adds a settled drawing with its origin at `at`.
     pub fn paste(&mut self, other: &Self, at: Point) {
+        make_room(&mut self.points, other.points.len());
+        make_room(&mut self.strokes, other.strokes.len());
+
         let points_before = self.points.len();
         let moved_points = other.points.iter().map(|&point| point + at);
         self.points.extend(moved_points);
@@ -334,13 +337,14 @@ impl Canvas {
         };
         self.labels.extend(other.labels.iter().map(moved_label));
     }
+}
 
-    /// Makes room for these drawings to be pasted in.
-    pub(super) fn reserve_for<'a>(&mut self, others: impl Iterator<Item = &'a Self> + Clone) {
-        self.points
-            .reserve(others.clone().map(|other| other.points.len()).sum());
-        self.strokes
-            .reserve(others.map(|other| other.strokes.len()).sum());
+/// A drawing that has others pasted into it soon has several, so it grows in one large step.
+fn make_room<T>(items: &mut Vec<T>, more: usize) {
+    let needed = items.len() + more;
+
+    if needed > items.capacity() {
+        items.reserve_exact((2 * needed).next_power_of_two() - items.len());
     }
 }
 

@@ -99,7 +99,7 @@ pub(crate) fn rows(panels: &[Panel], screen: Screen) -> Canvas {
     let panels: Vec<_> = panels.iter().map(MeasuredPanel::new).collect();
 
     let mut sheet = Canvas::on(screen);
-    sheet.reserve_for(panels.iter().map(|panel| panel.canvas));
+
     for row in panels.chunks(panels_per_row(&panels, screen)) {
         sheet.add_row(row);
     }

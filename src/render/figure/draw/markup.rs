@@ -75,7 +75,11 @@ impl Markup {
 
     pub fn finish(self) -> String {
         let text = simdutf8::basic::from_utf8(&self.bytes[..self.end]);
-        let text = text.expect("only whole characters are written").to_owned();
+        let written = text.expect("only whole characters are written");
+
+        // Sizes that repeat let the allocator use the same memory again.
+        let mut text = String::with_capacity(written.len().next_power_of_two());
+        text.push_str(written);
 
         if self.bytes.len() <= MOST_SPARE_BYTES {
             SPARE.set(self.bytes);

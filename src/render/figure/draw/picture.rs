@@ -18,7 +18,7 @@ pub(crate) enum Screen {
 }
 
 /// A picture ready for a page.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Figure {
     pub content: Content,
     /// What it shows, in plain text that is not yet escaped.
@@ -31,7 +31,7 @@ pub(crate) struct Figure {
 }
 
 /// What a figure is made of.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Content {
     /// One line of SVG that is safe to inline and also stands alone as a file.
     Svg(String),
