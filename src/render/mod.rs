@@ -1,8 +1,8 @@
 //! Sheets, solutions and figures.
 //!
-//! From the bottom up: `cache` keeps what repeats; `commonmark` reads an author's text; `html`,
-//! `markdown`, `pdf` and `figure` each write one format, as does `plain`; `view` gathers what a page
-//! shows; `theme` lays it out; and `pages` makes the pages of an issued assignment.
+//! From the bottom up: `cache` and `stencil` keep what repeats; `commonmark` reads an author's text;
+//! `html`, `markdown`, `pdf` and `figure` each write one format, as does `plain`; `view` gathers what
+//! a page shows; `theme` lays it out; and `pages` makes the pages of an issued assignment.
 //!
 //! # Fragments
 //!
@@ -36,6 +36,7 @@ mod pages;
 #[cfg(feature = "pdf")]
 pub(crate) mod pdf;
 mod plain;
+mod stencil;
 mod theme;
 mod view;
 

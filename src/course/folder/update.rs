@@ -76,10 +76,14 @@ impl<'a> Update<'a> {
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<()> {
-        self.write_with(name, |file| {
-            file.write_all(content.as_ref())
-                .map_err(|cause| self.cannot_write(name, &cause))
-        })
+        let content = content.as_ref();
+
+        let written =
+            create(&self.staging.staged(name)).and_then(|mut file| file.write_all(content));
+        written.map_err(|cause| self.cannot_write(name, &cause))?;
+
+        self.lengths().insert(name.to_owned(), content.len() as u64);
+        Ok(())
     }
 
     /// For a file that only its owner may read.

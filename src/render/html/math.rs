@@ -6,10 +6,10 @@ use std::sync::LazyLock;
 use math_core::{LatexToMathML, MathDisplay};
 use quick_xml::escape::escape;
 
-use super::stencil::{Shape, Stencils};
 use super::tex::{nesting, printed_signs, split_before};
 use super::width;
 use crate::base::{Error, Result, limits};
+use crate::render::stencil::{Output, Shape, Stencils};
 
 /// How the error for bad TeX starts, and its remedy.
 pub(crate) const TEX_REFUSAL: &str = "cannot typeset";
@@ -43,9 +43,9 @@ static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(LatexToMathML::default
 
 thread_local! {
     /// One for each [`Size`].
-    static FORMULAS: [Stencils; 2] = Default::default();
+    static FORMULAS: [Stencils; 2] = [Output::MathMl; 2].map(Stencils::new);
     /// The sides of equations that follow an equals sign.
-    static LATER_SIDES: Stencils = Stencils::default();
+    static LATER_SIDES: Stencils = Stencils::new(Output::MathMl);
 }
 
 /// How a page carries its math.

@@ -2,7 +2,7 @@
 
 mod math;
 mod prose;
-mod stencil;
+
 #[cfg(test)]
 mod tests;
 mod tex;

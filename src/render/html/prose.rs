@@ -8,11 +8,12 @@ use memchr::memmem::Finder;
 use pulldown_cmark::{CowStr, Event, Tag, TagEnd};
 
 use super::math::{Math, Size};
-use super::stencil::{Shape, Stencils};
+
 use crate::base::Result;
 use crate::render::commonmark::{
     JOINER, is_safe_link, joins_japanese, parse, with_japanese_emphasis,
 };
+use crate::render::stencil::{Output, Shape, Stencils};
 
 /// Punctuation that must not start a line.
 const CLOSING_MARKS: &[char] = &['.', ',', ';', ':', ')', '、', '。', '，', '．', '）', '」'];
@@ -28,7 +29,7 @@ static PARAGRAPHS: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new(PARAGRAPH
 
 thread_local! {
     /// One for each kind of [`Math`].
-    static CONVERTED: [Stencils; 2] = Default::default();
+    static CONVERTED: [Stencils; 2] = [Output::MathMl; 2].map(Stencils::new);
 }
 
 /// Paragraphs, lists and tables.

@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use super::math::{Math, Size, typeset};
 use super::prose::convert;
-use super::stencil::{Shape, Stencils};
+
 use crate::base::Result;
+use crate::render::stencil::{Output, Shape, Stencils};
 
 const SOURCES: usize = 60;
 
@@ -31,7 +32,7 @@ fn conversions(
     shape_of: fn(&str) -> Shape,
     afresh: fn(&mut String, &str) -> Result<()>,
 ) -> usize {
-    let stencils = Stencils::default();
+    let stencils = Stencils::new(Output::MathMl);
     let count = Cell::new(0);
     let counted = |html: &mut String, source: &str| {
         count.set(count.get() + 1);

@@ -4,7 +4,10 @@
 use super::refused;
 use crate::base::Result;
 use crate::render::html::{check_equation, check_tex, printed_signs};
+use crate::render::stencil::{Output, Shape, Stencils};
 
+/// A control character, which no TeX has.
+const BETWEEN_SIDES: &str = "\u{1f}";
 /// An equation of more signs than this takes a line per side.
 const LINE_SIGNS: usize = 70;
 
@@ -41,7 +44,20 @@ fn on_its_own(tex: &str) -> String {
 }
 
 /// Equal expressions, lined up one under another where they are many and long.
-pub(crate) fn equation(sides: &[&str]) -> Result<String> {
+pub(crate) fn push_equation(page: &mut String, sides: &[&str]) -> Result<()> {
+    thread_local! {
+        static RESPELLED: Stencils = Stencils::new(Output::Markdown);
+    }
+
+    let convert = |page: &mut String, source: &str| {
+        page.push_str(&equation(&Vec::from_iter(source.split(BETWEEN_SIDES)))?);
+        Ok(())
+    };
+    let source = sides.join(BETWEEN_SIDES);
+    RESPELLED.with(|stencils| stencils.push(page, &source, &Shape::of_tex(&source), &convert))
+}
+
+fn equation(sides: &[&str]) -> Result<String> {
     // Side by side they are checked with the stencils that their HTML has made.
     check_equation(sides)?;
     let signs: usize = sides.iter().map(|side| printed_signs(side)).sum();

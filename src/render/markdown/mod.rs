@@ -8,9 +8,10 @@ use std::ops::Range;
 use pulldown_cmark::{Event, Tag};
 
 use self::math::display_math;
-pub(super) use self::math::{equation, inline_math};
-use super::cache::Cache;
+pub(super) use self::math::{inline_math, push_equation};
+
 use super::commonmark::{is_safe_link, joins_japanese, parse, with_japanese_emphasis};
+use super::stencil::{Output, Shape, Stencils};
 use crate::base::Result;
 
 /// The signs that may stand directly before and after a formula's dollars.
@@ -41,21 +42,20 @@ pub(super) fn escape(plain: &str) -> String {
 }
 
 /// An author's Markdown.
-pub(super) fn prose(markdown: &str) -> Result<String> {
+pub(super) fn push_prose(page: &mut String, markdown: &str) -> Result<()> {
     thread_local! {
-        static RESPELLED: Cache<String> = Cache::default();
+        static RESPELLED: Stencils = Stencils::new(Output::Markdown);
     }
 
-    if let Some(text) = RESPELLED.with(|cache| cache.get(markdown.as_bytes())) {
-        return Ok(text);
-    }
-
-    let text = respelled(markdown)?;
-    RESPELLED.with(|cache| cache.keep(markdown.as_bytes(), text.clone(), text.len()));
-    Ok(text)
+    let convert = |page: &mut String, markdown: &str| {
+        page.push_str(&prose(markdown)?);
+        Ok(())
+    };
+    RESPELLED
+        .with(|stencils| stencils.push(page, markdown, &Shape::of_markdown(markdown), &convert))
 }
 
-fn respelled(markdown: &str) -> Result<String> {
+fn prose(markdown: &str) -> Result<String> {
     let source = with_japanese_emphasis(markdown);
     let mut out = String::with_capacity(source.len() * 2);
     let mut copied_to = 0;
@@ -124,6 +124,26 @@ mod tests {
         let written = prose("長さ$L$、幅 $b$ の\n柱").unwrap();
 
         assert_eq!(written, "長さ $L$ 、幅 $b$ の柱");
+    }
+
+    #[test]
+    fn texts_that_differ_in_their_digits_each_keep_their_own() {
+        for number in 95..135 {
+            let mut page = String::new();
+            push_prose(
+                &mut page,
+                &format!(r"In ${number}\,x_2$ of $$3 < {number}$$"),
+            )
+            .unwrap();
+            push_equation(&mut page, &["a_1", &format!(r"{number}\,\mathrm{{m}}")]).unwrap();
+
+            let displayed = format!("\n\n$$\n3 \\lt  {number}\n$$");
+            let equation = format!("$$\na_1 = {number}\\ \\mathrm{{m}}\n$$");
+            assert_eq!(
+                page,
+                format!(r"In ${number}\ x_2$ of {displayed}{equation}")
+            );
+        }
     }
 
     #[test]

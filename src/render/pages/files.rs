@@ -4,6 +4,9 @@ use crate::base::Result;
 use crate::problem::scene::Audience;
 use crate::render::theme::{Contents, PageSetup, Theme};
 
+/// Room enough for the Markdown of most papers.
+const USUAL_BYTES: usize = 64 << 10;
+
 /// A paper whose data is in the form that layouts read.
 pub(crate) struct PaperFiles<'a> {
     pub(super) theme: &'a Theme,
@@ -31,7 +34,7 @@ impl PaperFiles<'_> {
     }
 
     pub(super) fn lay_out(&self, extension: &str) -> Result<String> {
-        let mut text = String::new();
+        let mut text = String::with_capacity(USUAL_BYTES);
         self.theme
             .push_paper(&mut text, &self.layout(extension), &self.contents)?;
 

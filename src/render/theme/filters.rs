@@ -42,7 +42,7 @@ const CONVERSIONS: [(&str, Filter); 8] = [
     ),
     (
         "md",
-        Filter::Text(|page, text, _| add(page, &markdown::prose(text)?)),
+        Filter::Text(|page, text, _| markdown::push_prose(page, text)),
     ),
     (
         "md_math",
@@ -54,7 +54,7 @@ const CONVERSIONS: [(&str, Filter); 8] = [
     ),
     (
         "md_equation",
-        Filter::Equation(|page, sides, _| add(page, &markdown::equation(sides)?)),
+        Filter::Equation(|page, sides, _| markdown::push_equation(page, sides)),
     ),
 ];
 

@@ -2,22 +2,39 @@
 //! holes for them.
 //!
 //! The holes are found by typesetting the shape with digits that tell their own places. A shape
-//! gets a stencil only if each digit comes out once, in a MathML number, and changes nothing else.
+//! gets a stencil only if each digit comes out once, as a digit of math, and changes nothing else.
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
+use super::cache::Cache;
 use crate::base::Result;
-use crate::render::cache::Cache;
 
 /// Stands for a digit in a shape. No UTF-8 has this byte.
 const ANY_DIGIT: u8 = 0xff;
 const NUMBER_TAG: &str = "<mn>";
 
-/// Adds the HTML of a source to a page.
+/// Adds what a source becomes to a page.
 type Convert<'a> = &'a dyn Fn(&mut String, &str) -> Result<()>;
+
+/// What a conversion writes.
+#[derive(Clone, Copy)]
+pub(super) enum Output {
+    MathMl,
+    Markdown,
+}
+
+impl Output {
+    /// Where the digits of the math in `text` are.
+    fn digits_in(self, text: &str) -> Vec<usize> {
+        match self {
+            Self::MathMl => digits_of_numbers(text),
+            Self::Markdown => Shape::of_markdown(text).open_places(),
+        }
+    }
+}
 
 /// A source in which the digits of its math are left open.
 pub(super) struct Shape(SmallVec<[u8; 128]>);
@@ -91,45 +108,45 @@ fn open_digits_within_lines(math: &mut [u8]) {
     }
 }
 
-/// The HTML of one source, and where the digits of any other of its shape go.
+/// What one source became, and where the digits of any other of its shape go.
 struct Stencil {
-    html: Box<str>,
+    output: Box<str>,
     holes: Vec<Hole>,
 }
 
 /// A run of digits.
 struct Hole {
-    in_html: usize,
+    in_output: usize,
     in_source: Range<usize>,
 }
 
 impl Stencil {
-    fn fill(&self, html: &mut String, source: &str) {
-        html.reserve(self.html.len());
+    fn fill(&self, text: &mut String, source: &str) {
+        text.reserve(self.output.len());
 
         let mut copied_to = 0;
         for hole in &self.holes {
-            html.push_str(&self.html[copied_to..hole.in_html]);
-            html.push_str(&source[hole.in_source.clone()]);
-            copied_to = hole.in_html + hole.in_source.len();
+            text.push_str(&self.output[copied_to..hole.in_output]);
+            text.push_str(&source[hole.in_source.clone()]);
+            copied_to = hole.in_output + hole.in_source.len();
         }
 
-        html.push_str(&self.html[copied_to..]);
+        text.push_str(&self.output[copied_to..]);
     }
 
-    fn cut(shape: &Shape, convert: Convert<'_>) -> Option<Self> {
+    fn cut(shape: &Shape, output: Output, convert: Convert<'_>) -> Option<Self> {
         let places = shape.open_places();
         let typeset = |source: &str| {
-            let mut html = String::new();
-            convert(&mut html, source).ok()?;
-            Some(html)
+            let mut text = String::new();
+            convert(&mut text, source).ok()?;
+            Some(text)
         };
 
         // The first trial gives the units of each digit's index, the next its tens, and so on.
-        let html = typeset(&shape.filled(&places, |index| index)?)?;
-        let positions = digits_of_numbers(&html);
+        let text = typeset(&shape.filled(&places, |index| index)?)?;
+        let positions = output.digits_in(&text);
         let mut indices = vec![0; positions.len()];
-        add_digits(&mut indices, &html, &positions, 1)?;
+        add_digits(&mut indices, &text, &positions, 1)?;
 
         let mut weight = 10;
         while weight < places.len() {
@@ -143,7 +160,7 @@ impl Stencil {
         }
         let sources = indices.iter().map(|&index| places[index]);
         let stencil = Self {
-            html: html.into(),
+            output: text.into(),
             holes: in_runs(positions.into_iter().zip(sources)),
         };
 
@@ -157,11 +174,11 @@ impl Stencil {
 }
 
 /// Where the digits of MathML's numbers are.
-fn digits_of_numbers(html: &str) -> Vec<usize> {
+fn digits_of_numbers(text: &str) -> Vec<usize> {
     let mut positions = Vec::new();
 
-    for tag in memchr::memmem::find_iter(html.as_bytes(), NUMBER_TAG) {
-        let rest = html.bytes().enumerate().skip(tag + NUMBER_TAG.len());
+    for tag in memchr::memmem::find_iter(text.as_bytes(), NUMBER_TAG) {
+        let rest = text.bytes().enumerate().skip(tag + NUMBER_TAG.len());
 
         for (position, byte) in rest.take_while(|&(_, byte)| byte != b'<') {
             if byte.is_ascii_digit() {
@@ -174,9 +191,9 @@ fn digits_of_numbers(html: &str) -> Vec<usize> {
 }
 
 /// Adds to each index its digit in one trial, which counts `weight` times.
-fn add_digits(indices: &mut [usize], html: &str, positions: &[usize], weight: usize) -> Option<()> {
+fn add_digits(indices: &mut [usize], text: &str, positions: &[usize], weight: usize) -> Option<()> {
     for (index, &position) in indices.iter_mut().zip(positions) {
-        let digit = char::from(*html.as_bytes().get(position)?).to_digit(10)?;
+        let digit = char::from(*text.as_bytes().get(position)?).to_digit(10)?;
         *index += weight * digit as usize;
     }
 
@@ -190,19 +207,22 @@ fn is_permutation(indices: &[usize], count: usize) -> bool {
     sorted.into_iter().eq(0..count)
 }
 
-/// Joins the digits that are neighbours both in the HTML and in the source.
+/// Joins the digits that are neighbours both in the output and in the source.
 fn in_runs(digits: impl Iterator<Item = (usize, usize)>) -> Vec<Hole> {
     let mut holes: Vec<Hole> = Vec::new();
 
-    for (in_html, in_source) in digits {
+    for (in_output, in_source) in digits {
         if let Some(last) = holes.last_mut()
             && last.in_source.end == in_source
-            && last.in_html + last.in_source.len() == in_html
+            && last.in_output + last.in_source.len() == in_output
         {
             last.in_source.end += 1;
         } else {
             let in_source = in_source..in_source + 1;
-            holes.push(Hole { in_html, in_source });
+            holes.push(Hole {
+                in_output,
+                in_source,
+            });
         }
     }
 
@@ -219,23 +239,31 @@ enum Known {
 }
 
 /// What one kind of conversion has made so far.
-#[derive(Default)]
-pub(super) struct Stencils(Cache<Known>);
+pub(super) struct Stencils {
+    output: Output,
+    known: Cache<Known>,
+}
 
 impl Stencils {
-    /// Adds to `html` just what `convert` would for `source`, which has this shape.
+    pub fn new(output: Output) -> Self {
+        Self {
+            output,
+            known: Cache::default(),
+        }
+    }
+    /// Adds to `text` just what `convert` would for `source`, which has this shape.
     pub fn push(
         &self,
-        html: &mut String,
+        text: &mut String,
         source: &str,
         shape: &Shape,
         convert: Convert<'_>,
     ) -> Result<()> {
-        let known = self.0.get(&shape.0);
+        let known = self.known.get(&shape.0);
 
         match self.stencil_for(source, shape, known, convert) {
-            Some(stencil) => stencil.fill(html, source),
-            None => self.convert_and_keep(html, source, convert)?,
+            Some(stencil) => stencil.fill(text, source),
+            None => self.convert_and_keep(text, source, convert)?,
         }
         Ok(())
     }
@@ -248,38 +276,38 @@ impl Stencils {
         convert: Convert<'_>,
     ) -> Option<Rc<Stencil>> {
         let Some(known) = known else {
-            self.0.keep(&shape.0, Known::Once, 0);
+            self.known.keep(&shape.0, Known::Once, 0);
             return None;
         };
         if let Known::Stencil(stencil) = known {
             return Some(stencil);
         }
-        if let Some(Known::Stencil(its_own)) = self.0.get(source.as_bytes()) {
+        if let Some(Known::Stencil(its_own)) = self.known.get(source.as_bytes()) {
             return Some(its_own);
         }
         if let Known::Irregular = known {
             return None;
         }
 
-        let stencil = Stencil::cut(shape, convert).map(Rc::new);
+        let stencil = Stencil::cut(shape, self.output, convert).map(Rc::new);
         match &stencil {
             Some(stencil) => self.keep(&shape.0, stencil.clone()),
-            None => self.0.keep(&shape.0, Known::Irregular, 0),
+            None => self.known.keep(&shape.0, Known::Irregular, 0),
         }
         stencil
     }
 
     fn convert_and_keep(
         &self,
-        html: &mut String,
+        text: &mut String,
         source: &str,
         convert: Convert<'_>,
     ) -> Result<()> {
-        let start = html.len();
-        convert(html, source)?;
+        let start = text.len();
+        convert(text, source)?;
 
         let stencil = Stencil {
-            html: html[start..].into(),
+            output: text[start..].into(),
             holes: Vec::new(),
         };
         self.keep(source.as_bytes(), Rc::new(stencil));
@@ -287,8 +315,8 @@ impl Stencils {
     }
 
     fn keep(&self, key: &[u8], stencil: Rc<Stencil>) {
-        let bytes = stencil.html.len() + size_of_val(&*stencil.holes);
+        let bytes = stencil.output.len() + size_of_val(&*stencil.holes);
 
-        self.0.keep(key, Known::Stencil(stencil), bytes);
+        self.known.keep(key, Known::Stencil(stencil), bytes);
     }
 }
