@@ -76,6 +76,20 @@ impl Canvas {
         }
     }
 
+    /// Many straight lines as one stroke, which is quicker to move, to avoid and to write.
+    pub fn lines(&mut self, pen: Pen, lines: impl IntoIterator<Item = [Point; 2]>) {
+        let start = self.points.len();
+
+        for ends in lines {
+            if ends.iter().all(|end| end.is_finite()) {
+                self.points.extend_from_slice(&ends);
+            }
+        }
+        if self.points.len() > start {
+            self.add_stroke(pen, start, Shape::Pairs);
+        }
+    }
+
     /// Keeps the finite points, if they are enough for a line; returns the index of the first.
     fn add_points(&mut self, points: impl IntoIterator<Item = Point>) -> Option<usize> {
         let start = self.points.len();
@@ -287,6 +301,9 @@ impl Canvas {
     }
 
     fn enters(&self, stroke: &Stroke, place: Rect) -> bool {
+        let reach = place.grown(stroke.pen.overhang());
+        let cuts = |ends: &[Point]| reach.clip(ends[0], ends[1]).is_some();
+
         match &stroke.shape {
             Shape::Circle => {
                 let centre = stroke.bounds.centre();
@@ -294,10 +311,9 @@ impl Canvas {
                 (place.nearest(centre) - centre).length() <= radius
             }
             Shape::Line(span) | Shape::Polygon(span) => {
-                let place = place.grown(stroke.pen.overhang());
-                let mut pieces = self.points[span.clone()].windows(2);
-                pieces.any(|ends| place.clip(ends[0], ends[1]).is_some())
+                self.points[span.clone()].windows(2).any(cuts)
             }
+            Shape::Pairs(span) => self.points[span.clone()].chunks_exact(2).any(cuts),
         }
     }
 
@@ -310,6 +326,20 @@ impl Canvas {
             .chain(labels)
             .reduce(Rect::union)
             .unwrap_or_default()
+    }
+
+    /// This settled drawing with its origin at `at`.
+    pub fn moved(mut self, at: Point) -> Self {
+        for point in &mut self.points {
+            *point = *point + at;
+        }
+
+        let strokes = self.strokes.iter_mut().map(|stroke| &mut stroke.bounds);
+        let labels = self.labels.iter_mut().map(|label| &mut label.bounds);
+        for bounds in strokes.chain(labels).chain(&mut self.inked) {
+            *bounds = bounds.moved(at);
+        }
+        self
     }
 
     /// Adds a settled drawing with its origin at `at`.

@@ -10,6 +10,8 @@ const LISTED: usize = 10_000;
 
 /// A space and a number, with their length in the last byte.
 type Entry = [u8; 8];
+/// The bytes that writing a point touches.
+const POINT_BYTES: usize = 2 * size_of::<Entry>();
 
 static NUMBERS: [Entry; LISTED] = {
     let mut numbers = [[b' '; 8]; LISTED];
@@ -40,15 +42,20 @@ static NUMBERS: [Entry; LISTED] = {
     numbers
 };
 
-#[inline]
+#[inline(always)]
 fn listed(value: f64) -> Option<&'static Entry> {
-    let tenths = (value * 10.0 + 0.5) as i32;
+    /// Adding this leaves the nearest whole number in the low bits, quicker than a cast does.
+    const SHIFT: f64 = (1_u64 << 52) as f64;
 
-    if value >= 0.0 {
-        NUMBERS.get(tenths as usize)
-    } else {
-        None
+    if value.is_sign_negative() {
+        return None;
     }
+    let tenths = value * 10.0 + 0.5;
+    let shifted = tenths + SHIFT;
+
+    let nearest = shifted.to_bits().wrapping_sub(SHIFT.to_bits());
+    let below = nearest.wrapping_sub(u64::from(shifted - SHIFT > tenths));
+    NUMBERS.get(usize::try_from(below).ok()?)
 }
 
 /// A picture under a drawing can make a buffer larger than is worth keeping.
@@ -133,29 +140,54 @@ impl Markup {
     /// A path's move to the first of these points, which are measured from `origin`, and its lines
     /// to the others.
     pub fn line(&mut self, points: &[Point], origin: Point) {
-        let start = self.end;
+        self.lines(points, points.len(), origin);
+    }
 
-        for &at in points {
-            let Point { x, y } = at - origin;
+    /// As [`Self::line`], for one line after another of `each` points.
+    pub fn lines(&mut self, points: &[Point], each: usize, origin: Point) {
+        let room = self.room(POINT_BYTES * points.len());
 
-            if let (Some(x), Some(y)) = (listed(x), listed(y)) {
-                let room = self.room(16);
-                let middle = usize::from(x[7] & 7);
-                room[..8].copy_from_slice(x);
-                room[middle..][..8].copy_from_slice(y);
-                self.end += middle + usize::from(y[7]);
-            } else {
-                for value in [x, y] {
-                    self.text(" ");
-                    self.number(value);
-                }
-            }
-        }
-
-        if self.end > start {
-            self.bytes[start] = b'M';
+        match write_listed(room, points, each, origin) {
+            Some(length) => self.end += length,
+            None => self.unlisted_lines(points, each, origin),
         }
     }
+
+    #[cold]
+    fn unlisted_lines(&mut self, points: &[Point], each: usize, origin: Point) {
+        for (index, &at) in points.iter().enumerate() {
+            self.text(if index % each == 0 { "M" } else { " " });
+            self.number(at.x - origin.x);
+            self.text(" ");
+            self.number(at.y - origin.y);
+        }
+    }
+}
+
+/// Writes lines of `each` points and gives their length, if every coordinate is listed.
+#[inline(always)]
+fn write_listed(room: &mut [u8], points: &[Point], each: usize, origin: Point) -> Option<usize> {
+    let mut length = 0;
+    let mut left_in_line = 0;
+
+    for &at in points {
+        let Point { x, y } = at - origin;
+        let (x, y) = (listed(x)?, listed(y)?);
+
+        let place: &mut [u8; POINT_BYTES] = room.get_mut(length..)?.first_chunk_mut()?;
+        let middle = usize::from(x[7] & 7);
+        place[..8].copy_from_slice(x);
+        place[middle..][..8].copy_from_slice(y);
+        length += middle + usize::from(y[7]);
+
+        if left_in_line == 0 {
+            place[0] = b'M';
+            left_in_line = each;
+        }
+        left_in_line -= 1;
+    }
+
+    Some(length)
 }
 
 #[cfg(test)]

@@ -31,6 +31,7 @@ pub(crate) enum Pen {
 }
 
 impl Pen {
+    pub const COUNT: usize = Self::Solid as usize + 1;
     /// How much further from its middle it reaches than a member's line does.
     pub fn overhang(self) -> f64 {
         if self == Self::Rigid { 1.7 } else { 0.0 }
@@ -48,6 +49,8 @@ pub(crate) enum Shape {
     Line(Range<usize>),
     /// Likewise, ending where it began.
     Polygon(Range<usize>),
+    /// Likewise, joined only in pairs, as in hatching.
+    Pairs(Range<usize>),
     /// The circle that fills the stroke's box.
     Circle,
 }
@@ -58,6 +61,7 @@ impl Shape {
         match self {
             Self::Line(span) => Self::Line(span.start + points..span.end + points),
             Self::Polygon(span) => Self::Polygon(span.start + points..span.end + points),
+            Self::Pairs(span) => Self::Pairs(span.start + points..span.end + points),
             Self::Circle => Self::Circle,
         }
     }

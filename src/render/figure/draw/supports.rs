@@ -74,10 +74,8 @@ impl Canvas {
         let count = (2.0 * half_width / HATCH_SPACING) as usize;
         let last_root = to - along * HATCH_SPACING;
         let slant = (behind + along) * GROUND_DEPTH;
-        for part in fractions(count - 1) {
-            let root = from.towards(last_root, part);
-            self.line(Pen::Hatch, [root, root + slant]);
-        }
+        let roots = fractions(count - 1).map(|part| from.towards(last_root, part));
+        self.lines(Pen::Hatch, roots.map(|root| [root, root + slant]));
     }
 
     /// A pinned support that stands on ground in the direction `side`.

@@ -98,6 +98,26 @@ fn markup_over(backdrop: Option<&Backdrop>, canvas: &Canvas, alt: &str) -> Strin
     svg.out.finish()
 }
 
+/// The strokes in the order of their pens, and otherwise as they were drawn. Counting them is
+/// quicker than comparing them.
+fn by_pen(strokes: &[Stroke]) -> Vec<&Stroke> {
+    let mut next_places = [0; Pen::COUNT + 1];
+    for stroke in strokes {
+        next_places[stroke.pen as usize + 1] += 1;
+    }
+    for pen in 1..Pen::COUNT {
+        next_places[pen] += next_places[pen - 1];
+    }
+
+    let mut sorted = Vec::from_iter(strokes);
+    for stroke in strokes {
+        let place = &mut next_places[stroke.pen as usize];
+        sorted[*place] = stroke;
+        *place += 1;
+    }
+    sorted
+}
+
 fn attributes(pen: Pen) -> &'static str {
     match pen {
         Pen::FineGrid => r##"stroke="#bbb" stroke-width=".5""##,
@@ -147,25 +167,15 @@ impl Writer {
 
     /// One path for each pen.
     fn strokes(&mut self, canvas: &Canvas) {
-        let has_same_pen = |first: &Stroke, second: &Stroke| first.pen == second.pen;
-        let mut runs = Vec::with_capacity(64);
-        for run in canvas.strokes.chunk_by(has_same_pen) {
-            runs.push((run[0].pen, run));
-        }
+        let strokes = by_pen(&canvas.strokes);
 
         self.raw(r##"<g fill="none" stroke="#000" stroke-linejoin="round">"##);
-        let mut next_pen = runs.iter().map(|&(pen, _)| pen).min();
-        while let Some(current) = next_pen.take() {
-            self.raw("<path ").raw(attributes(current)).raw(r#" d=""#);
-
-            for &(pen, run) in &runs {
-                if pen == current {
-                    for stroke in run {
-                        self.stroke(stroke, &canvas.points);
-                    }
-                } else if pen > current && next_pen.is_none_or(|next| pen < next) {
-                    next_pen = Some(pen);
-                }
+        for run in strokes.chunk_by(|first, second| first.pen == second.pen) {
+            self.raw("<path ")
+                .raw(attributes(run[0].pen))
+                .raw(r#" d=""#);
+            for stroke in run {
+                self.stroke(stroke, &canvas.points);
             }
             self.raw(r#""/>"#);
         }
@@ -180,6 +190,7 @@ impl Writer {
                     .line(&points[span.start..span.end - 1], self.origin);
                 self.raw("z");
             }
+            Shape::Pairs(span) => self.out.lines(&points[span.clone()], 2, self.origin),
             Shape::Circle => self.circle(stroke.bounds),
         }
     }

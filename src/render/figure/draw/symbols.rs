@@ -31,6 +31,7 @@ const BOW_PIECES: usize = 20;
 pub(super) const HATCH_SPACING: f64 = 4.5;
 /// No area gets more hatch lines than this, whatever its size.
 const MOST_HATCH_LINES: u32 = 199;
+const USUAL_HATCH_LINES: usize = 32;
 
 impl Canvas {
     pub fn arrowhead(&mut self, tip: Point, direction: Point, length: f64) {
@@ -122,6 +123,7 @@ impl Canvas {
             .map(|line| diagonal_level(bounds.min) + step * f64::from(line))
             .take_while(|&level| level < diagonal_level(bounds.max));
 
+        let mut lines = Vec::with_capacity(USUAL_HATCH_LINES);
         let mut crossings = Vec::new();
         for level in levels {
             crossings.clear();
@@ -130,10 +132,11 @@ impl Canvas {
             }
             crossings.sort_by(|first, second| first.x.total_cmp(&second.x));
 
-            for ends in crossings.chunks_exact(2) {
-                self.line(Pen::Hatch, [ends[0], ends[1]]);
-            }
+            let (pairs, _) = crossings.as_chunks();
+            lines.extend_from_slice(pairs);
         }
+
+        self.lines(Pen::Hatch, lines);
     }
 }
 

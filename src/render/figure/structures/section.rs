@@ -60,9 +60,7 @@ pub(super) fn draw_all_beside(scenes: &[SectionScene], screen: Screen) -> Canvas
     let captioned = side_by_side(scenes, SIZE_BESIDE, screen);
     let centre = captioned.bounds().centre();
 
-    let mut centred = Canvas::default();
-    centred.paste(&captioned, -centre);
-    centred
+    captioned.moved(-centre)
 }
 
 /// The pixels per metre at which the longest side of any of these sections is `longest`.
