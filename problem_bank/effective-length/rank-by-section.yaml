@@ -195,8 +195,8 @@ steps:
   load_B: {is: inertia_B / length_B^2, figures: 3, show: never}
   load_C: {is: inertia_C / length_C^2, figures: 3, show: never}
   spread: {is: 'max(load_A, load_B, load_C) / min(load_A, load_B, load_C)', figures: 3, show: never}
-  A_ties: {is: P_A == P_B or P_A == P_C, show: never}
-  B_ties: {is: P_B == P_A or P_B == P_C, show: never}
+  A_ties: {is: load_A == load_B or load_A == load_C, show: never}
+  B_ties: {is: load_B == load_A or load_B == load_C, show: never}
   has_tie: {is: A_ties or B_ties, show: never}
 
 remarks:

@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+/// Room enough for the values of most problems.
+const USUAL_BYTES: usize = 128;
+
 /// A list of texts, kept as one with each after its length, like `5:60 mm3:3 m`. A large class has
 /// a million of them, and apart they would take three times the room.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,10 +28,10 @@ impl PrintedValues {
 
 impl FromIterator<String> for PrintedValues {
     fn from_iter<I: IntoIterator<Item = String>>(values: I) -> Self {
-        let mut joined = String::new();
+        let mut joined = String::with_capacity(USUAL_BYTES);
 
         for value in values {
-            joined.extend([&value.len().to_string(), ":", &value]);
+            joined.extend([itoa::Buffer::new().format(value.len()), ":", &value]);
         }
         Self(joined.into())
     }

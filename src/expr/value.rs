@@ -11,7 +11,9 @@ use crate::mechanics::numeric::CrossSection;
 /// Scores closer than this, relatively, are a tie.
 const TIE: f64 = 1e-9;
 
+/// Its tag is a whole word. After a tag of one byte, every copy of a value stalls the processor.
 #[derive(Clone, Debug)]
+#[repr(u64)]
 pub(crate) enum Value {
     /// In SI base units.
     Number(f64),

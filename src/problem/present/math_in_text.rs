@@ -2,6 +2,9 @@
 
 use crate::problem::model::{Markup, Stretch, pieces};
 
+/// Room enough for a paragraph with a few formulas.
+const USUAL_STRETCHES: usize = 16;
+
 /// A text, split around some math in it.
 pub(super) struct MathInText<'a> {
     pub before: &'a str,
@@ -22,7 +25,7 @@ impl MathInText<'_> {
 
 /// Takes apart a marked text of a template that has this many slots.
 pub(super) fn stretches(marked: &str, markup: Markup, slot_count: usize) -> Vec<Stretch> {
-    let mut stretches = Vec::new();
+    let mut stretches = Vec::with_capacity(USUAL_STRETCHES);
     let add = |stretches: &mut Vec<Stretch>, text: &str, markup: Markup, in_arithmetic: bool| {
         for piece in pieces(text) {
             // A text's logic can make up a mark with any number.

@@ -69,7 +69,12 @@ impl<'a> Solver<'a> {
     pub(super) fn new(names: &'a Names, given: &'a [Given], deviation: Deviation<'a>) -> Self {
         let mut solver = Self::solved(names, given, &[]);
 
-        solver.progress = names.slots().map(|_| Progress::Pending).collect();
+        // A given number takes less work to read at once than on demand.
+        let start = |slot: Slot| match given.get(slot.0).and_then(Given::quantity) {
+            Some(quantity) => Progress::Found(Value::Number(quantity.si())),
+            None => Progress::Pending,
+        };
+        solver.progress = names.slots().map(start).collect();
         solver.deviate(deviation);
         solver
     }
@@ -232,13 +237,15 @@ impl<'a> Solver<'a> {
             return self.original(slot);
         }
 
-        let mut value = match self.deviation.replacement(slot) {
+        let value = match self.deviation.replacement(slot) {
             Some(replacement) => self.replaced(slot, replacement)?,
             None => self.original(slot)?,
         };
 
-        if let Value::Number(number) = &mut value {
-            *number = kept(self.names, slot, *number, &self.deviation);
+        if let Value::Number(number) = value {
+            let number = kept(self.names, slot, number, &self.deviation);
+            self.progress[slot.0] = Progress::Found(Value::Number(number));
+            return Ok(Value::Number(number));
         }
 
         self.progress[slot.0] = Progress::Found(value.clone());
