@@ -35,16 +35,21 @@ impl<V> Default for Cache<V> {
 
 impl<V: Clone> Cache<V> {
     pub fn get(&self, key: &[u8]) -> Option<V> {
+        self.read(key, V::clone)
+    }
+
+    /// What `look` makes of a value. It must not use the cache itself.
+    pub fn read<T>(&self, key: &[u8], look: impl FnOnce(&V) -> T) -> Option<T> {
         let mut generations = self.0.borrow_mut();
         if let Some(entry) = generations.young.get(key) {
-            return Some(entry.value.clone());
+            return Some(look(&entry.value));
         }
 
         let (key, survivor) = generations.old.remove_entry(key)?;
-        let value = survivor.value.clone();
+        let seen = look(&survivor.value);
         generations.add(key, survivor);
 
-        Some(value)
+        Some(seen)
     }
 
     /// Keeps a value that holds this many bytes.

@@ -2,17 +2,56 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 
 use pulldown_cmark::{Event, Options, Parser};
 
 /// Invisible, and no punctuation, so that emphasis beside it is recognised.
 pub(super) const JOINER: char = '\u{2060}';
 const SAFE_SCHEMES: [&str; 3] = ["http", "https", "mailto"];
+const BLANK_LINE: &str = "\n\n";
+
+static BLANK_LINES: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new(BLANK_LINE));
 
 /// Each event, with the bytes that it comes from.
 pub(super) fn parse(markdown: &str) -> impl Iterator<Item = (Event<'_>, Range<usize>)> {
     let options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
     Parser::new_ext(markdown, options).into_offset_iter()
+}
+
+/// The text cut at blank lines, wherever its pieces read the same apart as together. Most pieces
+/// are the same for all students even where the whole is not.
+pub(super) fn blocks(markdown: &str) -> impl Iterator<Item = &str> {
+    let blank_lines = BLANK_LINES.find_iter(markdown.as_bytes());
+    let starts = blank_lines.map(|at| at + BLANK_LINE.len());
+
+    let mut cuts = starts
+        .filter(|&start| markdown[start..].starts_with(starts_afresh))
+        .peekable();
+    let can_be_cut = cuts.peek().is_some() && !reaches_across_blocks(markdown);
+
+    let mut start = 0;
+    let ends = cuts.take_while(move |_| can_be_cut).chain([markdown.len()]);
+    ends.map(move |end| &markdown[std::mem::replace(&mut start, end)..end])
+}
+
+/// Whether a line that starts so, after a blank one, is sure to continue no list or code.
+fn starts_afresh(first: char) -> bool {
+    first.is_alphabetic() || matches!(first, '|' | '$')
+}
+
+/// Whether it may have fenced code, markup or the definition of a link.
+fn reaches_across_blocks(markdown: &str) -> bool {
+    let bytes = markdown.as_bytes();
+    let is_followed_by = |sign: u8, test: fn(&u8) -> bool| {
+        memchr::memchr_iter(sign, bytes).any(|at| bytes.get(at + 1).is_some_and(test))
+    };
+
+    memchr::memchr2(b'`', b'~', bytes).is_some()
+        || is_followed_by(b']', |next| *next == b':')
+        || is_followed_by(b'<', |next| *next != b' ')
 }
 
 /// A web or mail address, or a relative one.
@@ -88,4 +127,69 @@ fn needs_joiner(this_side: Option<char>, other_side: Option<char>) -> bool {
 
     let is_punctuation = !(mark.is_alphanumeric() || mark.is_whitespace() || mark == '\\');
     is_punctuation && letter.is_alphanumeric() && (is_japanese(mark) || is_japanese(letter))
+}
+
+/// Texts made up of all that decides where a block ends.
+#[cfg(test)]
+pub(super) fn any_markdown() -> impl proptest::strategy::Strategy<Value = String> {
+    use proptest::prelude::*;
+
+    let pieces = vec![
+        "\n\n",
+        "\n\n",
+        "\n\nWord",
+        "\n\n柱",
+        "\n\n$$x$$",
+        "\n",
+        "\r\n",
+        " ",
+        "    ",
+        "text",
+        "$",
+        "$12$",
+        "$$",
+        "{",
+        "}",
+        "\\",
+        "- ",
+        "1. ",
+        "> ",
+        "# ",
+        "===",
+        "*",
+        "**「座屈」**です",
+        "(",
+        ").",
+        "| a | b |\n|---|---|\n",
+        "\n\n| $3$ | c |\n",
+        "```\n",
+        "~~~\n",
+        "<pre>",
+        "<!--",
+        "-->",
+        " < ",
+        "[a]",
+        "[a]: b",
+    ];
+
+    prop::collection::vec(prop::sample::select(pieces), 0..14).prop_map(|pieces| pieces.concat())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_is_cut_before_paragraphs_tables_and_formulas() {
+        let pieces = ["One\n\n", "| a |\n\n", "$$x$$\n\n- a\n\n  b\n\n", "柱"];
+
+        assert_eq!(Vec::from_iter(blocks(&pieces.concat())), pieces);
+    }
+
+    #[test]
+    fn a_text_with_fenced_code_or_a_link_stays_whole() {
+        for text in ["```\na\n\nb\n```", "[a]\n\nSo\n\n[a]: b", "<pre>\n\nb"] {
+            assert_eq!(Vec::from_iter(blocks(text)), [text]);
+        }
+    }
 }

@@ -43,9 +43,9 @@ static CONVERTER: LazyLock<LatexToMathML> = LazyLock::new(LatexToMathML::default
 
 thread_local! {
     /// One for each [`Size`].
-    static FORMULAS: [Stencils; 2] = [Output::MathMl; 2].map(Stencils::new);
+    static FORMULAS: [Stencils; 2] = ["small formula", "large formula"].map(|name| Stencils::new(name, Output::MathMl));
     /// The sides of equations that follow an equals sign.
-    static LATER_SIDES: Stencils = Stencils::new(Output::MathMl);
+    static LATER_SIDES: Stencils = Stencils::new("later side", Output::MathMl);
 }
 
 /// How a page carries its math.

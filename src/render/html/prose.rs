@@ -11,7 +11,7 @@ use super::math::{Math, Size};
 
 use crate::base::Result;
 use crate::render::commonmark::{
-    JOINER, is_safe_link, joins_japanese, parse, with_japanese_emphasis,
+    JOINER, blocks, is_safe_link, joins_japanese, parse, with_japanese_emphasis,
 };
 use crate::render::stencil::{Output, Shape, Stencils};
 
@@ -29,7 +29,7 @@ static PARAGRAPHS: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new(PARAGRAPH
 
 thread_local! {
     /// One for each kind of [`Math`].
-    static CONVERTED: [Stencils; 2] = [Output::MathMl; 2].map(Stencils::new);
+    static CONVERTED: [Stencils; 2] = ["prose", "prose with TeX"].map(|name| Stencils::new(name, Output::MathMl));
 }
 
 /// Paragraphs, lists and tables.
@@ -48,13 +48,16 @@ pub(crate) fn to_inline_html(markdown: &str, math: Math) -> Result<String> {
 
 /// Adds what [`to_html`] gives.
 pub(crate) fn push_html(html: &mut String, markdown: &str, math: Math) -> Result<()> {
-    let shape = match math {
-        Math::MathMl => Shape::of_markdown(markdown),
-        Math::Tex => Shape::fixed(markdown),
-    };
     let convert = |html: &mut String, markdown: &str| convert(html, markdown, math);
 
-    CONVERTED.with(|stencils| stencils[math as usize].push(html, markdown, &shape, &convert))
+    for block in blocks(markdown) {
+        let shape = match math {
+            Math::MathMl => Shape::of_markdown(block),
+            Math::Tex => Shape::fixed(block),
+        };
+        CONVERTED.with(|stencils| stencils[math as usize].push(html, block, &shape, &convert))?;
+    }
+    Ok(())
 }
 
 /// Adds what [`to_inline_html`] gives.

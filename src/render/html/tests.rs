@@ -2,10 +2,15 @@
 
 use std::cell::Cell;
 
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
 use super::math::{Math, Size, typeset};
-use super::prose::convert;
+use super::prose::{convert, to_html};
 
 use crate::base::Result;
+use crate::base::sweep::quick_or_full;
+use crate::render::commonmark::any_markdown;
 use crate::render::stencil::{Output, Shape, Stencils};
 
 const SOURCES: usize = 60;
@@ -32,7 +37,7 @@ fn conversions(
     shape_of: fn(&str) -> Shape,
     afresh: fn(&mut String, &str) -> Result<()>,
 ) -> usize {
-    let stencils = Stencils::new(Output::MathMl);
+    let stencils = Stencils::new(pattern, Output::MathMl);
     let count = Cell::new(0);
     let counted = |html: &mut String, source: &str| {
         count.set(count.get() + 1);
@@ -107,5 +112,30 @@ fn digits_that_only_seem_to_be_in_math_keep_their_meaning() {
         r"\$# or $#$",
     ] {
         assert!(of_markdown(pattern) > 9, "{pattern}");
+    }
+}
+
+#[test]
+fn a_stencil_that_one_thread_has_cut_serves_another() {
+    let pattern = r"##.#\,\mathrm{kip}";
+
+    assert!(of_tex(pattern) > 0);
+    assert_eq!(std::thread::spawn(|| of_tex(pattern)).join().unwrap(), 0);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: quick_or_full(500, 20_000),
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    })]
+
+    #[test]
+    fn a_text_reads_the_same_block_by_block_as_whole(markdown in any_markdown()) {
+        let mut html = String::new();
+        let whole = convert(&mut html, &markdown, Math::MathMl).ok().map(|()| html);
+
+        prop_assert_eq!(to_html(&markdown, Math::MathMl).ok(), whole);
     }
 }

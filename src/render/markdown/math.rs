@@ -46,7 +46,7 @@ fn on_its_own(tex: &str) -> String {
 /// Equal expressions, lined up one under another where they are many and long.
 pub(crate) fn push_equation(page: &mut String, sides: &[&str]) -> Result<()> {
     thread_local! {
-        static RESPELLED: Stencils = Stencils::new(Output::Markdown);
+        static RESPELLED: Stencils = Stencils::new("Markdown equation", Output::Markdown);
     }
 
     let convert = |page: &mut String, source: &str| {

@@ -10,7 +10,7 @@ use pulldown_cmark::{Event, Tag};
 use self::math::display_math;
 pub(super) use self::math::{inline_math, push_equation};
 
-use super::commonmark::{is_safe_link, joins_japanese, parse, with_japanese_emphasis};
+use super::commonmark::{blocks, is_safe_link, joins_japanese, parse, with_japanese_emphasis};
 use super::stencil::{Output, Shape, Stencils};
 use crate::base::Result;
 
@@ -18,41 +18,85 @@ use crate::base::Result;
 const BEFORE_MATH: &str = " \n(";
 const AFTER_MATH: &str = " \n.,;:)?!*";
 
+/// Per byte, whether it can start a sign of markup or a control character.
+const MAY_NEED_ESCAPE: [bool; 256] = {
+    const MARKUP: &[u8] = br"<&\`*_[]$|#~^{}";
+    /// The first byte of the control characters beyond ASCII.
+    const LATIN_1_SIGNS: u8 = 0xc2;
+
+    let mut table = [false; 256];
+    let mut index = 0;
+    while index < table.len() {
+        table[index] = (index as u8).is_ascii_control() || index as u8 == LATIN_1_SIGNS;
+        index += 1;
+    }
+
+    index = 0;
+    while index < MARKUP.len() {
+        table[MARKUP[index] as usize] = true;
+        index += 1;
+    }
+    table
+};
+
 /// Plain text that stays text.
 pub(super) fn escape(plain: &str) -> String {
     let mut escaped = String::with_capacity(plain.len());
 
-    let mut copied_to = 0;
-    for (at, sign) in plain.char_indices() {
-        let (before, keeps_sign) = match sign {
-            '<' => ("&lt;", false),
-            '&' => ("&amp;", false),
-            '\\' | '`' | '*' | '_' | '[' | ']' | '$' | '|' | '#' | '~' | '^' | '{' | '}' => {
-                ("\\", true)
-            }
-            _ if sign.is_control() => (" ", false),
-            _ => continue,
-        };
+    push_escaped(&mut escaped, plain);
+    escaped
+}
 
-        escaped.extend([&plain[copied_to..at], before]);
-        copied_to = if keeps_sign { at } else { at + sign.len_utf8() };
+/// Adds what [`escape`] gives.
+pub(super) fn push_escaped(page: &mut String, mut plain: &str) {
+    // Most text is letters, digits and spaces, which are skipped without decoding them.
+    while let Some(at) = plain
+        .bytes()
+        .position(|byte| MAY_NEED_ESCAPE[usize::from(byte)])
+    {
+        let mut signs = plain[at..].chars();
+        page.push_str(&plain[..at]);
+
+        match signs.next() {
+            Some('<') => page.push_str("&lt;"),
+            Some('&') => page.push_str("&amp;"),
+            Some(sign) if sign.is_control() => page.push(' '),
+            Some(sign) if sign.is_ascii() => page.extend(['\\', sign]),
+            other => page.extend(other),
+        }
+        plain = signs.as_str();
     }
 
-    escaped + &plain[copied_to..]
+    page.push_str(plain);
 }
 
 /// An author's Markdown.
 pub(super) fn push_prose(page: &mut String, markdown: &str) -> Result<()> {
     thread_local! {
-        static RESPELLED: Stencils = Stencils::new(Output::Markdown);
+        static RESPELLED: Stencils = Stencils::new("Markdown prose", Output::Markdown);
     }
 
     let convert = |page: &mut String, markdown: &str| {
         page.push_str(&prose(markdown)?);
         Ok(())
     };
-    RESPELLED
-        .with(|stencils| stencils.push(page, markdown, &Shape::of_markdown(markdown), &convert))
+
+    let start = page.len();
+    for block in blocks(markdown) {
+        let shape = Shape::of_markdown(block);
+        RESPELLED.with(|stencils| stencils.push(page, block, &shape, &convert))?;
+    }
+
+    trim_from(page, start);
+    Ok(())
+}
+
+/// Takes the white space from both ends of what follows `start`.
+fn trim_from(page: &mut String, start: usize) {
+    page.truncate(start + page[start..].trim_end().len());
+
+    let first_sign = page.len() - page[start..].trim_start().len();
+    page.drain(start..first_sign);
 }
 
 fn prose(markdown: &str) -> Result<String> {
@@ -74,7 +118,7 @@ fn prose(markdown: &str) -> Result<String> {
     }
 
     out.push_str(&source[copied_to..]);
-    Ok(out.trim().to_owned())
+    Ok(out)
 }
 
 /// What to write for the event at `place`, unless it can stay as it was typed.
@@ -117,7 +161,29 @@ fn set_off(before: &str, formula: &str, after: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
+    use crate::base::sweep::quick_or_full;
+    use crate::render::commonmark::any_markdown;
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: quick_or_full(500, 20_000),
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Default::default()
+        })]
+
+        #[test]
+        fn a_text_is_written_the_same_block_by_block_as_whole(markdown in any_markdown()) {
+            let whole = prose(&markdown).ok().map(|text| format!(" {}", text.trim()));
+
+            let mut page = " ".to_owned();
+            prop_assert_eq!(push_prose(&mut page, &markdown).ok().map(|()| page), whole);
+        }
+    }
 
     #[test]
     fn math_in_japanese_gets_spaces_around_it() {
@@ -150,5 +216,6 @@ mod tests {
     fn markup_stays_text() {
         assert_eq!(prose("a <b> ![c](d)").unwrap(), r"a &lt;b> !\[c\](d)");
         assert_eq!(escape("*A* <i> $x$"), r"\*A\* &lt;i> \$x\$");
+        assert_eq!(escape("5°\t&\u{85}柱_"), r"5° &amp; 柱\_");
     }
 }

@@ -1,5 +1,7 @@
 //! GitHub shows no formula that has one of certain commands, so these are written another way.
 
+use std::borrow::Cow;
+
 /// What becomes of a refused command's argument.
 #[derive(Clone, Copy)]
 enum Substitute {
@@ -25,8 +27,8 @@ const REFUSED: [(&str, Substitute); 6] = [
 ];
 
 /// `tex` without the commands that GitHub refuses.
-pub(super) fn replaced(tex: &str) -> String {
-    let mut tex = tex.to_owned();
+pub(super) fn replaced(tex: &str) -> Cow<'_, str> {
+    let mut tex = Cow::Borrowed(tex);
 
     for (command, substitute) in REFUSED {
         if !tex.contains(command) {
@@ -34,10 +36,10 @@ pub(super) fn replaced(tex: &str) -> String {
         }
         while let Some((before, rest)) = tex.split_once(command) {
             let (argument, after) = first_argument(rest.trim_start());
-            tex = match substitute {
+            tex = Cow::Owned(match substitute {
                 Substitute::Between(open, close) => [before, open, argument, close, after].concat(),
                 Substitute::Instead(text) => [before, text, after].concat(),
-            };
+            });
         }
     }
 
