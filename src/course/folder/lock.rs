@@ -42,37 +42,49 @@ impl Folder {
 
     /// Takes a folder that `generate` has written.
     pub fn open(root: &Path) -> Result<Self> {
-        if !Self::has_record(root) {
-            return Err(Error::new(format!("{} has no {RECORD}", root.display()))
-                .help("name the folder that `strutset generate` wrote"));
-        }
+        Self::require_record(root)?;
         Self::create(root)
     }
 
     /// As [`Self::open`], waiting a little for any other run. Servers that start together each
     /// need the folder for a moment.
     pub fn open_in_turn(root: &Path) -> Result<Self> {
-        let is_taken = |error: &Error| error.message() == in_use(root).message();
+        Self::require_record(root)?;
 
         for _ in 0..MOST_PAUSES {
-            match Self::open(root) {
-                Err(error) if is_taken(&error) => std::thread::sleep(PAUSE),
-                outcome => return outcome,
+            match Self::take_if_free(root)? {
+                Some(folder) => return Ok(folder),
+                None => std::thread::sleep(PAUSE),
             }
         }
-        Self::open(root)
+        Self::create(root)
+    }
+
+    fn require_record(root: &Path) -> Result<()> {
+        if !Self::has_record(root) {
+            return Err(Error::new(format!("{} has no {RECORD}", root.display()))
+                .help("name the folder that `strutset generate` wrote"));
+        }
+        Ok(())
     }
 
     /// Takes a folder, making it if need be, and finishes any commit that was cut short.
     pub fn create(root: &Path) -> Result<Self> {
+        Self::take_if_free(root)?.ok_or_else(|| in_use(root))
+    }
+
+    fn take_if_free(root: &Path) -> Result<Option<Self>> {
         let lock_path = root.join(LOCK);
         let missing = lock_path.ancestors().take_while(|path| !path.exists());
         let deepest_first = missing.map(Path::to_owned).collect();
 
         files::create_folder(&root.join(INSTRUCTOR))?;
+        let Some(lock) = lock_if_free(&lock_path)? else {
+            return Ok(None);
+        };
         let folder = Self {
             root: root.to_owned(),
-            _lock: lock(&lock_path, || in_use(root))?,
+            _lock: lock,
             _new_paths: NewPaths {
                 root: root.to_owned(),
                 deepest_first,
@@ -80,7 +92,7 @@ impl Folder {
         };
 
         Staging::of(root).recover()?;
-        Ok(folder)
+        Ok(Some(folder))
     }
 
     pub fn root(&self) -> &Path {
@@ -94,7 +106,7 @@ impl Folder {
 
     /// Refuses any other server of the class, for as long as the result is kept.
     pub fn claim_for_server(&self) -> Result<File> {
-        lock(&self.root.join(SERVER_LOCK), || {
+        lock_if_free(&self.root.join(SERVER_LOCK))?.ok_or_else(|| {
             Error::new(format!("{} is being served already", self.root.display())).help(
                 "use that server, or stop it first; only `serve --practice` can run beside it",
             )
@@ -132,7 +144,7 @@ fn in_use(root: &Path) -> Error {
         .help("wait for it to finish, then run the command again")
 }
 
-fn lock(path: &Path, if_taken: impl FnOnce() -> Error) -> Result<File> {
+fn lock_if_free(path: &Path) -> Result<Option<File>> {
     let opened = File::options()
         .create(true)
         .truncate(false)
@@ -141,9 +153,9 @@ fn lock(path: &Path, if_taken: impl FnOnce() -> Error) -> Result<File> {
     let file = opened.map_err(|cause| Error::io("write", path, &cause))?;
 
     match file.try_lock() {
-        Err(TryLockError::WouldBlock) => Err(if_taken()),
+        Err(TryLockError::WouldBlock) => Ok(None),
         // Some network drives have no locks; files are still replaced whole there.
-        Ok(()) | Err(TryLockError::Error(_)) => Ok(file),
+        Ok(()) | Err(TryLockError::Error(_)) => Ok(Some(file)),
     }
 }
 
