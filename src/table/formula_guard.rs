@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-/// Puts an apostrophe before text that would be run. A plain negative number is harmless.
+/// Puts an apostrophe before text that would be run. A plain negative number is harmless, as is
+/// the lone dash that stands for nothing.
 pub(super) fn apply(text: &str) -> Cow<'_, str> {
-    if !starts_formula(text) {
+    if text == "-" || !starts_formula(text) {
         return text.into();
     }
 
@@ -37,4 +38,15 @@ pub(super) fn undo(text: &str) -> &str {
 fn starts_formula(text: &str) -> bool {
     let text = text.trim_start_matches(|c: char| c == '\'' || c.is_whitespace());
     text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lone_dash_is_written_as_it_is_and_read_either_way() {
+        assert_eq!([apply("-"), apply("-a")], ["-", "'-a"]);
+        assert_eq!([undo("-"), undo("'-")], ["-", "-"]);
+    }
 }
