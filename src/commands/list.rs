@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::sample_pages::SamplePages;
 use super::templates::bank;
-use crate::base::{Error, Language, Result, did_you_mean};
+use crate::base::{Error, Language, Result, Wording, did_you_mean, quoted_list};
 use crate::problem::Template;
 use crate::problem::bank::{Bank, Location};
 use crate::problem::spec::{Level, UnitSystem};
@@ -82,7 +82,12 @@ pub fn gallery(options: &ListOptions, page: &Path) -> Result<Listing> {
     let chosen = chosen(&bank, options)?;
 
     let templates: Vec<&Template> = chosen.iter().map(|(_, template)| template).collect();
-    SamplePages::new(options.language, None)?.write_gallery(&templates, page)?;
+    let pages = SamplePages::new(options.language, None).map_err(|error| {
+        let languages = quoted_list(Wording::built_in_languages().map(|it| it.to_string()));
+        error.help(format!("a gallery can be in {languages}"))
+    })?;
+
+    pages.write_gallery(&templates, page)?;
     Ok(listing(&bank, &chosen, options.language))
 }
 

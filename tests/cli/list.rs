@@ -136,3 +136,11 @@ fn every_problem_of_the_bank_is_in_the_folder_of_its_topic() {
         assert!(Path::new(&file).is_file(), "{file}");
     }
 }
+
+#[test]
+fn a_gallery_in_another_language_is_refused_with_those_that_there_are() {
+    let error = Scratch::new().refused(&words("list --lang=de --gallery=page.html"));
+
+    assert_has(&error, "a gallery can be in `en`");
+    assert_has(&error, "`ja`");
+}
