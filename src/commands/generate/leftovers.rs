@@ -26,8 +26,11 @@ pub(super) fn remove_all(
         format!("{HANDOUT_STEM}.pdf"),
         format!("{KEY_STEM}.pdf"),
     ];
-    for student in record.students() {
-        names.extend(pages_of(&student.id));
+    if ["sheets", "solutions"]
+        .iter()
+        .any(|it| root.join(it).exists())
+    {
+        names.extend(record.students().flat_map(|student| pages_of(&student.id)));
     }
 
     // A page that is not listed matches no length, so it is never removed but always pointed out.
@@ -36,35 +39,24 @@ pub(super) fn remove_all(
     }
     earlier.retain(|name, _| !untouched.contains_key(name));
 
-    let mut warnings = formats_dropped(update, &earlier, &untouched);
-    warnings.extend(settle(update, earlier, untouched)?);
+    let settled = settle(update, earlier, untouched)?;
+    let mut warnings = formats_dropped(&settled);
+    warnings.extend(settled.warnings);
     Ok(warnings)
 }
 
 /// A warning for each format in which there were students' pages, and will be none.
-fn formats_dropped(update: &Update<'_>, going: &Listing, staying: &Listing) -> Vec<String> {
-    let root = update.folder().root();
-    let written = update.lengths();
+fn formats_dropped(settled: &Settled) -> Vec<String> {
     let mut warnings = Vec::new();
 
     for format in ["html", "md", "pdf"] {
-        let is_such = |name: &String| {
+        let is_such = |name: &&String| {
             let is_a_students = name.starts_with("sheets/") || name.starts_with("solutions/");
             is_a_students && Path::new(name).extension().is_some_and(|it| it == format)
         };
-        if written.keys().chain(staying.keys()).any(is_such) {
-            continue;
-        }
 
-        let is_unedited = |(name, length): &(&String, &u64)| {
-            is_such(name)
-                && root
-                    .join(name)
-                    .metadata()
-                    .is_ok_and(|it| it.len() == **length)
-        };
-        let count = going.iter().filter(is_unedited).count();
-        if count > 0 {
+        let count = settled.removed.iter().filter(is_such).count();
+        if count > 0 && !settled.listing.keys().any(|name| is_such(&name)) {
             let files = counted(count, &format!(".{format} file"));
             warnings.push(format!(
                 "removed {files} of an earlier run, since this one made none; \
@@ -83,7 +75,7 @@ pub(super) fn remove(update: &mut Update<'_>, names: &[String]) -> Result<Vec<St
     for name in names {
         going.insert(name.clone(), staying.remove(name).unwrap_or(u64::MAX));
     }
-    settle(update, going, staying)
+    Ok(settle(update, going, staying)?.warnings)
 }
 
 /// The names that a student's sheet and solution may have.
@@ -96,13 +88,23 @@ pub(super) fn pages_of(id: &StudentId) -> Vec<String> {
     names
 }
 
-fn settle(update: &mut Update<'_>, going: Listing, mut listing: Listing) -> Result<Vec<String>> {
+/// What became of a folder's pages.
+struct Settled {
+    /// Those that it will have.
+    listing: Listing,
+    removed: Vec<String>,
+    /// About those that stay only because they may have been edited.
+    warnings: Vec<String>,
+}
+
+fn settle(update: &mut Update<'_>, going: Listing, mut listing: Listing) -> Result<Settled> {
     let root = update.folder().root();
     let written = std::mem::take(&mut *update.lengths());
     // On a disk that ignores case, a page may be renewed under another spelling.
     let renewed: BTreeSet<String> = written.keys().map(|name| name.to_lowercase()).collect();
     listing.extend(written);
 
+    let mut removed = Vec::new();
     let mut warnings = Vec::new();
     for (name, length) in going {
         if renewed.contains(&name.to_lowercase()) {
@@ -111,7 +113,10 @@ fn settle(update: &mut Update<'_>, going: Listing, mut listing: Listing) -> Resu
 
         let path = root.join(&name);
         match path.metadata() {
-            Ok(page) if page.len() == length => update.remove(&name),
+            Ok(page) if page.len() == length => {
+                update.remove(&name);
+                removed.push(name);
+            }
             Ok(_) => warnings.push(format!(
                 "{} is left over from an earlier run, and stays because it may have been edited; \
                  do not hand it out",
@@ -125,7 +130,11 @@ fn settle(update: &mut Update<'_>, going: Listing, mut listing: Listing) -> Resu
         serde_json::to_writer(file, &listing)
             .map_err(|cause| update.cannot_write(MANIFEST, &cause.into()))
     })?;
-    Ok(warnings)
+    Ok(Settled {
+        listing,
+        removed,
+        warnings,
+    })
 }
 
 /// What earlier runs wrote. A list that is lost or damaged only means that nothing is removed.
