@@ -22,13 +22,16 @@ pub fn run() {
     let baseline = env::var_os("STRUTSET_BASELINE");
     let own = compare(&course, "html", baseline.as_deref());
     let with_markdown = compare(&course, "html,md", baseline.as_deref());
-    let added = 100.0 * (with_markdown / own - 1.0);
-    println!("  Markdown beside HTML adds {added:.0} %");
 
-    let copying = median(|run| time_to_copy(&course, &format!("copy{run}")));
-    let copied = micros_per_problem(copying, CLASS);
+    let copied = micros_to_copy(&course, "html");
     let ratio = own / copied;
     println!("  plain copy  {copied:9.0} µs   HTML takes {ratio:.1} times as much");
+
+    let added = with_markdown - own;
+    let share = 100.0 * added / own;
+    println!("  Markdown beside HTML adds {added:.0} µs, or {share:.0} %");
+    let for_its_files = micros_to_copy(&course, "html,md") - copied;
+    println!("  its files add {for_its_files:.0} µs to a plain copy");
 
     let Some(converting) = time_in_pandoc(&course) else {
         println!("  pandoc is not installed");
@@ -70,12 +73,19 @@ fn micros_per_problem(time: Duration, students: usize) -> f64 {
     micros(time) / (students * CORE.len()) as f64
 }
 
-fn time_to_copy(course: &Course, target: &str) -> Duration {
-    let mut command = Command::new(env::current_exe().unwrap());
-    command.arg("copy");
-    command.args([course.path("own-html-0"), course.path(target)]);
+/// The time for one problem to copy what was generated in these formats.
+fn micros_to_copy(course: &Course, formats: &str) -> f64 {
+    let copying = median(|run| {
+        let folders = [format!("own-{formats}-0"), format!("copy-{formats}-{run}")];
 
-    cost(&mut command).unwrap().cpu
+        let mut command = Command::new(env::current_exe().unwrap());
+        command.arg("copy");
+        command.args(folders.map(|folder| course.path(&folder)));
+
+        cost(&mut command).unwrap().cpu
+    });
+
+    micros_per_problem(copying, CLASS)
 }
 
 /// The time to turn the same pages from Markdown into HTML; `None` without pandoc.
