@@ -11,6 +11,7 @@ mod language;
 pub(crate) mod limits;
 pub(crate) mod parallel;
 pub(crate) mod sandbox;
+mod shared_cache;
 mod suggest;
 #[cfg(test)]
 pub(crate) mod sweep;
@@ -26,6 +27,7 @@ pub use error::{Error, Result};
 pub(crate) use error::{Source, Span};
 pub use lang::Lang;
 pub use language::Language;
+pub(crate) use shared_cache::SharedCache;
 pub(crate) use suggest::{did_you_mean, quoted_list};
 pub(crate) use wording::{Wording, fill_slots};
 pub(crate) use yaml_shape::ROWS_OR_FILE;

@@ -10,6 +10,16 @@ use super::Result;
 /// all of one student's work.
 const BATCH: usize = 20;
 
+/// Makes this thread one of the workers, which then has its memory and caches ready for them. It is
+/// only for a program in which no other thread asks for parallel work.
+#[cfg(feature = "cli")]
+pub(crate) fn work_on_this_thread_too() {
+    // If the workers have started already, they do without it.
+    let _ = rayon::ThreadPoolBuilder::new()
+        .use_current_thread()
+        .build_global();
+}
+
 /// Maps `items` in order.
 ///
 /// Of several failures the earliest is reported, and work after it is skipped.
@@ -36,24 +46,18 @@ pub(crate) fn try_map<I: IndexedParallelIterator, T: Send>(
     outcomes.into_iter().flatten().collect()
 }
 
-/// As [`try_map`], where `work` takes a few items at once and gives a result for each.
+/// As [`try_map`], where `work` takes a few items at once.
 ///
 /// A batch that fails is done again item by item, so an error is always that of a batch of one.
 pub(crate) fn try_map_batches<I: Sync, T: Send>(
     items: &[I],
-    work: impl Fn(&[I]) -> Result<Vec<T>> + Sync,
+    work: impl Fn(&[I]) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let one_by_one = |batch: &[I]| {
-        let mut results = Vec::new();
-        for item in batch.chunks(1) {
-            results.extend(work(item)?);
-        }
-        Ok(results)
-    };
-
-    let batches = try_map(items.par_chunks(BATCH), |batch| {
-        work(batch).or_else(|_| one_by_one(batch))
+    let batches = try_map(items.par_chunks(BATCH), |batch| match work(batch) {
+        Err(_) if batch.len() > 1 => batch.chunks(1).map(&work).collect(),
+        outcome => outcome.map(|result| vec![result]),
     })?;
+
     Ok(batches.into_iter().flatten().collect())
 }
 
@@ -114,7 +118,7 @@ mod tests {
 
         assert_eq!(error.message(), "21");
         assert_eq!(
-            try_map_batches(&items[..21], last_first).unwrap(),
+            try_map_batches(&items[..21], last_first).unwrap().concat(),
             items[..21]
         );
     }

@@ -7,6 +7,7 @@ use clap::builder::NonEmptyStringValueParser;
 use super::arguments::LanguageParser;
 use super::progress::Bar;
 use super::terminal::{counted, say, warn};
+use crate::base::parallel;
 use crate::commands::{
     self, Class, Format, GenerateOptions, Generated, Paper, PdfCounts, PrintOptions, Printable,
 };
@@ -113,6 +114,7 @@ impl Args {
             email_column: self.email_column,
         };
 
+        parallel::work_on_this_thread_too();
         let generated = commands::generate(&options, &Bar::new())?;
         generated.faults.iter().for_each(warn);
         generated.warnings.iter().for_each(warn);

@@ -49,6 +49,7 @@ impl Assignment {
             student,
             items,
         };
+        let drawn = drawn.into_iter().flatten();
         let sheets = students.into_iter().zip(drawn).map(sheet).collect();
 
         Ok(Record::new(seed, self.settings, self.problems, sheets))

@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 use super::sheet::IssuedProblem;
 use super::sheet::{Sheet, SheetProblem, part_label};
 use super::{AssignedProblem, Settings, Student};
-use crate::base::parallel::by_columns;
 use crate::base::{Error, Result};
 use crate::problem::Points;
 
@@ -67,14 +66,8 @@ impl Record {
             .collect()
     }
 
-    /// As [`Self::solve`], for each of a few sheets.
-    pub fn solve_each(&self, sheets: &[&Sheet]) -> Result<Vec<Vec<SheetProblem<'_>>>> {
-        let rows = sheets.iter().map(|sheet| &sheet.items);
-
-        by_columns(rows, |[_, place], item| self.solve_item(place, item))
-    }
-
-    fn solve_item(&self, place: usize, item: &IssuedProblem) -> Result<SheetProblem<'_>> {
+    /// Solves the problem that stands at this place of a sheet.
+    pub fn solve_item(&self, place: usize, item: &IssuedProblem) -> Result<SheetProblem<'_>> {
         let assigned = &self.problems[item.problem];
 
         Ok(SheetProblem {

@@ -43,7 +43,7 @@ mod view;
 pub(crate) use html::{Math, escape, to_html, to_inline_html};
 pub(crate) use pages::{Pages, Paper};
 pub(crate) use plain::to_plain;
-pub(crate) use theme::{PageSetup, Theme};
+pub(crate) use theme::{PageSetup, SetProblem, TextFormat, Theme};
 pub(crate) use view::{
     EntryView, FigureView, ListedKey, NoteView, PartView, ProblemView, StepView,
 };

@@ -9,12 +9,15 @@ fn the_whole_bank_reads_the_same_when_every_layout_is_run_in_full() {
     let scratch = Scratch::new();
     let ids = bank_ids();
 
-    let assignment = format!("format: 1\ntitle: Bank\nproblems: [{}]\n", ids.join(", "));
+    let assignment = format!(
+        "format: 1\ntitle: \"<Bank> & 'co'\"\nproblems: [{}]\n",
+        ids.join(", ")
+    );
     scratch.write("bank.yaml", assignment);
     // No sheet or solution has this layout in it.
     scratch.write("own/gallery.html", "");
 
-    let generate = "generate bank.yaml --variants 2 --seed 1 --format html,md";
+    let generate = "generate bank.yaml --variants 3 --seed 1 --format html,md";
     scratch.run(&words(&format!("{generate} --out quick")));
     scratch.run(&words(&format!("{generate} --out full --layouts own")));
 

@@ -14,6 +14,7 @@ mod relinking;
 mod renaming;
 mod selection;
 mod spool;
+mod students;
 mod writing;
 
 pub(super) use job::Job;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::base::{Error, Result};
 use crate::commands::progress::Progress;
-use crate::course::{Sheet, SheetProblem, Update};
+use crate::course::{Sheet, Update};
 use crate::grading::history::State;
 use crate::problem::scene::Audience;
 use crate::render::{Pages, Paper};
@@ -66,22 +66,18 @@ pub(super) fn folder_for(audience: Audience) -> &'static str {
     }
 }
 
-impl<'a> Papers<'a> {
-    /// A student's paper. A sheet bears their link, if it has a public address.
-    pub fn paper(
-        &self,
-        sheet: &'a Sheet,
-        problems: &[SheetProblem<'_>],
-        audience: Audience,
-    ) -> Result<Paper<'a>> {
-        let paper = self.pages.paper(Some(sheet), problems, audience)?;
+impl Papers<'_> {
+    /// Has a student's sheet bear their link, if it has a public address.
+    pub fn linked<'p>(&self, paper: Paper<'p>, sheet: &Sheet) -> Result<Paper<'p>> {
         paper.with_link(self.state.public_link(&sheet.student.id))
     }
 
     /// A student's paper as one of several in a document.
     pub fn bound(&self, sheet: &Sheet, audience: Audience, serial: usize) -> Result<String> {
         let problems = self.pages.record.solve(sheet)?;
-        let mut paper = self.paper(sheet, &problems, audience)?;
+        let paper = self.pages.paper(Some(sheet), &problems, audience)?;
+
+        let mut paper = self.linked(paper, sheet)?;
         paper.serial = serial;
         self.pages.body(paper)
     }

@@ -9,7 +9,8 @@ use super::papers::{CLASS_PDF, Papers};
 #[cfg(feature = "pdf")]
 use super::printing::renew_sheets;
 use super::spool::Spool;
-use super::writing::{CLASS_HTML, formats_in, write_class_html, write_students};
+use super::students::{formats_in, write_students};
+use super::writing::{CLASS_HTML, write_class_html};
 use crate::base::{Result, parallel};
 use crate::commands::progress::{Progress, Stage};
 use crate::course::{Record, Sheet, Update};

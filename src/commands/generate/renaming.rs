@@ -2,7 +2,7 @@
 
 use super::leftovers;
 use super::papers::{KEY_STEM, Papers};
-use super::writing::{formats_in, write_students};
+use super::students::{formats_in, write_students};
 use crate::base::{Result, files, limits};
 use crate::course::{Record, Sheet, StudentId, Update};
 use crate::grading::history::State;

@@ -1,24 +1,22 @@
-//! Renders each student's pages and stages them at once, so that memory does not grow with the
-//! class.
+//! Stages all the pages of a run, and falls back on HTML where PDF fails.
 
 use std::io::Write;
-use std::path::Path;
 
 #[cfg(not(feature = "pdf"))]
 use super::no_printing::print_all;
 use super::options::Format;
 use super::papers::{
-    CLASS_PDF, ClassPages, HANDOUT_STEM, KEY_STEM, Listing, Papers, PdfCounts, Printed, folder_for,
+    CLASS_PDF, ClassPages, HANDOUT_STEM, KEY_STEM, Listing, Papers, PdfCounts, Printed,
 };
 #[cfg(feature = "pdf")]
 use super::printing::print_all;
 use super::selection::PrintOptions;
 use super::spool::Spool;
+use super::students::write_students;
 use crate::base::{Error, Result, parallel, quoted_list};
 use crate::commands::progress::Stage;
-use crate::course::{ExampleDraws, Sheet, StudentId};
+use crate::course::ExampleDraws;
 use crate::problem::scene::Audience;
-use crate::render::Paper;
 
 pub(super) const CLASS_HTML: &str = "print/sheets.html";
 
@@ -66,8 +64,7 @@ pub(super) fn write_all(papers: &Papers<'_>, order: Order<'_>) -> Result<Written
         papers.progress.begin(Stage::Writing, sheets.len());
         parallel::try_map_batches(sheets, |batch| {
             let outcome = write_students(papers, batch, &written.formats);
-            outcome.map_err(|error| error.context(format!("student {}", batch[0].student.id)))?;
-            Ok(vec![(); batch.len()])
+            outcome.map_err(|error| error.context(format!("student {}", batch[0].student.id)))
         })?;
     }
     Ok(written)
@@ -110,67 +107,6 @@ impl Written {
         self.warnings.push(warning);
         Ok(())
     }
-}
-
-/// The formats other than PDF in which a student has a sheet in the folder at `root`.
-pub(super) fn formats_in(root: &Path, id: &StudentId) -> Vec<Format> {
-    let mut formats = Vec::new();
-
-    for (format, ending) in [(Format::Html, "html"), (Format::Markdown, "md")] {
-        if root.join(format!("sheets/{id}.{ending}")).exists() {
-            formats.push(format);
-        }
-    }
-    formats
-}
-
-pub(super) fn write_students(
-    papers: &Papers<'_>,
-    sheets: &[&Sheet],
-    formats: &[Format],
-) -> Result<()> {
-    let problems = papers.pages.record.solve_each(sheets)?;
-
-    for audience in [Audience::Sheet, Audience::Solution] {
-        let unlinked = papers.pages.papers(sheets, &problems, audience)?;
-
-        for (paper, sheet) in unlinked.into_iter().zip(sheets) {
-            let id = &sheet.student.id;
-            let paper = paper.with_link(papers.state.public_link(id))?;
-            write_paper(papers, paper, folder_for(audience), id, formats)?;
-        }
-    }
-
-    for _ in sheets {
-        papers.progress.advance();
-    }
-    Ok(())
-}
-
-fn write_paper(
-    Papers { pages, update, .. }: &Papers<'_>,
-    mut paper: Paper<'_>,
-    folder: &str,
-    id: &StudentId,
-    formats: &[Format],
-) -> Result<()> {
-    let has_markdown = formats.contains(&Format::Markdown);
-    if has_markdown {
-        let problems = paper.problems.iter_mut();
-        for figure in problems.flat_map(|problem| &mut problem.figures) {
-            figure.file = format!("figures/{id}-{}", figure.file);
-            update.write(&format!("{folder}/{}", figure.file), figure.bytes())?;
-        }
-    }
-
-    let files = pages.files_of(paper)?;
-    if formats.contains(&Format::Html) {
-        update.write(&format!("{folder}/{id}.html"), files.html()?)?;
-    }
-    if has_markdown {
-        update.write(&format!("{folder}/{id}.md"), files.markdown()?)?;
-    }
-    Ok(())
 }
 
 pub(super) fn write_class_html(papers: &Papers<'_>) -> Result<()> {

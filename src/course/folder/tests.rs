@@ -8,6 +8,7 @@ use std::{fs, io};
 use tempfile::TempDir;
 
 use super::journal::{Mover, move_path};
+use super::update::write_all_slices;
 use super::{Folder, Update};
 use crate::base::{Result, files};
 
@@ -248,4 +249,27 @@ fn a_server_waits_for_a_folder_that_another_run_has_for_a_moment() {
 
         waiting.join().unwrap().unwrap();
     });
+}
+
+#[test]
+fn pieces_are_written_whole_to_a_disk_that_takes_a_little_at_a_time() {
+    struct Slow(Vec<u8>);
+
+    impl io::Write for Slow {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.write(&bytes[..bytes.len().min(2)])
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    let pieces = || ["", "one", "", "three", ""].map(|it| io::IoSlice::new(it.as_bytes()));
+
+    let mut slow = Slow(Vec::new());
+    write_all_slices(&mut slow, &mut pieces()).unwrap();
+    assert_eq!(slow.0, b"onethree");
+
+    let mut too_small = [0_u8; 7];
+    assert!(write_all_slices(&mut &mut too_small[..], &mut pieces()).is_err());
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File, Metadata};
-use std::io::{self, BufWriter, Seek, Write};
+use std::io::{self, BufWriter, IoSlice, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -76,13 +76,24 @@ impl<'a> Update<'a> {
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<()> {
-        let content = content.as_ref();
+        self.write_slices(name, &mut [IoSlice::new(content.as_ref())])
+    }
 
-        let written =
-            create(&self.staging.staged(name)).and_then(|mut file| file.write_all(content));
+    /// As [`Self::write`], for a text that has not been joined.
+    pub fn write_pieces(&self, name: &str, pieces: &[&str]) -> Result<()> {
+        let slices = pieces.iter().map(|piece| IoSlice::new(piece.as_bytes()));
+
+        self.write_slices(name, &mut Vec::from_iter(slices))
+    }
+
+    fn write_slices(&self, name: &str, slices: &mut [IoSlice<'_>]) -> Result<()> {
+        let length: usize = slices.iter().map(|slice| slice.len()).sum();
+
+        let created = create(&self.staging.staged(name));
+        let written = created.and_then(|mut file| write_all_slices(&mut file, slices));
         written.map_err(|cause| self.cannot_write(name, &cause))?;
 
-        self.lengths().insert(name.to_owned(), content.len() as u64);
+        self.lengths().insert(name.to_owned(), length as u64);
         Ok(())
     }
 
@@ -244,6 +255,25 @@ fn create(path: &Path) -> io::Result<File> {
         }
         (outcome, _) => outcome,
     }
+}
+
+/// As `Write::write_all_vectored`, which is not yet stable.
+pub(super) fn write_all_slices(
+    file: &mut impl Write,
+    mut slices: &mut [IoSlice<'_>],
+) -> io::Result<()> {
+    // This skips any that are empty.
+    IoSlice::advance_slices(&mut slices, 0);
+
+    while !slices.is_empty() {
+        match file.write_vectored(slices) {
+            Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
+            Ok(count) => IoSlice::advance_slices(&mut slices, count),
+            Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
+            Err(cause) => return Err(cause),
+        }
+    }
+    Ok(())
 }
 
 /// Gives a staged file the access that it would have had, if it had been written in place.

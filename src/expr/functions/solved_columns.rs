@@ -1,40 +1,26 @@
 //! Many students get the very same column, and finite elements give the very same answer for it.
 
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, LazyLock};
 
-use ahash::HashMap;
-
-use crate::base::Result;
+use crate::base::{Result, SharedCache};
 use crate::mechanics::model::Column;
-
-/// Beyond this many, those that are kept make way.
-const MOST_KEPT: usize = 4096;
 
 /// The bits of a few sizes, which tell most columns apart.
 type Sizes = [u64; 5];
 
-static KEPT: LazyLock<Mutex<HashMap<Sizes, (Column, f64)>>> = LazyLock::new(Mutex::default);
-
-fn kept() -> MutexGuard<'static, HashMap<Sizes, (Column, f64)>> {
-    KEPT.lock().unwrap_or_else(PoisonError::into_inner)
-}
+static KEPT: LazyLock<SharedCache<Sizes, (Arc<Column>, f64)>> = LazyLock::new(SharedCache::default);
 
 /// The lowest factor of a column that is equal to this in every respect, or else what `solve` gives.
 pub(super) fn lowest_factor(column: &Column, solve: impl FnOnce() -> Result<f64>) -> Result<f64> {
     let sizes = sizes(column);
-    if let Some((solved, factor)) = kept().get(&sizes)
-        && solved == column
+    if let Some((solved, factor)) = KEPT.get(&sizes)
+        && *solved == *column
     {
-        return Ok(*factor);
+        return Ok(factor);
     }
 
     let factor = solve()?;
-
-    let mut kept = kept();
-    if kept.len() >= MOST_KEPT {
-        kept.clear();
-    }
-    kept.insert(sizes, (column.clone(), factor));
+    KEPT.keep(sizes, (Arc::new(column.clone()), factor));
 
     Ok(factor)
 }

@@ -2,49 +2,49 @@
 
 use crate::base::Result;
 use crate::problem::scene::Audience;
-use crate::render::theme::{Contents, PageSetup, Theme};
-
-/// Room enough for the Markdown of most papers.
-const USUAL_BYTES: usize = 64 << 10;
+use crate::render::theme::{Contents, PageSetup, TextFormat, Theme};
 
 /// A paper whose data is in the form that layouts read.
 pub(crate) struct PaperFiles<'a> {
     pub(super) theme: &'a Theme,
     pub(super) audience: Audience,
-    pub(super) contents: Contents<'a>,
+    pub(super) contents: Contents,
     /// That of its page, in place of the one in `setup`.
     pub(super) title: String,
     pub(super) setup: PageSetup<'a>,
 }
 
 impl PaperFiles<'_> {
-    /// A self-contained page.
-    pub fn html(&self) -> Result<String> {
+    /// Hands `take` the pieces of its file. In HTML that is a self-contained page.
+    pub fn with_file<T>(
+        &self,
+        format: TextFormat,
+        take: impl FnOnce(&[&str]) -> Result<T>,
+    ) -> Result<T> {
         let setup = PageSetup {
             title: &self.title,
             ..self.setup
         };
 
-        self.theme
-            .paper_page(&setup, &self.layout("html"), &self.contents)
+        self.with_body(format, |body| match format {
+            TextFormat::Html => self.theme.with_page(&setup, body, take),
+            TextFormat::Markdown => take(body),
+        })
     }
 
-    pub fn markdown(&self) -> Result<String> {
-        self.lay_out("md")
-    }
+    /// As [`Self::with_file`], without any page around it.
+    pub(super) fn with_body<T>(
+        &self,
+        format: TextFormat,
+        take: impl FnOnce(&[&str]) -> Result<T>,
+    ) -> Result<T> {
+        let layout = match (self.audience, format) {
+            (Audience::Sheet, TextFormat::Html) => "sheet.html",
+            (Audience::Sheet, TextFormat::Markdown) => "sheet.md",
+            (Audience::Solution, TextFormat::Html) => "solution.html",
+            (Audience::Solution, TextFormat::Markdown) => "solution.md",
+        };
 
-    pub(super) fn lay_out(&self, extension: &str) -> Result<String> {
-        let mut text = String::with_capacity(USUAL_BYTES);
-        self.theme
-            .push_paper(&mut text, &self.layout(extension), &self.contents)?;
-
-        Ok(text)
-    }
-
-    fn layout(&self, extension: &str) -> String {
-        match self.audience {
-            Audience::Sheet => format!("sheet.{extension}"),
-            Audience::Solution => format!("solution.{extension}"),
-        }
+        self.theme.with_paper(layout, &self.contents, take)
     }
 }

@@ -8,17 +8,17 @@ mod student;
 use serde::Serialize;
 
 use self::files::PaperFiles;
-use self::key::{Key, KeyRow};
+use self::key::Key;
 use self::link::LinkView;
 use self::student::StudentView;
 use super::html::{Math, to_html};
-use super::theme::{PageSetup, Theme};
+use super::theme::{PageSetup, SetProblem, TextFormat, Theme};
 use super::view::{ProblemView, USUAL_FIGURES};
 use crate::base::{Language, Result};
-use crate::course::{Record, Sheet, SheetProblem};
+use crate::course::{AssignedProblem, Record, Sheet, SheetProblem};
 use crate::marking::DecimalMark;
-use crate::problem::Points;
 use crate::problem::scene::Audience;
+use crate::problem::{AnswerKind, Points};
 
 /// Makes the pages of one record in one theme.
 #[derive(Clone, Copy, Debug)]
@@ -32,6 +32,8 @@ pub(crate) struct Pages<'a> {
 pub(crate) struct Paper<'a> {
     #[serde(skip)]
     audience: Audience,
+    #[serde(skip)]
+    has_ticks: bool,
     title: &'a str,
     course: Option<&'a str>,
     /// Markdown.
@@ -69,45 +71,50 @@ impl<'a> Pages<'a> {
         problems: &[SheetProblem<'_>],
         audience: Audience,
     ) -> Result<Paper<'a>> {
-        let view = |problem| ProblemView::new(problem, audience, self.theme.wording());
-        let views = problems.iter().map(view).collect::<Result<_>>()?;
+        let assigned = Vec::from_iter(problems.iter().map(|problem| problem.assigned));
 
-        Ok(self.paper_of(views, sheet, problems, audience))
+        Ok(Paper {
+            problems: self.views(problems, audience)?,
+            ..self.bare_paper_of(sheet, &assigned, audience)
+        })
     }
 
-    /// As [`Self::paper`], for each of a few sheets with its problems.
-    pub fn papers(
-        &self,
-        sheets: &[&'a Sheet],
-        problems: &[Vec<SheetProblem<'_>>],
-        audience: Audience,
-    ) -> Result<Vec<Paper<'a>>> {
-        let views = ProblemView::of_sheets(problems, audience, self.theme.wording())?;
+    /// A student's paper without its problems, which [`Self::files_of`] is given apart.
+    pub fn bare_paper(&self, sheet: &'a Sheet, audience: Audience) -> Paper<'a> {
+        let items = sheet.items.iter();
+        let assigned = Vec::from_iter(items.map(|item| &self.record.problems[item.problem]));
 
-        let mut papers = Vec::new();
-        for (row, views) in views.into_iter().enumerate() {
-            papers.push(self.paper_of(views, Some(sheets[row]), &problems[row], audience));
-        }
-        Ok(papers)
+        self.bare_paper_of(Some(sheet), &assigned, audience)
     }
 
-    fn paper_of(
+    /// Problems as this assignment's papers show them.
+    pub fn views(
         &self,
-        mut views: Vec<ProblemView>,
-        sheet: Option<&'a Sheet>,
         problems: &[SheetProblem<'_>],
         audience: Audience,
-    ) -> Paper<'a> {
+    ) -> Result<Vec<ProblemView>> {
+        let mut views = ProblemView::of_each(problems, audience, self.theme.wording())?;
+
         if self.requires_units() {
             for view in &mut views {
                 view.hide_units();
             }
         }
+        Ok(views)
+    }
 
-        let points = problems.iter().map(|problem| problem.assigned.points());
+    fn bare_paper_of(
+        &self,
+        sheet: Option<&'a Sheet>,
+        problems: &[&AssignedProblem],
+        audience: Audience,
+    ) -> Paper<'a> {
+        let mut parts = problems.iter().flat_map(|it| &it.template.parts);
+        let points = problems.iter().map(|problem| problem.points());
 
         Paper {
             audience,
+            has_ticks: parts.any(|part| matches!(part.kind, AnswerKind::Selection(_))),
             title: self.title(),
             course: self.course(),
             instructions: self.instructions(),
@@ -117,22 +124,31 @@ impl<'a> Pages<'a> {
             points: points.sum(),
             working_space_mm: self.record.settings.working_space_mm,
             serial: 0,
-            problems: views,
+            problems: Vec::new(),
         }
     }
 
     /// A paper as a self-contained page.
     pub fn html(&self, paper: Paper<'_>) -> Result<String> {
-        self.files_of(paper)?.html()
+        let files = self.set_in_html(paper)?;
+        files.with_file(TextFormat::Html, |pieces| Ok(pieces.concat()))
     }
 
     /// A paper's HTML without the page around it.
     pub fn body(&self, paper: Paper<'_>) -> Result<String> {
-        self.files_of(paper)?.lay_out("html")
+        let files = self.set_in_html(paper)?;
+        files.with_body(TextFormat::Html, |pieces| Ok(pieces.concat()))
     }
 
-    /// A paper, ready to be written in any format.
-    pub fn files_of(&self, mut paper: Paper<'_>) -> Result<PaperFiles<'a>> {
+    fn set_in_html(&self, mut paper: Paper<'_>) -> Result<PaperFiles<'a>> {
+        let views = std::mem::take(&mut paper.problems);
+        let problems = self.theme.set(views, &[TextFormat::Html])?;
+
+        self.files_of(&paper, problems)
+    }
+
+    /// A paper with these problems, ready to be written in the formats that they were set in.
+    pub fn files_of(&self, paper: &Paper<'_>, problems: Vec<SetProblem>) -> Result<PaperFiles<'a>> {
         if let Some(instructions) = paper.instructions
             && paper.audience == Audience::Sheet
         {
@@ -144,19 +160,16 @@ impl<'a> Pages<'a> {
             Some(student) => format!("{} {}", paper.title, student.id),
             None => paper.title.to_owned(),
         };
-        let mut parts = paper.problems.iter().flat_map(|problem| &problem.parts);
-        let has_ticks = parts.any(|part| part.ticks);
         let scripts: &[&str] = match paper.audience {
-            Audience::Sheet if has_ticks => &["sheet.js", "ticks.js"],
+            Audience::Sheet if paper.has_ticks => &["sheet.js", "ticks.js"],
             Audience::Sheet => &["sheet.js"],
             Audience::Solution => &[],
         };
 
-        let problems = std::mem::take(&mut paper.problems);
         Ok(PaperFiles {
             theme: self.theme,
             audience: paper.audience,
-            contents: self.theme.contents(&paper, problems)?,
+            contents: self.theme.contents(paper, problems)?,
             title,
             setup: PageSetup {
                 scripts,
@@ -177,15 +190,10 @@ impl<'a> Pages<'a> {
 
     /// As [`Self::key`], for these sheets only.
     pub fn key_of(&self, sheets: &[Sheet]) -> Result<String> {
-        let mut rows = Vec::new();
-        for sheet in sheets {
-            rows.push(KeyRow::new(self.record, sheet, self.theme.wording())?);
-        }
-
         let key = Key {
             title: self.title(),
             course: self.course(),
-            rows,
+            rows: key::rows(self.record, sheets, self.theme.wording())?,
         };
         let body = self.theme.fragment("key.html", &key)?;
 
@@ -209,7 +217,7 @@ impl<'a> Pages<'a> {
         &self,
         audience: Audience,
         sheet: Option<&Sheet>,
-        problems: &[SheetProblem<'_>],
+        problems: &[&AssignedProblem],
     ) -> Vec<String> {
         let keys = match (audience, sheet) {
             (Audience::Sheet, _) => self.notes_on_answering(problems),
@@ -225,14 +233,14 @@ impl<'a> Pages<'a> {
     }
 
     /// The keys of the phrases that tell a student how to write answers.
-    fn notes_on_answering(&self, problems: &[SheetProblem<'_>]) -> Vec<&'static str> {
+    fn notes_on_answering(&self, problems: &[&AssignedProblem]) -> Vec<&'static str> {
         let units = if self.requires_units() {
             "page.units_required"
         } else {
             "page.units_given"
         };
 
-        let mut parts = problems.iter().flat_map(|it| &it.assigned.template.parts);
+        let mut parts = problems.iter().flat_map(|it| &it.template.parts);
         let precision = if parts.any(|part| part.precision.figures().is_some()) {
             "page.precision_unless_demanded"
         } else {

@@ -19,65 +19,56 @@ use crate::render::markdown;
 /// The variable that tells a layout that its math is [`Math::Tex`].
 pub(super) const MATH_AS_TEX: &str = "math_as_tex";
 
-type TextFilter = fn(&mut String, &str, Math) -> Result<()>;
-type EquationFilter = fn(&mut String, &[&str], Math) -> Result<()>;
-
 /// A conversion that adds its result to a page.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Filter {
-    Text(TextFilter),
-    Equation(EquationFilter),
+    Prose,
+    Inline,
+    Math,
+    Equation,
+    MarkdownProse,
+    MarkdownMath,
+    MarkdownText,
+    MarkdownEquation,
+    /// Leaves text as it is.
+    Plain,
 }
 
 const CONVERSIONS: [(&str, Filter); 8] = [
-    ("markdown", Filter::Text(push_html)),
-    ("inline", Filter::Text(push_inline_html)),
-    (
-        "math",
-        Filter::Text(|page, tex, math| math.push(page, tex, Size::Text)),
-    ),
-    (
-        "equation",
-        Filter::Equation(|page, sides, math| math.push_equation(page, sides)),
-    ),
-    (
-        "md",
-        Filter::Text(|page, text, _| markdown::push_prose(page, text)),
-    ),
-    (
-        "md_math",
-        Filter::Text(|page, tex, _| add(page, &markdown::inline_math(tex)?)),
-    ),
-    (
-        "md_text",
-        Filter::Text(|page, text, _| add(page, &markdown::escape(text))),
-    ),
-    (
-        "md_equation",
-        Filter::Equation(|page, sides, _| markdown::push_equation(page, sides)),
-    ),
+    ("markdown", Filter::Prose),
+    ("inline", Filter::Inline),
+    ("math", Filter::Math),
+    ("equation", Filter::Equation),
+    ("md", Filter::MarkdownProse),
+    ("md_math", Filter::MarkdownMath),
+    ("md_text", Filter::MarkdownText),
+    ("md_equation", Filter::MarkdownEquation),
 ];
 
-fn add(page: &mut String, text: &str) -> Result<()> {
-    page.push_str(text);
-    Ok(())
-}
-
 impl Filter {
-    /// The conversion with this name, or else one that leaves text as it is.
+    /// The conversion with this name, or else [`Self::Plain`].
     pub fn named(name: &str) -> Self {
-        match CONVERSIONS.iter().find(|(known, _)| *known == name) {
-            Some(&(_, filter)) => filter,
-            None => Self::Text(|page, text, _| add(page, text)),
-        }
+        let conversion = CONVERSIONS.iter().find(|(known, _)| *known == name);
+
+        conversion.map_or(Self::Plain, |&(_, filter)| filter)
     }
 
     /// Adds one text, or the sides of an equation.
     pub fn push(self, page: &mut String, texts: &[&str], math: Math) -> Result<()> {
+        let text = texts.first().copied().unwrap_or_default();
+
         match self {
-            Self::Equation(push) => push(page, texts, math),
-            Self::Text(push) => texts.iter().try_for_each(|text| push(page, text, math)),
+            Self::Prose => push_html(page, text, math)?,
+            Self::Inline => push_inline_html(page, text, math)?,
+            Self::Math => math.push(page, text, Size::Text)?,
+            Self::Equation => math.push_equation(page, texts)?,
+            Self::MarkdownProse => markdown::push_prose(page, text)?,
+            Self::MarkdownMath => page.push_str(&markdown::inline_math(text)?),
+            Self::MarkdownText => markdown::push_escaped(page, text),
+            Self::MarkdownEquation => markdown::push_equation(page, texts)?,
+            Self::Plain => page.push_str(text),
         }
+        Ok(())
     }
 }
 
@@ -99,17 +90,14 @@ pub(super) fn register_conversions(tera: &mut Tera, math: Math, exception: Excep
             markup(outcome.and(Ok(converted)))
         };
 
-        match filter {
-            Filter::Text(_) => {
-                tera.register_filter(name, move |text: &str, _: Kwargs, _: &State| {
-                    convert(&[text])
-                });
-            }
-            Filter::Equation(_) => {
-                tera.register_filter(name, move |value: &Value, _: Kwargs, _: &State| {
-                    convert(&sides(value))
-                });
-            }
+        if matches!(filter, Filter::Equation | Filter::MarkdownEquation) {
+            tera.register_filter(name, move |value: &Value, _: Kwargs, _: &State| {
+                convert(&sides(value))
+            });
+        } else {
+            tera.register_filter(name, move |text: &str, _: Kwargs, _: &State| {
+                convert(&[text])
+            });
         }
     }
 }

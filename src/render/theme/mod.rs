@@ -5,6 +5,7 @@ mod faults;
 mod files;
 mod filters;
 mod outline;
+mod papers;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -17,10 +18,11 @@ use tera::{Context, Tera, Value};
 
 use self::faults::explain;
 use self::files::ThemeFiles;
-use self::outline::Outlines;
+use self::papers::Repeats;
+pub(crate) use self::papers::{Contents, SetProblem, TextFormat};
 use super::html::Math;
-use super::view::{Form, ProblemView};
-use crate::base::{Error, Language, Result, Wording};
+use super::view::ProblemView;
+use crate::base::{Language, Result, Wording};
 use crate::course::{Paper, Settings};
 
 const MATH_FONT: &[u8] = include_bytes!("../../../templates/font/math.woff2");
@@ -29,8 +31,6 @@ const MATH_FONT: &[u8] = include_bytes!("../../../templates/font/math.woff2");
 const FRAME: &str = "page.html";
 /// Stands for the body while a page is cut in two.
 const BODY_MARK: &str = "\u{e000}body\u{e000}";
-/// Room enough for the solution of ten problems.
-const USUAL_PAGE_BYTES: usize = 384 << 10;
 
 /// Everything that decides how pages look and read, in one language.
 #[derive(Debug)]
@@ -38,23 +38,11 @@ pub(crate) struct Theme {
     tera: Tera,
     /// The same layouts, with filters that leave math as TeX.
     tera_for_tex: OnceLock<Tera>,
-    /// Only the built-in layouts have them. They are made for the first paper.
-    outlines: Option<OnceLock<Result<Outlines>>>,
+    /// Only for the built-in layouts.
+    repeats: Option<Repeats>,
     wording: Wording,
     /// About files in the instructor's folder that have no effect.
     pub warnings: Vec<String>,
-}
-
-/// A paper's data, ready for any of its layouts.
-pub(crate) struct Contents<'t> {
-    fields: Context,
-    problems: Problems<'t>,
-}
-
-enum Problems<'t> {
-    /// They are among the fields too.
-    Whole(Vec<ProblemView>),
-    Forms(&'t Outlines, Vec<Form>),
 }
 
 /// What goes around the body of a page.
@@ -107,7 +95,7 @@ impl Theme {
         Ok(Self {
             tera,
             tera_for_tex: OnceLock::new(),
-            outlines: files.has_built_in_layouts().then(OnceLock::new),
+            repeats: files.has_built_in_layouts().then(Repeats::default),
             wording,
             warnings,
         })
@@ -136,77 +124,6 @@ impl Theme {
         let (before, after) = page.split_once(BODY_MARK).unwrap_or((&page, ""));
 
         Ok([before.to_owned(), after.to_owned()])
-    }
-
-    /// A paper with the fields of `data`, and these as its `problems`.
-    pub fn contents(
-        &self,
-        data: &impl Serialize,
-        problems: Vec<ProblemView>,
-    ) -> Result<Contents<'_>> {
-        let mut fields = context(data)?;
-
-        let Some(outlines) = &self.outlines else {
-            fields.insert("problems", &problems);
-            let problems = Problems::Whole(problems);
-            return Ok(Contents { fields, problems });
-        };
-
-        let outlines = outlines.get_or_init(|| Outlines::new(&self.tera));
-        let outlines = outlines.as_ref().map_err(Error::clone)?;
-        fields.insert("problems", &Vec::from_iter(0..problems.len()));
-
-        let forms = problems.into_iter().map(Form::of).collect();
-        let problems = Problems::Forms(outlines, forms);
-        Ok(Contents { fields, problems })
-    }
-
-    /// Adds a paper in this layout to `page`.
-    pub fn push_paper(&self, page: &mut String, layout: &str, paper: &Contents<'_>) -> Result<()> {
-        let views = match &paper.problems {
-            Problems::Whole(views) => views,
-            Problems::Forms(outlines, forms) => {
-                return outlines.push_paper(page, layout, &paper.fields, forms);
-            }
-        };
-
-        // It is rendered in one go, so the problem at fault is looked for afterwards.
-        let text = self.render(layout, &paper.fields).map_err(|error| {
-            let fault_of = |view| self.problem_html(view, Math::MathMl).err();
-            views.iter().find_map(fault_of).unwrap_or(error)
-        })?;
-
-        page.push_str(&text);
-        Ok(())
-    }
-
-    /// A self-contained page around a paper in this layout.
-    pub fn paper_page(
-        &self,
-        setup: &PageSetup<'_>,
-        layout: &str,
-        paper: &Contents<'_>,
-    ) -> Result<String> {
-        if let Problems::Whole(_) = paper.problems {
-            let mut body = String::new();
-            self.push_paper(&mut body, layout, paper)?;
-            return self.page(setup, &body);
-        }
-
-        // The built-in frame holds its body as it is, so that can be written in place.
-        let mut fields = context(setup)?;
-        fields.insert_value("body", Value::safe_string(BODY_MARK));
-        let mut frame = Vec::with_capacity(USUAL_PAGE_BYTES);
-        self.tera
-            .render_to(FRAME, &fields, &mut frame)
-            .map_err(explain)?;
-
-        let mut page = String::from_utf8(frame).expect("a layout gives text");
-        let ending = page.split_off(page.rfind(BODY_MARK).unwrap_or(page.len()));
-
-        self.push_paper(&mut page, layout, paper)?;
-        page.push_str(ending.trim_start_matches(BODY_MARK));
-        Ok(page)
     }
 
     /// One problem, as its sheet or its solution shows it. It is styled by `page.css`.

@@ -14,6 +14,7 @@ pub(crate) struct Blank {
 }
 
 /// What a student's problem has in one place of its form.
+#[derive(PartialEq)]
 pub(crate) enum Filling {
     Text(String),
     /// Those of an equation.

@@ -5,7 +5,6 @@ use serde::Serialize;
 use super::figure::{BESIDE_TEXT_WIDTH, FigureView};
 use super::part::PartView;
 use super::step::{self, StepView};
-use crate::base::parallel::by_columns;
 use crate::base::{Result, Wording};
 use crate::course::{SheetProblem, part_label};
 use crate::marking::Terms;
@@ -38,35 +37,39 @@ impl ProblemView {
         Self::build(&problem.instance, problem.number, terms, audience, wording)
     }
 
-    /// As [`Self::new`], for the problems of each of a few sheets.
-    pub fn of_sheets(
-        sheets: &[Vec<SheetProblem<'_>>],
+    /// As [`Self::new`] for each, and quicker: one stage is done for all before the next.
+    pub fn of_each(
+        problems: &[SheetProblem<'_>],
         audience: Audience,
         wording: &Wording,
-    ) -> Result<Vec<Vec<Self>>> {
-        let scenes = by_columns(sheets, |_, problem| {
-            problem.instance.scenes(audience, wording)
-        })?;
+    ) -> Result<Vec<Self>> {
+        let mut scenes = Vec::with_capacity(problems.len());
+        for problem in problems {
+            scenes.push(problem.instance.scenes(audience, wording)?);
+        }
 
-        let figures = by_columns(scenes, |[row, place], scenes| {
-            let SheetProblem {
-                instance, number, ..
-            } = &sheets[row][place];
-            figures(instance, *number, scenes, wording)
-        })?;
+        let mut drawn = Vec::with_capacity(problems.len());
+        for (problem, scenes) in problems.iter().zip(scenes) {
+            drawn.push(figures(&problem.instance, problem.number, scenes, wording)?);
+        }
 
-        let posed = by_columns(figures, |[row, place], figures| {
-            let SheetProblem {
+        let mut posed = Vec::with_capacity(problems.len());
+        for (problem, figures) in problems.iter().zip(drawn) {
+            let (instance, terms) = (&problem.instance, &problem.assigned.terms);
+            posed.push(Self::posed(
+                figures,
                 instance,
-                number,
-                assigned,
-            } = &sheets[row][place];
-            Self::posed(figures, instance, *number, &assigned.terms, wording)
-        })?;
+                problem.number,
+                terms,
+                wording,
+            )?);
+        }
 
-        by_columns(posed, |[row, place], view| {
-            view.shown_to(audience, &sheets[row][place].instance, wording)
-        })
+        let mut views = Vec::with_capacity(problems.len());
+        for (problem, view) in problems.iter().zip(posed) {
+            views.push(view.shown_to(audience, &problem.instance, wording)?);
+        }
+        Ok(views)
     }
 
     /// A problem by itself, on its template's terms.
