@@ -10,16 +10,6 @@ use super::Result;
 /// all of one student's work.
 const BATCH: usize = 20;
 
-/// Makes this thread one of the workers, which then has its memory and caches ready for them. It is
-/// only for a program in which no other thread asks for parallel work.
-#[cfg(feature = "cli")]
-pub(crate) fn work_on_this_thread_too() {
-    // If the workers have started already, they do without it.
-    let _ = rayon::ThreadPoolBuilder::new()
-        .use_current_thread()
-        .build_global();
-}
-
 /// Maps `items` in order.
 ///
 /// Of several failures the earliest is reported, and work after it is skipped.

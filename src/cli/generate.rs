@@ -7,7 +7,7 @@ use clap::builder::NonEmptyStringValueParser;
 use super::arguments::LanguageParser;
 use super::progress::Bar;
 use super::terminal::{counted, say, warn};
-use crate::base::parallel;
+
 use crate::commands::{
     self, Class, Format, GenerateOptions, Generated, Paper, PdfCounts, PrintOptions, Printable,
 };
@@ -114,13 +114,21 @@ impl Args {
             email_column: self.email_column,
         };
 
-        parallel::work_on_this_thread_too();
+        work_on_this_thread_too();
         let generated = commands::generate(&options, &Bar::new())?;
         generated.faults.iter().for_each(warn);
         generated.warnings.iter().for_each(warn);
         report(&generated);
         Ok(())
     }
+}
+
+/// Makes this thread one of the workers, whose memory and caches are then ready for the work.
+fn work_on_this_thread_too() {
+    let workers = rayon::ThreadPoolBuilder::new().use_current_thread();
+
+    // If they have started already, they do without it.
+    let _ = workers.build_global();
 }
 
 fn report(generated: &Generated) {

@@ -26,10 +26,8 @@ pub(super) fn remove_all(
         format!("{HANDOUT_STEM}.pdf"),
         format!("{KEY_STEM}.pdf"),
     ];
-    if ["sheets", "solutions"]
-        .iter()
-        .any(|it| root.join(it).exists())
-    {
+    let has_students_pages = root.join("sheets").exists() || root.join("solutions").exists();
+    if has_students_pages {
         names.extend(record.students().flat_map(|student| pages_of(&student.id)));
     }
 

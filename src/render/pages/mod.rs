@@ -18,7 +18,7 @@ use crate::base::{Language, Result};
 use crate::course::{AssignedProblem, Record, Sheet, SheetProblem};
 use crate::marking::DecimalMark;
 use crate::problem::scene::Audience;
-use crate::problem::{AnswerKind, Points};
+use crate::problem::{AnswerKind, Part, Points};
 
 /// Makes the pages of one record in one theme.
 #[derive(Clone, Copy, Debug)]
@@ -114,7 +114,7 @@ impl<'a> Pages<'a> {
 
         Paper {
             audience,
-            has_ticks: parts.any(|part| matches!(part.kind, AnswerKind::Selection(_))),
+            has_ticks: parts.any(is_ticked),
             title: self.title(),
             course: self.course(),
             instructions: self.instructions(),
@@ -274,5 +274,15 @@ impl<'a> Pages<'a> {
     fn instructions(&self) -> Option<&'a str> {
         let instructions = self.record.settings.instructions.as_ref()?;
         Some(instructions.get(self.lang()))
+    }
+}
+
+fn is_ticked(part: &Part) -> bool {
+    match part.kind {
+        AnswerKind::Selection(_) => true,
+        AnswerKind::Number
+        | AnswerKind::Formula(_)
+        | AnswerKind::Choice(_)
+        | AnswerKind::Ranking(_) => false,
     }
 }

@@ -2,14 +2,14 @@
 //!
 //! A page is handed on in pieces, since joining them would cost as much as writing its file.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use serde::Serialize;
 use tera::Context;
 
+use super::layouts::{PageSetup, Theme, context};
 use super::outline::{self, LaidOut, Outlines, ProblemLayout};
-use super::{PageSetup, Theme, context};
-use crate::base::{Error, Result, SharedCache};
+use crate::base::{Error, Result};
 use crate::render::html::Math;
 use crate::render::view::{Form, ProblemView};
 
@@ -21,16 +21,6 @@ const TITLE_MARK: &str = "\u{e000}title\u{e000}";
 pub(crate) enum TextFormat {
     Html,
     Markdown,
-}
-
-/// What the built-in layouts need not do again for each student.
-#[derive(Debug, Default)]
-pub(super) struct Repeats {
-    /// They are made for the first paper.
-    outlines: OnceLock<Result<Outlines>>,
-    /// By all that the frame's layout is given: what comes before the title, between it and the
-    /// body, and after that.
-    frames: SharedCache<String, Arc<[String; 3]>>,
 }
 
 /// A problem that is ready to go into a paper.
