@@ -25,7 +25,11 @@ pub(in crate::commands) fn faults_of<'t>(
 
         audited.push(file);
         for fault in audit(template).faults {
-            warnings.push(format!("`{}`: {fault}", template.id()));
+            let warning = format!("`{}`: {fault}", template.id());
+
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
         }
     }
     warnings
