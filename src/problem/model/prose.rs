@@ -46,6 +46,8 @@ pub(crate) enum Stretch {
         /// Whether it stands in math that calculates with values, rather than stating one.
         in_arithmetic: bool,
     },
+    /// A value in code or in an address, which is written without any markup.
+    Verbatim(Slot),
 }
 
 /// The Tera that is left in a passage once its names are marked.

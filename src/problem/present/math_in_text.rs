@@ -1,9 +1,11 @@
 //! Finds the math in a text of Markdown.
 
-use crate::problem::model::{Markup, Stretch, pieces};
+use std::borrow::Cow;
 
-/// Room enough for a paragraph with a few formulas.
-const USUAL_STRETCHES: usize = 16;
+use crate::problem::model::{SLOT_MARK, pieces};
+
+/// Signs that show a text to be TeX, and no price.
+const TEX_SIGNS: [char; 4] = ['\\', '^', '_', '='];
 
 /// A text, split around some math in it.
 pub(super) struct MathInText<'a> {
@@ -16,55 +18,11 @@ pub(super) struct MathInText<'a> {
 
 impl MathInText<'_> {
     /// Whether it calculates with values, rather than stating one.
-    fn is_arithmetic(&self) -> bool {
+    pub fn is_arithmetic(&self) -> bool {
         let quoted = pieces(self.math).filter_map(|piece| piece.slot);
 
         quoted.count() > 1 || self.fence == "$$"
     }
-}
-
-/// Takes apart a marked text of a template that has this many slots.
-pub(super) fn stretches(marked: &str, markup: Markup, slot_count: usize) -> Vec<Stretch> {
-    let mut stretches = Vec::with_capacity(USUAL_STRETCHES);
-    let add = |stretches: &mut Vec<Stretch>, text: &str, markup: Markup, in_arithmetic: bool| {
-        for piece in pieces(text) {
-            // A text's logic can make up a mark with any number.
-            stretches.push(match piece.slot {
-                Some(slot) if slot.0 < slot_count => Stretch::Value {
-                    slot,
-                    markup,
-                    in_arithmetic,
-                },
-                _ if piece.text.is_empty() => continue,
-                _ => Stretch::Text(piece.text.into()),
-            });
-        }
-    };
-
-    let mut rest = marked.trim();
-    if markup == Markup::Tex {
-        add(&mut stretches, rest.trim_matches('$'), markup, false);
-        return stretches;
-    }
-
-    while let Some(found) = next_math(rest) {
-        add(&mut stretches, found.before, Markup::Markdown, false);
-
-        // Markdown does not see math in `$ x $`.
-        stretches.push(Stretch::Opening(found.fence));
-        add(
-            &mut stretches,
-            found.math.trim(),
-            Markup::Tex,
-            found.is_arithmetic(),
-        );
-        stretches.push(Stretch::Text(found.fence.into()));
-
-        rest = found.after;
-    }
-
-    add(&mut stretches, rest, Markup::Markdown, false);
-    stretches
 }
 
 pub(super) fn next_math(text: &str) -> Option<MathInText<'_>> {
@@ -84,7 +42,10 @@ fn math_at(text: &str, open: usize) -> Option<MathInText<'_>> {
     let math = &text[start..close];
     let after = text[close..].strip_prefix(fence)?;
 
-    let is_price = math.ends_with(' ') && after.starts_with(|next: char| next.is_ascii_digit());
+    let is_amount = |text: &str| starts_with_amount(text) && !text.contains(TEX_SIGNS);
+    let next_is_price = after.starts_with(|next: char| next.is_ascii_digit())
+        || after.starts_with(SLOT_MARK) && is_amount(math);
+    let is_price = math.ends_with(' ') && next_is_price;
     let spans_paragraphs = math.as_bytes().windows(2).any(|pair| pair == b"\n\n");
     if is_price || spans_paragraphs {
         return None;
@@ -98,16 +59,28 @@ fn math_at(text: &str, open: usize) -> Option<MathInText<'_>> {
     })
 }
 
-/// Whether a text that has no math has a `$` that is neither in code nor before a price.
+fn starts_with_amount(text: &str) -> bool {
+    text.starts_with(|first: char| first.is_ascii_digit() || first == SLOT_MARK)
+}
+
+/// Whether a text that has no math has a `$` that is not plainly that of a price.
 pub(super) fn has_stray_dollar(text: &str) -> bool {
     unescaped_dollars(text, 0).any(|place| {
         let after = text[place + 1..].lines().next().unwrap_or_default();
-        let is_in_code = text[..place].matches('`').count() % 2 == 1;
-        let is_price = after.starts_with(|next: char| next.is_ascii_digit())
-            && !after.contains(['\\', '^', '_', '=']);
 
-        !is_in_code && !is_price
+        !after.starts_with(|next: char| next.is_ascii_digit()) || after.contains(TEX_SIGNS)
     })
+}
+
+/// A text that has no math, with `\$` before each amount. A bare `$` could pair with that of a value.
+pub(super) fn with_prices_escaped(text: &str) -> Cow<'_, str> {
+    let mut escaped = Cow::Borrowed(text);
+    let prices = unescaped_dollars(text, 0).filter(|place| starts_with_amount(&text[place + 1..]));
+
+    for (earlier, place) in prices.enumerate() {
+        escaped.to_mut().insert(place + earlier, '\\');
+    }
+    escaped
 }
 
 /// The places of the dollar signs from `start` on that have no backslash before them.

@@ -12,8 +12,10 @@ mod printed;
 mod prose;
 mod question;
 pub(crate) mod scene;
+mod stretches;
 mod structure;
 mod tex;
+mod verbatim;
 mod working;
 
 pub(crate) use command::shell_word;

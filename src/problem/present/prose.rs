@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::math_in_text::{has_stray_dollar, next_math, stretches};
+use super::math_in_text::{has_stray_dollar, next_math};
 use super::printed::Conversion;
+use super::stretches::stretches;
+use super::verbatim::runs;
 use crate::base::{Result, Wording};
 use crate::expr::{Slot, Value};
 use crate::mechanics::model::Ends;
@@ -95,15 +97,18 @@ impl Instance<'_> {
             return false;
         };
 
-        let mut rest = &*marked;
-        while let Some(found) = next_math(rest) {
-            if has_stray_dollar(found.before) {
-                return true;
-            }
-            rest = found.after;
-        }
-        has_stray_dollar(rest)
+        runs(&marked).iter().any(|run| has_open_math(run.prose))
     }
+}
+
+fn has_open_math(mut rest: &str) -> bool {
+    while let Some(found) = next_math(rest) {
+        if has_stray_dollar(found.before) {
+            return true;
+        }
+        rest = found.after;
+    }
+    has_stray_dollar(rest)
 }
 
 fn fill_passage(
@@ -242,6 +247,7 @@ impl<'a> Writer<'a> {
             match *stretch {
                 Stretch::Text(ref text) => self.text.push_str(text),
                 Stretch::Opening(fence) => self.open_math(fence),
+                Stretch::Verbatim(slot) => self.write_words(slot, Markup::Markdown)?,
                 Stretch::Value {
                     slot,
                     markup,
@@ -321,7 +327,7 @@ impl<'a> Writer<'a> {
         Some(Conversion { slot, converted })
     }
 
-    /// A value that is not a number, in the reader's language where it has a translation.
+    /// A value without TeX, in the reader's language where it has a translation.
     fn in_words(&self, slot: Slot) -> Result<String> {
         let instance = self.instance;
 

@@ -8,3 +8,4 @@
 mod bank;
 mod calculator;
 mod lines;
+mod quoting;
