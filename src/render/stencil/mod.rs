@@ -80,14 +80,16 @@ impl Stencils {
         shape: &Shape,
         convert: Convert<'_>,
     ) -> Result<()> {
-        let known = match self.fill_from(shape.bytes(), text, source) {
+        match self.fill_from(shape.bytes(), text, source) {
             Outcome::Filled => return Ok(()),
             Outcome::Unknown => return self.convert_and_keep(shape.bytes(), text, source, convert),
-            Outcome::Irregular => Known::Irregular,
-            Outcome::OtherDigits => self.cut(shape, convert),
-        };
-        if known.fills(text, source) {
-            return Ok(());
+            Outcome::Unfit(Known::Irregular) => {}
+            // Its shape has come before, with other digits.
+            Outcome::Unfit(_) => {
+                if self.cut(shape, convert).fills(text, source) {
+                    return Ok(());
+                }
+            }
         }
 
         // An irregular source may still come again just as it is.
@@ -104,15 +106,13 @@ impl Stencils {
         let Some(known) = locked(&self.shared).get(key) else {
             return Outcome::Unknown;
         };
+        if !known.fills(text, source) {
+            return Outcome::Unfit(known);
+        }
 
-        if known.fills(text, source) {
-            self.own.keep(key, known.clone(), known.bytes());
-            return Outcome::Filled;
-        }
-        match known {
-            Known::Irregular => Outcome::Irregular,
-            Known::Example(_) | Known::Stencil(_) => Outcome::OtherDigits,
-        }
+        let bytes = known.bytes();
+        self.own.keep(key, known, bytes);
+        Outcome::Filled
     }
 
     fn cut(&self, shape: &Shape, convert: Convert<'_>) -> Known {
@@ -154,9 +154,8 @@ impl Stencils {
 enum Outcome {
     Filled,
     Unknown,
-    /// Its shape has come before, with other digits.
-    OtherDigits,
-    Irregular,
+    /// What is known does not tell what this source becomes.
+    Unfit(Known),
 }
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
