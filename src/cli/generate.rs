@@ -7,7 +7,6 @@ use clap::builder::NonEmptyStringValueParser;
 use super::arguments::LanguageParser;
 use super::progress::Bar;
 use super::terminal::{counted, say, warn};
-
 use crate::commands::{
     self, Class, Format, GenerateOptions, Generated, Paper, PdfCounts, PrintOptions, Printable,
 };

@@ -32,6 +32,7 @@ pub(crate) enum Pen {
 
 impl Pen {
     pub const COUNT: usize = Self::Solid as usize + 1;
+
     /// How much further from its middle it reaches than a member's line does.
     pub fn overhang(self) -> f64 {
         if self == Self::Rigid { 1.7 } else { 0.0 }
