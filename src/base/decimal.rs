@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use pulldown_cmark::{Event, LinkType, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{Event, LinkType, Tag, TagEnd};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+
+use super::markdown::parser;
 
 /// A number before one of these is a length for TeX itself, which knows only the point.
 const TEX_UNITS: [&str; 6] = ["em", "ex", "pt", "mu", "mm}", "cm}"];
@@ -59,12 +61,11 @@ impl Commas<'_> {
 
     /// Code and addresses stay as they are, and so does a point with a backslash before it.
     pub fn markdown(self, markdown: &str) -> String {
-        let options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
         let mut respelled = String::with_capacity(2 * markdown.len());
         let mut copied_to = 0;
         let mut is_verbatim = false;
 
-        for (event, place) in Parser::new_ext(markdown, options).into_offset_iter() {
+        for (event, place) in parser(markdown).into_offset_iter() {
             let written = &markdown[place.clone()];
             let replacement = match event {
                 Event::InlineMath(_) | Event::DisplayMath(_) => self.tex(written),

@@ -9,6 +9,7 @@ pub(crate) mod files;
 mod lang;
 mod language;
 pub(crate) mod limits;
+pub(crate) mod markdown;
 pub(crate) mod parallel;
 pub(crate) mod sandbox;
 mod shared_cache;

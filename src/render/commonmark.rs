@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
-use pulldown_cmark::{Event, Options, Parser};
+use pulldown_cmark::Event;
+
+use crate::base::markdown::parser;
 
 /// Invisible, and no punctuation, so that emphasis beside it is recognised.
 pub(super) const JOINER: char = '\u{2060}';
@@ -17,8 +19,7 @@ static BLANK_LINES: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new(BLANK_LI
 
 /// Each event, with the bytes that it comes from.
 pub(super) fn parse(markdown: &str) -> impl Iterator<Item = (Event<'_>, Range<usize>)> {
-    let options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
-    Parser::new_ext(markdown, options).into_offset_iter()
+    parser(markdown).into_offset_iter()
 }
 
 /// The text cut at blank lines, wherever its pieces read the same apart as together. Most pieces
@@ -127,6 +128,19 @@ fn needs_joiner(this_side: Option<char>, other_side: Option<char>) -> bool {
 
     let is_punctuation = !(mark.is_alphanumeric() || mark.is_whitespace() || mark == '\\');
     is_punctuation && letter.is_alphanumeric() && (is_japanese(mark) || is_japanese(letter))
+}
+
+/// How many of [`any_markdown`] a test tries. They are the same in every run.
+#[cfg(test)]
+pub(super) fn many_texts() -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+
+    Config {
+        cases: crate::base::sweep::quick_or_full(500, 20_000),
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 /// Texts made up of all that decides where a block ends.

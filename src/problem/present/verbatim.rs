@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use pulldown_cmark::{Event, LinkType, Options, Parser, Tag};
+use pulldown_cmark::{Event, LinkType, Tag};
 
 use super::math_in_text::next_math;
+use crate::base::markdown::parser;
 
 /// Text that may hold math, and the code or address that follows it, which may be empty.
 pub(super) struct Run<'a> {
@@ -38,7 +39,7 @@ fn verbatim_places(markdown: &str) -> Vec<Range<usize>> {
         return Vec::new();
     }
 
-    let parser = Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES);
+    let parser = parser(markdown);
     let definitions = parser.reference_definitions().iter();
     let mut places = Vec::from_iter(definitions.map(|(_, definition)| definition.span.clone()));
 

@@ -3,14 +3,12 @@
 use std::cell::Cell;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::math::{Math, Size, typeset};
 use super::prose::{convert, to_html};
 
 use crate::base::Result;
-use crate::base::sweep::quick_or_full;
-use crate::render::commonmark::any_markdown;
+use crate::render::commonmark::{any_markdown, many_texts};
 use crate::render::stencil::{Output, Shape, Stencils};
 
 const SOURCES: usize = 60;
@@ -124,12 +122,7 @@ fn a_stencil_that_one_thread_has_cut_serves_another() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: quick_or_full(500, 20_000),
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    })]
+    #![proptest_config(many_texts())]
 
     #[test]
     fn a_text_reads_the_same_block_by_block_as_whole(markdown in any_markdown()) {

@@ -162,19 +162,12 @@ fn set_off(before: &str, formula: &str, after: &str) -> String {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::base::sweep::quick_or_full;
-    use crate::render::commonmark::any_markdown;
+    use crate::render::commonmark::{any_markdown, many_texts};
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            cases: quick_or_full(500, 20_000),
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..Default::default()
-        })]
+        #![proptest_config(many_texts())]
 
         #[test]
         fn a_text_is_written_the_same_block_by_block_as_whole(markdown in any_markdown()) {
